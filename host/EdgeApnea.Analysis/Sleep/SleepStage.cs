@@ -1,0 +1,11 @@
+namespace EdgeApnea.Analysis.Sleep;
+
+/// <summary>The five stages of the AASM's scoring rules.</summary>
+public enum SleepStage
+{
+    Wake,
+    N1,
+    N2,
+    N3,
+    Rem,
+}

@@ -1,0 +1,38 @@
+using System.CommandLine;
+
+namespace EdgeApnea.Cli;
+
+/// <summary>The <c>edgeapnea</c> command: its subcommands, and how a failure becomes one line and an exit status.</summary>
+internal static class CommandLine
+{
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        var root = new RootCommand("Home screening for sleep apnea. It screens; it does not diagnose.");
+
+        // A file whose name starts with @ is an input like any other.
+        ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            terminal.Fail($"{parsed.Errors[0].Message} See 'edgeapnea --help'.");
+            return ExitStatus.WrongUsage;
+        }
+
+        try
+        {
+            return parsed.Invoke(new InvocationConfiguration
+            {
+                Output = terminal.Output,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+            });
+        }
+        catch (Exception failure) when (IsExpected(failure))
+        {
+            terminal.Fail(failure.Message);
+            return ExitStatus.Failed;
+        }
+    }
+
+    /// <summary>Whether a file or a device is at fault and not the program, so that the message alone tells all.</summary>
+    public static bool IsExpected(Exception failure) => failure is IOException or UnauthorizedAccessException;
+}

@@ -1,0 +1,23 @@
+namespace EdgeApnea.Signal;
+
+/// <summary>Which signals a recording has, and in what form. A signal left out is summarised as absent.</summary>
+public sealed class SummariserSettings
+{
+    /// <summary>
+    /// 0 when absent, else <see cref="Sampling.ElectrodeRateHz"/>. A file that is already at
+    /// <see cref="Sampling.FeatureRateHz"/> may give that, and fill only so many samples each second.
+    /// </summary>
+    public int EegRateHz { get; set; }
+
+    /// <summary>As <see cref="EegRateHz"/>.</summary>
+    public int EogRateHz { get; set; }
+
+    public SignalForm Heart { get; set; }
+
+    public SignalForm Oximetry { get; set; }
+
+    public Spo2Curve Curve { get; set; } = Spo2Curve.Uncalibrated();
+
+    /// <summary>The number of the first epoch: more than 0 when a recording goes on after a break.</summary>
+    public int FirstEpochNumber { get; set; }
+}

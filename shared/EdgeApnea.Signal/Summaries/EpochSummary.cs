@@ -1,0 +1,30 @@
+namespace EdgeApnea.Signal;
+
+/// <summary>
+/// All that analysis knows of 30 s of a night. It is mutable so that the wearable can fill one instance all night.
+/// </summary>
+public sealed class EpochSummary
+{
+    /// <summary>Counts from 0.</summary>
+    public int Number { get; set; }
+
+    /// <summary>The clock at the first sample, counted from the start of the recording.</summary>
+    public int StartMilliseconds { get; set; }
+
+    /// <summary>How long the epoch took by the clock. Times within it are by the converter, which drifts.</summary>
+    public int DurationMilliseconds { get; set; }
+
+    /// <summary>Seconds of samples: 30, or fewer in the last epoch before a stop.</summary>
+    public int Seconds { get; set; }
+
+    /// <summary>0 when unknown.</summary>
+    public int BatteryMillivolts { get; set; }
+
+    public BrainSummary Eeg { get; } = new(BrainSummary.EegFeatureCount);
+
+    public BrainSummary Eog { get; } = new(BrainSummary.EogFeatureCount);
+
+    public HeartSummary Heart { get; } = new();
+
+    public OximetrySummary Oximetry { get; } = new();
+}
