@@ -1,0 +1,14 @@
+namespace EdgeApnea.Analysis.Oximetry;
+
+/// <summary>One fall of SpO2 and its recovery. Times are seconds from the start of the recording.</summary>
+/// <param name="StartSecond">The last second at the baseline.</param>
+/// <param name="NadirSecond">The first second at the lowest value.</param>
+/// <param name="EndSecond">Where the recovery ends. The next desaturation starts here at the earliest.</param>
+/// <param name="DepthPercent">Points of SpO2 from the baseline down to the nadir: 3 or more.</param>
+public readonly record struct Desaturation(
+    int StartSecond, int NadirSecond, int EndSecond, int BaselinePercent, int DepthPercent)
+{
+    public int NadirPercent => BaselinePercent - DepthPercent;
+
+    public int DurationSeconds => EndSecond - StartSecond;
+}
