@@ -1,0 +1,33 @@
+namespace EdgeApnea.Analysis.Apnea;
+
+/// <summary>Finds the minutes with apnea or hypopnea, from SpO2, from beats or from both. Safe across threads.</summary>
+public sealed class ApneaDetector
+{
+    private static readonly Lazy<ApneaDetector> Embedded = new(() => new ApneaDetector(ApneaModel.Shipped));
+
+    private readonly ApneaModel _model;
+    private readonly BySignals<Calibration> _calibration;
+
+    internal ApneaDetector(ApneaModel model)
+    {
+        _model = model;
+        _calibration = model.Calibration;
+    }
+
+    public static ApneaDetector Shipped => Embedded.Value;
+
+    /// <summary>Who recorded and labelled the data that the detector learnt from.</summary>
+    public string Credits => _model.Credits;
+
+    /// <summary>One entry for each minute of the night, a last partial one too.</summary>
+    /// <param name="signals">The signals that may be used. Leave out one that is present but not to be trusted.</param>
+    public IReadOnlyList<ApneaMinute> Detect(Timeline night, ApneaSignals signals = ApneaSignals.Both) =>
+        Calibrate(_model.Score(night, signals), _calibration);
+
+    internal static ApneaMinute[] Calibrate(IEnumerable<MinuteScore> scores, BySignals<Calibration> calibration) =>
+    [
+        .. scores.Select(score => score.Signals == ApneaSignals.None
+            ? default
+            : new ApneaMinute(calibration.For(score.Signals).Probability(score.LogOdds), score.Signals)),
+    ];
+}

@@ -1,0 +1,39 @@
+using System.Text.Json;
+using EdgeApnea.Analysis.Inference;
+
+namespace EdgeApnea.Analysis.Apnea;
+
+/// <summary>The network's verdict on one minute, before calibration. It means nothing where no signal served.</summary>
+internal readonly record struct MinuteScore(double LogOdds, ApneaSignals Signals);
+
+/// <summary>The apnea network, and the constants that the Lab fitted for it and stored in its metadata.</summary>
+internal sealed class ApneaModel(OnnxModel network) : IDisposable
+{
+    public const string FileName = "apnea.onnx";
+    public const int FormatVersion = 1;
+    public const string CalibrationKey = "calibration";
+    public const string AhiKey = "ahi";
+
+    private static readonly Lazy<ApneaModel> Embedded = new(() => new(OnnxModel.Embedded(FileName, FormatVersion)));
+
+    public static ApneaModel Shipped => Embedded.Value;
+
+    public string Credits => network.Credits;
+
+    public BySignals<Calibration> Calibration => Constants<Calibration>(CalibrationKey);
+
+    public BySignals<AhiFormula> Ahi => Constants<AhiFormula>(AhiKey);
+
+    public static ApneaModel FromFile(string path) => new(OnnxModel.FromFile(path, FormatVersion));
+
+    public MinuteScore[] Score(Timeline night, ApneaSignals signals)
+    {
+        Tensor inputs = ApneaInputs.From(night, signals);
+        float[] logOdds = inputs.Values.Length > 0 ? network.Run(inputs).Values : [];
+        return [.. logOdds.Select((value, minute) => new MinuteScore(value, ApneaInputs.SignalsIn(inputs, minute)))];
+    }
+
+    public void Dispose() => network.Dispose();
+
+    private BySignals<T> Constants<T>(string key) => JsonSerializer.Deserialize<BySignals<T>>(network.Metadata(key))!;
+}
