@@ -1,1 +1,6 @@
-return 0;
+using EdgeApnea.Lab;
+
+IJob[] jobs =
+[
+];
+return new LabCommandLine(jobs, Console.Out, Console.Error).Run(args);
