@@ -1,3 +1,5 @@
+using System;
+
 namespace EdgeApnea.Signal;
 
 /// <summary>One epoch of EEG or EOG.</summary>
@@ -19,5 +21,12 @@ public sealed class BrainSummary(int featureCount)
     {
         get => Features[(int)feature];
         set => Features[(int)feature] = value;
+    }
+
+    internal void CopyTo(BrainSummary other)
+    {
+        other.Quality = Quality;
+        other.LostSamples = LostSamples;
+        Array.Copy(Features, other.Features, Features.Length);
     }
 }

@@ -27,4 +27,21 @@ public sealed class EpochSummary
     public HeartSummary Heart { get; } = new();
 
     public OximetrySummary Oximetry { get; } = new();
+
+    public EpochSummary Copy()
+    {
+        var copy = new EpochSummary
+        {
+            Number = Number,
+            StartMilliseconds = StartMilliseconds,
+            DurationMilliseconds = DurationMilliseconds,
+            Seconds = Seconds,
+            BatteryMillivolts = BatteryMillivolts,
+        };
+        Eeg.CopyTo(copy.Eeg);
+        Eog.CopyTo(copy.Eog);
+        Heart.CopyTo(copy.Heart);
+        Oximetry.CopyTo(copy.Oximetry);
+        return copy;
+    }
 }

@@ -1,3 +1,5 @@
+using System;
+
 namespace EdgeApnea.Signal;
 
 /// <summary>The beats of one epoch.</summary>
@@ -26,4 +28,23 @@ public sealed class HeartSummary
     public bool[] BeatFollowsGap { get; } = new bool[BeatCapacity];
 
     public HrvSummary Hrv { get; } = new();
+
+    internal void AddBeat(int milliseconds, int microvolts, bool followsGap)
+    {
+        BeatMilliseconds[BeatCount] = milliseconds;
+        BeatMicrovolts[BeatCount] = microvolts;
+        BeatFollowsGap[BeatCount] = followsGap;
+        BeatCount++;
+    }
+
+    internal void CopyTo(HeartSummary other)
+    {
+        other.Quality = Quality;
+        other.LostSamples = LostSamples;
+        other.BeatCount = BeatCount;
+        Array.Copy(BeatMilliseconds, other.BeatMilliseconds, BeatCount);
+        Array.Copy(BeatMicrovolts, other.BeatMicrovolts, BeatCount);
+        Array.Copy(BeatFollowsGap, other.BeatFollowsGap, BeatCount);
+        Hrv.CopyTo(other.Hrv);
+    }
 }

@@ -22,4 +22,17 @@ public sealed class HrvSummary
     public int LfLog2Q10 { get; set; }
 
     public int HfLog2Q10 { get; set; }
+
+    internal void CopyTo(HrvSummary other)
+    {
+        other.HasIntervals = HasIntervals;
+        other.MeanRrMillisecondsQ3 = MeanRrMillisecondsQ3;
+        other.SdnnMillisecondsQ4 = SdnnMillisecondsQ4;
+        other.RmssdMillisecondsQ4 = RmssdMillisecondsQ4;
+        other.Pnn50Permille = Pnn50Permille;
+        other.HasSpectrum = HasSpectrum;
+        other.VlfLog2Q10 = VlfLog2Q10;
+        other.LfLog2Q10 = LfLog2Q10;
+        other.HfLog2Q10 = HfLog2Q10;
+    }
 }

@@ -1,3 +1,5 @@
+using System;
+
 namespace EdgeApnea.Signal;
 
 /// <summary>SpO2 and pulse for each second of one epoch.</summary>
@@ -13,4 +15,12 @@ public sealed class OximetrySummary
 
     /// <summary>Up to 250; 0 where there is none, which can also be so in a good second.</summary>
     public int[] PulseBpm { get; } = new int[Sampling.EpochSeconds];
+
+    internal void CopyTo(OximetrySummary other)
+    {
+        other.LostSamples = LostSamples;
+        Array.Copy(Quality, other.Quality, Sampling.EpochSeconds);
+        Array.Copy(Spo2Tenths, other.Spo2Tenths, Sampling.EpochSeconds);
+        Array.Copy(PulseBpm, other.PulseBpm, Sampling.EpochSeconds);
+    }
 }

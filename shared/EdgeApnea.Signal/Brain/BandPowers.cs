@@ -1,0 +1,88 @@
+using System;
+
+namespace EdgeApnea.Signal;
+
+/// <summary>
+/// Welch's mean power density in each band: 256-sample Hann segments that overlap by half, each less its mean.
+/// That mean is the electrode's offset, and the window keeps slow drift out of the bands, so no high-pass filter
+/// has to weaken delta. Segments are transformed as they fill, which spreads the work over the epoch.
+/// </summary>
+internal sealed class BandPowers
+{
+    private const int Length = 256;
+    private const int Step = Length / 2;
+    private const int WindowEnergy = Length * 3 / 8;
+
+    private readonly Periodogram _periodogram = new(Length);
+    private readonly long[] _bins = new long[Length / 2 + 1];
+    private int _segments;
+
+    public void Reset()
+    {
+        Array.Clear(_bins, 0, _bins.Length);
+        _segments = 0;
+    }
+
+    /// <summary>Takes in what is new among the epoch's first <paramref name="count"/> samples, which fit 24 bits.</summary>
+    public void Advance(int[] epoch, int count)
+    {
+        while ((_segments + 1) * Step + Length <= count)
+        {
+            Window(epoch, _periodogram.First);
+            Window(epoch, _periodogram.Second);
+            AddPower();
+        }
+    }
+
+    /// <summary>The epoch must have filled at least one segment.</summary>
+    public void Summarise(int[] epoch, int count, BrainSummary summary)
+    {
+        Advance(epoch, count);
+        if (_segments * Step + Length <= count)
+        {
+            Window(epoch, _periodogram.First);
+            Array.Clear(_periodogram.Second, 0, Length);
+            AddPower();
+        }
+
+        summary[BrainFeature.DeltaLog2Q10] = DensityLog2Q10(500, 4_000);
+        summary[BrainFeature.ThetaLog2Q10] = DensityLog2Q10(4_000, 8_000);
+        summary[BrainFeature.AlphaLog2Q10] = DensityLog2Q10(8_000, 13_000);
+        summary[BrainFeature.SigmaLog2Q10] = DensityLog2Q10(12_000, 16_000);
+        summary[BrainFeature.BetaLog2Q10] = DensityLog2Q10(13_000, 30_000);
+        summary[BrainFeature.GammaLog2Q10] = DensityLog2Q10(30_000, 50_000);
+    }
+
+    private void Window(int[] epoch, long[] segment)
+    {
+        int start = _segments++ * Step;
+        long sum = 0;
+        for (int i = start; i < start + Length; i += 4)
+        {
+            sum += epoch[i] + epoch[i + 1] + epoch[i + 2] + epoch[i + 3];
+        }
+
+        long mean = sum / Length;
+        int[] hannQ16 = _periodogram.HannQ16;
+        for (int i = 0; i < Length; i++)
+        {
+            segment[i] = ((epoch[start + i] - mean) * hannQ16[i] + FixedPoint.OneQ16 / 2) >> 16;
+        }
+    }
+
+    private void AddPower()
+    {
+        _periodogram.Transform();
+        _periodogram.AddPowerTo(_bins);
+    }
+
+    private int DensityLog2Q10(int lowMillihertz, int highMillihertz)
+    {
+        const int RateMillihertz = Sampling.FeatureRateHz * 1000;
+        int first = (lowMillihertz * Length + RateMillihertz - 1) / RateMillihertz;
+        int last = highMillihertz * Length / RateMillihertz;
+        int divisor = Sampling.FeatureRateHz * WindowEnergy * _segments * (last - first + 1);
+        int powerLog2Q16 = FixedPoint.Log2Q16(Periodogram.Sum(_bins, first, last)) + (Periodogram.PowerShift << 16);
+        return FixedPoint.Narrow(powerLog2Q16 - FixedPoint.Log2Q16(divisor) + 2 * Counts.ToMicrovoltsLog2Q16, 10);
+    }
+}

@@ -1,0 +1,98 @@
+using System;
+
+namespace EdgeApnea.Signal;
+
+/// <summary>Summarises one channel of EEG or EOG.</summary>
+internal sealed class BrainChannel : IChannel
+{
+    private const int Rate = Sampling.FeatureRateHz;
+    private const int Capacity = Sampling.EpochSeconds * Rate;
+
+    /// <summary>An RMS of 1,024 µV: several times the largest slow waves and eye movements.</summary>
+    private const int LargestVarianceLog2Q10 = 20 << 10;
+
+    private readonly BrainSummary _summary;
+    private readonly bool _isEeg;
+    private readonly Decimator? _decimator;
+    private readonly DriftFilter _driftFilter = new();
+    private readonly BrainQuality _quality;
+    private readonly BandPowers _bandPowers = new();
+    private readonly Roughness _roughness = new();
+    private readonly Distribution _distribution = new();
+    private readonly WaveletLevels? _wavelets;
+    private readonly int[] _samples = new int[Capacity];
+    private readonly int[] _centred = new int[Capacity];
+    private int _count;
+    private bool _settled;
+
+    private BrainChannel(int rateHz, BrainSummary summary, bool isEeg)
+    {
+        if (rateHz != Sampling.ElectrodeRateHz && rateHz != Rate)
+        {
+            throw new ArgumentException("EEG and EOG must be at 250 or 100 Hz, not " + rateHz.ToString() + ".");
+        }
+
+        _summary = summary;
+        _isEeg = isEeg;
+        _decimator = rateHz == Rate ? null : new Decimator();
+        _quality = new BrainQuality(rateHz);
+        _wavelets = isEeg ? new WaveletLevels(Capacity) : null;
+    }
+
+    public static BrainChannel Eeg(int rateHz, EpochSummary epoch) => new(rateHz, epoch.Eeg, isEeg: true);
+
+    public static BrainChannel Eog(int rateHz, EpochSummary epoch) => new(rateHz, epoch.Eog, isEeg: false);
+
+    public void Add(SignalSecond second)
+    {
+        ElectrodeSecond electrode = _isEeg ? second.Eeg : second.Eog;
+        int start = _count;
+        _count += Rate;
+        if (!_settled)
+        {
+            _decimator?.Settle(electrode.Samples[0]);
+            _driftFilter.Settle(electrode.Samples[0]);
+        }
+
+        if (_decimator is null)
+        {
+            Array.Copy(electrode.Samples, 0, _samples, start, Rate);
+        }
+        else
+        {
+            _decimator.Decimate(electrode.Samples, _samples, start);
+        }
+
+        _settled = _quality.Inspect(electrode, _samples, start);
+        _driftFilter.Filter(_samples, _centred, start, _count);
+        _bandPowers.Advance(_samples, _count);
+        _roughness.Advance(_centred, _count);
+    }
+
+    public void CloseEpoch()
+    {
+        _summary.LostSamples = _quality.LostSamples;
+        _summary.Quality = _quality.Verdict();
+        if (_summary.Quality == Quality.Good)
+        {
+            _bandPowers.Summarise(_samples, _count, _summary);
+            _distribution.Summarise(_centred, _count, _summary);
+            _roughness.Summarise(_distribution.VarianceLog2Q16, _summary);
+            _wavelets?.Summarise(_centred, _count, _summary);
+            if (_summary[BrainFeature.VarianceLog2Q10] > LargestVarianceLog2Q10)
+            {
+                _summary.Quality = Quality.Noisy;
+            }
+        }
+
+        if (_summary.Quality != Quality.Good)
+        {
+            Array.Clear(_summary.Features, 0, _summary.Features.Length);
+        }
+
+        _quality.Reset();
+        _bandPowers.Reset();
+        _roughness.Reset();
+        _count = 0;
+    }
+}

@@ -1,0 +1,133 @@
+using System;
+
+namespace EdgeApnea.Signal;
+
+/// <summary>
+/// Power and entropy at each level of a five-level Daubechies-4 transform with mirrored ends. The entropy is low where
+/// a level's power comes in bursts, as spindles and K-complexes do, which a mean spectrum cannot show.
+/// </summary>
+internal sealed class WaveletLevels
+{
+    private const int Levels = 5;
+    private const int Taps = 8;
+    private const int Margin = Taps - 2;
+    private const int MagnitudeBits = 10;
+    private const long Ln2Q16 = 45_426;
+
+    // The scaling filter in Q24. The wavelet is the same numbers reversed, with every other sign changed.
+    private const long H0 = 3_865_098;
+    private const long H1 = 11_993_135;
+    private const long H2 = 10_584_423;
+    private const long H3 = -469_490;
+    private const long H4 = -3_137_923;
+    private const long H5 = 517_433;
+    private const long H6 = 551_685;
+    private const long H7 = -177_795;
+    private const long Half = 1 << 23;
+
+    private readonly int[] _approximation;
+    private readonly int[] _detail;
+    private readonly int[] _log2Q16 = new int[(1 << MagnitudeBits) + 1];
+
+    public WaveletLevels(int capacity)
+    {
+        _approximation = new int[Margin + capacity + Taps];
+        _detail = new int[(capacity + Taps) / 2];
+        for (int magnitude = 0; magnitude < _log2Q16.Length; magnitude++)
+        {
+            _log2Q16[magnitude] = FixedPoint.Log2Q16(magnitude);
+        }
+    }
+
+    /// <summary>Takes 100 samples or more, which fit 25 bits; the last level then fits 30.</summary>
+    public void Summarise(int[] samples, int count, BrainSummary summary)
+    {
+        Array.Copy(samples, 0, _approximation, 0, count);
+        for (int level = Levels; level >= 1; level--)
+        {
+            Mirror(count);
+            count = (count + Taps - 1) / 2;
+            Split(count);
+            SummariseLevel(_detail, count, level, summary);
+        }
+
+        SummariseLevel(_approximation, count, 0, summary);
+    }
+
+    /// <summary>Moves the signal up by the margin, and reflects it at both ends.</summary>
+    private void Mirror(int count)
+    {
+        int[] signal = _approximation;
+        Array.Copy(signal, 0, signal, Margin, count);
+        for (int i = 0; i < Margin; i++)
+        {
+            signal[Margin - 1 - i] = signal[Margin + i];
+        }
+
+        for (int i = 0; i < Taps; i++)
+        {
+            signal[Margin + count + i] = signal[Margin + count - 1 - i];
+        }
+    }
+
+    /// <summary>In place: each approximation is written behind the samples that are still to be read.</summary>
+    private void Split(int count)
+    {
+        int[] signal = _approximation;
+        int[] detail = _detail;
+        long a = signal[0];
+        long b = signal[1];
+        long c = signal[2];
+        long d = signal[3];
+        long e = signal[4];
+        long f = signal[5];
+        for (int i = 0, next = Margin; i < count; i++, next += 2)
+        {
+            long g = signal[next];
+            long h = signal[next + 1];
+            signal[i] = (int)((H0 * a + H1 * b + H2 * c + H3 * d + H4 * e + H5 * f + H6 * g + H7 * h + Half) >> 24);
+            detail[i] = (int)((H7 * a - H6 * b + H5 * c - H4 * d + H3 * e - H2 * f + H1 * g - H0 * h + Half) >> 24);
+            a = c;
+            b = d;
+            c = e;
+            d = f;
+            e = g;
+            f = h;
+        }
+    }
+
+    /// <summary>
+    /// With m the magnitudes and E the sum of m², the entropy is ln E - Σ m² ln m² / E. Magnitudes are cut to ten
+    /// bits, so that their logarithms come from a table.
+    /// </summary>
+    /// <param name="place">0 for A5, then 1 for D5 to 5 for D1.</param>
+    private void SummariseLevel(int[] coefficients, int count, int place, BrainSummary summary)
+    {
+        int everyBit = 0;
+        for (int i = 0; i < count; i++)
+        {
+            int coefficient = coefficients[i];
+            everyBit |= coefficient ^ (coefficient >> 31);
+        }
+
+        int shift = FixedPoint.ShiftToFit(everyBit, MagnitudeBits);
+        int half = (1 << shift) >> 1;
+        int[] log2Q16 = _log2Q16;
+        long energy = 0;
+        long weightedLog2Q16 = 0;
+        for (int i = 0; i < count; i++)
+        {
+            int rounded = (coefficients[i] + half) >> shift;
+            long square = rounded * rounded;
+            energy += square;
+            weightedLog2Q16 += square * log2Q16[(rounded ^ (rounded >> 31)) - (rounded >> 31)];
+        }
+
+        int energyLog2Q16 = FixedPoint.Log2Q16(energy);
+        int powerLog2Q16 = energyLog2Q16 + ((2 * shift) << 16) - FixedPoint.Log2Q16(count);
+        long bitsQ16 = energy == 0 ? 0 : energyLog2Q16 - 2 * weightedLog2Q16 / energy;
+        summary[BrainFeature.WaveletPowerA5Log2Q10 + place] =
+            FixedPoint.Narrow(powerLog2Q16 + 2 * Counts.ToMicrovoltsLog2Q16, 10);
+        summary[BrainFeature.WaveletEntropyA5Q11 + place] = FixedPoint.Narrow((int)((bitsQ16 * Ln2Q16) >> 16), 11);
+    }
+}

@@ -1,0 +1,97 @@
+namespace EdgeApnea.Signal;
+
+/// <summary>Finds the beats in an ECG: candidates as samples arrive, and the choice among them when the epoch ends.</summary>
+internal sealed class EcgChannel : IChannel
+{
+    private readonly HeartSummary _summary;
+    private readonly QrsFinder _finder = new();
+    private readonly EcgQuality _quality = new();
+    private readonly BeatChooser _chooser;
+    private readonly BeatSeries _beats;
+    private bool _settled;
+
+    /// <summary>1 while R waves point up, -1 while they point down, 0 before the first.</summary>
+    private int _polarity;
+
+    public EcgChannel(HeartSummary summary)
+    {
+        _summary = summary;
+        _chooser = new BeatChooser(_finder, _quality);
+        _beats = new BeatSeries(summary);
+    }
+
+    public void Add(SignalSecond second)
+    {
+        if (!_settled)
+        {
+            _finder.Settle(second.Ecg.Samples[0]);
+        }
+
+        _settled = _quality.Inspect(second.Ecg);
+        _finder.Add(second.Ecg.Samples);
+    }
+
+    public void CloseEpoch()
+    {
+        _summary.LostSamples = _quality.LostSamples;
+        _summary.Quality = _quality.Judge(_finder.Envelope);
+        _chooser.Choose();
+        ChoosePolarity();
+        WriteBeats();
+        _finder.StartEpoch();
+        _quality.StartEpoch();
+    }
+
+    /// <summary>
+    /// Where R and S are alike in size, timing each beat by the larger would jump between them and pass for variability.
+    /// So one direction holds until the other is clearly the larger.
+    /// </summary>
+    private void ChoosePolarity()
+    {
+        long up = 0;
+        long down = 0;
+        for (int i = 0; i < _finder.CandidateCount; i++)
+        {
+            QrsCandidate candidate = _finder.Candidates[i];
+            up += candidate.IsBeat ? candidate.UpHeight : 0;
+            down += candidate.IsBeat ? candidate.DownHeight : 0;
+        }
+
+        if (up != down && (_polarity == 0 || 4 * up > 5 * down || 4 * down > 5 * up))
+        {
+            _polarity = up > down ? 1 : -1;
+        }
+    }
+
+    private void WriteBeats()
+    {
+        _beats.StartEpoch();
+        int next = 0;
+        for (int second = 0; second < _quality.SecondCount; second++)
+        {
+            if (_quality.Seconds[second] != Quality.Good)
+            {
+                _beats.MarkGap();
+            }
+
+            for (; next < _finder.CandidateCount && _finder.Candidates[next].Milliseconds < (second + 1) * 1000; next++)
+            {
+                if (_finder.Candidates[next].IsBeat)
+                {
+                    Write(_finder.Candidates[next]);
+                }
+            }
+        }
+
+        _beats.CloseEpoch();
+    }
+
+    /// <summary>A beat of another shape, such as a ventricular one, is timed by its own direction.</summary>
+    private void Write(QrsCandidate beat)
+    {
+        bool up = _polarity >= 0 ? 3L * beat.UpHeight >= 2L * beat.DownHeight : 2L * beat.UpHeight > 3L * beat.DownHeight;
+        long height = FixedPoint.Max(up ? beat.UpHeight : beat.DownHeight, 0);
+        int microvolts = FixedPoint.DivideRounded(height * 1000, Counts.PerMillivolt);
+        _beats.Add(up ? beat.UpMilliseconds : beat.DownMilliseconds, FixedPoint.Clamp(microvolts, 1, short.MaxValue));
+    }
+}

@@ -1,0 +1,19 @@
+namespace EdgeApnea.Signal;
+
+/// <summary>A burst in the QRS band, which may be a beat, a P or T wave, or noise. Times count from the epoch's start.</summary>
+internal sealed class QrsCandidate
+{
+    /// <summary>When the burst was at its strongest.</summary>
+    public int Milliseconds;
+
+    /// <summary>The mean size of the QRS band around then, in counts.</summary>
+    public int Strength;
+
+    // The sharpest upward and downward peaks, and their heights in counts. One of them is the R wave.
+    public int UpMilliseconds;
+    public int UpHeight;
+    public int DownMilliseconds;
+    public int DownHeight;
+
+    public bool IsBeat;
+}

@@ -1,0 +1,134 @@
+using System;
+
+namespace EdgeApnea.Signal;
+
+/// <summary>
+/// SpO2 from the last 3 s of red and infrared, the longest averaging that sleep scoring allows. The pulse of each colour
+/// is its fall over 120 ms, which breathing and slow drift hardly reach. The ratio is of RMS values and not a regression,
+/// since noise then errs towards a low reading and not a reassuring one.
+/// </summary>
+internal sealed class Oximeter(Spo2Curve curve)
+{
+    private const int WindowSeconds = 3;
+    private const int Lag = Sampling.LightRateHz * 120 / 1000;
+    private const int FewestSamples = Sampling.LightRateHz / 2;
+
+    /// <summary>A finger returns some 60,000 counts or more, and an empty sensor next to none.</summary>
+    private const int DimmestFinger = 10_000;
+
+    private const int BrightestLight = Sampling.FullScaleLight - 64;
+
+    // The pulse's RMS as a share of the light.
+    private const int WeakestPulsePpm = 80;
+    private const int StrongestPulsePpm = 50_000;
+
+    private const int LeastCorrelationPercent = 90;
+
+    /// <summary>A pulse this many times its recent size is movement, which would read as a fall to about 80 %.</summary>
+    private const int MovementFactor = 3;
+
+    private readonly LightSums[] _recent = [new(), new(), new()];
+    private readonly LightSums _window = new();
+    private readonly PulseCounter _pulseCounter = new();
+    private readonly int[] _red = new int[Lag + LightSecond.Capacity];
+    private readonly int[] _infrared = new int[Lag + LightSecond.Capacity];
+    private int _secondsInRow;
+    private int _usualPulsePpm;
+    private Quality _lastFault = Quality.Lost;
+
+    /// <summary>Of the last good second.</summary>
+    public int Spo2Tenths { get; private set; }
+
+    /// <summary>0 until enough pulses have been seen.</summary>
+    public int PulseBpm => _pulseCounter.Bpm;
+
+    /// <param name="milliseconds">How long the second took by the clock.</param>
+    public Quality Measure(LightSecond light, int milliseconds)
+    {
+        Quality quality = Inspect(light);
+        if (quality != Quality.Good)
+        {
+            _lastFault = quality;
+            _secondsInRow = _usualPulsePpm = 0;
+            _pulseCounter.Restart();
+            return quality;
+        }
+
+        TakeIn(light);
+        _pulseCounter.EndSecond(light.Count, milliseconds);
+        return _secondsInRow < WindowSeconds ? _lastFault : ReadWindow();
+    }
+
+    private static Quality Inspect(LightSecond light)
+    {
+        for (int i = 0; i < light.Count; i++)
+        {
+            if (light.Infrared[i] < DimmestFinger || light.Red[i] < DimmestFinger)
+            {
+                return Quality.Detached;
+            }
+
+            if (light.Infrared[i] > BrightestLight || light.Red[i] > BrightestLight)
+            {
+                return Quality.Clipped;
+            }
+        }
+
+        return light.LostSamples > 0 || light.Count < FewestSamples ? Quality.Lost : Quality.Good;
+    }
+
+    private void TakeIn(LightSecond light)
+    {
+        Array.Copy(light.Red, 0, _red, Lag, light.Count);
+        Array.Copy(light.Infrared, 0, _infrared, Lag, light.Count);
+        LightSums sums = _recent[_secondsInRow % WindowSeconds];
+        sums.Clear();
+        for (int i = _secondsInRow == 0 ? 2 * Lag : Lag; i < Lag + light.Count; i++)
+        {
+            // More blood lets less light back, so a pulse is a fall.
+            int infraredPulse = _infrared[i - Lag] - _infrared[i];
+            sums.Add(_red[i], _infrared[i], _red[i - Lag] - _red[i], infraredPulse);
+            _pulseCounter.Add(infraredPulse);
+        }
+
+        Array.Copy(_red, light.Count, _red, 0, Lag);
+        Array.Copy(_infrared, light.Count, _infrared, 0, Lag);
+        _secondsInRow++;
+    }
+
+    private Quality ReadWindow()
+    {
+        _window.Clear();
+        foreach (LightSums second in _recent)
+        {
+            _window.Add(second);
+        }
+
+        long redQ8 = FixedPoint.SquareRoot((_window.RedEnergy << 16) / _window.Count);
+        long infraredQ8 = FixedPoint.SquareRoot((_window.InfraredEnergy << 16) / _window.Count);
+        int pulsePpm = (int)((infraredQ8 * _window.Count * 1_000_000 / _window.Infrared) >> 8);
+        if (pulsePpm < WeakestPulsePpm)
+        {
+            return Quality.Flat;
+        }
+
+        long sharedQ16 = (_window.SharedEnergy << 16) / _window.Count;
+        bool alike = sharedQ16 * 100 >= redQ8 * infraredQ8 * LeastCorrelationPercent;
+        long ratioQ16 = ((redQ8 << 16) / infraredQ8) * _window.Infrared / _window.Red;
+        if (IsMovement(pulsePpm) || !alike || ratioQ16 > 4 * FixedPoint.OneQ16)
+        {
+            return Quality.Noisy;
+        }
+
+        Spo2Tenths = curve.Spo2Tenths((int)ratioQ16);
+        return Quality.Good;
+    }
+
+    /// <summary>The usual size follows by a sixteenth of itself each second, so a lasting change is soon accepted.</summary>
+    private bool IsMovement(int pulsePpm)
+    {
+        int usual = _usualPulsePpm == 0 ? pulsePpm : _usualPulsePpm;
+        _usualPulsePpm = FixedPoint.Clamp(pulsePpm, usual - usual / 16, usual + usual / 16);
+        return pulsePpm > StrongestPulsePpm || pulsePpm > MovementFactor * usual;
+    }
+}

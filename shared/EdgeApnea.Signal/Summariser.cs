@@ -1,0 +1,81 @@
+namespace EdgeApnea.Signal;
+
+/// <summary>
+/// Turns samples into a summary of each 30 s. The same code runs on the wearable and on the PC, in signed integers,
+/// and allocates nothing once it is made.
+/// </summary>
+public sealed class Summariser
+{
+    private readonly IChannel?[] _channels;
+    private int _nextNumber;
+    private int _seconds;
+    private int _startMilliseconds;
+    private int _endMilliseconds;
+    private int _batteryMillivolts;
+
+    public Summariser(SummariserSettings settings)
+    {
+        _nextNumber = settings.FirstEpochNumber;
+        _channels =
+        [
+            settings.EegRateHz == 0 ? null : BrainChannel.Eeg(settings.EegRateHz, Summary),
+            settings.EogRateHz == 0 ? null : BrainChannel.Eog(settings.EogRateHz, Summary),
+            settings.Heart switch
+            {
+                SignalForm.Waveform => new EcgChannel(Summary.Heart),
+                SignalForm.Reported => new ReportedBeatChannel(Summary.Heart),
+                _ => null,
+            },
+            settings.Oximetry switch
+            {
+                SignalForm.Waveform => new OximetryChannel(new Oximeter(settings.Curve), Summary.Oximetry),
+                SignalForm.Reported => new OximetryChannel(null, Summary.Oximetry),
+                _ => null,
+            },
+        ];
+    }
+
+    /// <summary>The epoch last completed. The next one overwrites it: use <see cref="EpochSummary.Copy"/> to keep it.</summary>
+    public EpochSummary Summary { get; } = new();
+
+    /// <returns>Whether this second completed an epoch.</returns>
+    public bool Add(SignalSecond second)
+    {
+        if (_seconds++ == 0)
+        {
+            _startMilliseconds = second.StartMilliseconds;
+        }
+
+        _endMilliseconds = second.EndMilliseconds;
+        _batteryMillivolts = second.BatteryMillivolts;
+        foreach (IChannel? channel in _channels)
+        {
+            channel?.Add(second);
+        }
+
+        return _seconds == Sampling.EpochSeconds && Finish();
+    }
+
+    /// <summary>Ends the recording, and completes the epoch under way however short it is.</summary>
+    /// <returns>Whether there was one.</returns>
+    public bool Finish()
+    {
+        if (_seconds == 0)
+        {
+            return false;
+        }
+
+        Summary.Number = _nextNumber++;
+        Summary.StartMilliseconds = _startMilliseconds;
+        Summary.DurationMilliseconds = _endMilliseconds - _startMilliseconds;
+        Summary.Seconds = _seconds;
+        Summary.BatteryMillivolts = _batteryMillivolts;
+        foreach (IChannel? channel in _channels)
+        {
+            channel?.CloseEpoch();
+        }
+
+        _seconds = 0;
+        return true;
+    }
+}
