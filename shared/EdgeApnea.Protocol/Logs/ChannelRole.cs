@@ -1,0 +1,11 @@
+namespace EdgeApnea.Protocol;
+
+/// <summary>What a converter input measures. The numbers are stored in logs.</summary>
+public enum ChannelRole
+{
+    /// <summary>Recorded raw, and not summarised.</summary>
+    Other = 0,
+    Eeg = 1,
+    Eog = 2,
+    Ecg = 3,
+}

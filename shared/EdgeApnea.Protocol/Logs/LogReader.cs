@@ -1,0 +1,87 @@
+using EdgeApnea.Signal;
+
+namespace EdgeApnea.Protocol;
+
+/// <summary>
+/// Reads the intact records of either log, from its start or from anywhere within it. Each property holds the last
+/// record of its kind.
+/// </summary>
+public sealed class LogReader(ByteSource source)
+{
+    private readonly FrameParser _parser = new(Frame.RecordMark, Frame.MaxPayloadBytes);
+    private readonly EpochRecord _epochs = new();
+    private long _malformedBytes;
+    private bool _ended;
+
+    public RecordKind Kind => (RecordKind)_parser.Kind;
+
+    public NightHeader Header { get; private set; } = new();
+
+    /// <summary>A new instance for each record.</summary>
+    public EpochSummary Epoch { get; private set; } = new();
+
+    /// <summary>Where the first second of <see cref="Epoch"/> lies in the raw log.</summary>
+    public int RawOffset { get; private set; }
+
+    /// <summary>One instance, filled again for each record.</summary>
+    public RawSecond Second { get; } = new();
+
+    public StopReason StopReason { get; private set; }
+
+    /// <summary>Bytes so far that were no part of a readable record.</summary>
+    public long DamagedBytes => _parser.SkippedBytes + _malformedBytes;
+
+    /// <summary>Moves to the next record, whose kind may be one of a later release. False at the end.</summary>
+    /// <exception cref="System.IO.IOException">The log is of a later version.</exception>
+    public bool Next()
+    {
+        while (NextFrame())
+        {
+            int frameBytes = _parser.Payload.Remaining + Frame.OverheadBytes;
+            Decode(_parser.Payload);
+            if (!_parser.Payload.Failed)
+            {
+                return true;
+            }
+
+            _malformedBytes += frameBytes;
+        }
+
+        return false;
+    }
+
+    private bool NextFrame()
+    {
+        while (!_parser.Next(_ended))
+        {
+            if (_ended)
+            {
+                return false;
+            }
+
+            _ended = _parser.Fill(source) == 0;
+        }
+
+        return true;
+    }
+
+    private void Decode(FieldReader payload)
+    {
+        switch (Kind)
+        {
+            case RecordKind.Header:
+                Header = HeaderRecord.Read(payload);
+                break;
+            case RecordKind.Epoch:
+                RawOffset = payload.Get32();
+                Epoch = _epochs.Read(payload);
+                break;
+            case RecordKind.RawSecond:
+                RawRecord.Read(payload, Second);
+                break;
+            case RecordKind.End:
+                StopReason = (StopReason)payload.Get8();
+                break;
+        }
+    }
+}

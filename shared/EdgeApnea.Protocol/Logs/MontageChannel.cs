@@ -1,0 +1,18 @@
+namespace EdgeApnea.Protocol;
+
+/// <summary>One input of the converter.</summary>
+public sealed class MontageChannel(ChannelRole role, string label, int gain)
+{
+    public const int MaxLabelLength = 16;
+
+    /// <summary>The gain at which a count is <see cref="Signal.Sampling.PicovoltsPerCount"/>.</summary>
+    public const int HighestGain = 24;
+
+    public ChannelRole Role { get; } = role;
+
+    /// <summary>As in EDF, such as "EEG Fpz-Cz". Logs keep its first <see cref="MaxLabelLength"/> characters.</summary>
+    public string Label { get; } = label;
+
+    /// <summary>1, 2, 4, 6, 8, 12 or 24.</summary>
+    public int Gain { get; } = gain;
+}

@@ -1,0 +1,13 @@
+namespace EdgeApnea.Protocol;
+
+/// <summary>Where a night's signals came from. The numbers are stored in logs.</summary>
+public enum NightOrigin
+{
+    Worn = 0,
+
+    /// <summary>A file played through emulated chips.</summary>
+    Replayed = 1,
+
+    /// <summary>Made up by the simulator: nobody's night.</summary>
+    Synthetic = 2,
+}

@@ -1,0 +1,106 @@
+namespace EdgeApnea.Protocol;
+
+/// <summary>Sends messages, each in one write to the link. A reply carries the sequence number of its request.</summary>
+public sealed class MessageWriter(ILink link)
+{
+    /// <summary>Rises only for a change that the other end would misread; added fields and kinds are not one.</summary>
+    public const int Version = 1;
+
+    /// <summary>The most bytes of a log in one message.</summary>
+    public const int MaxPieceBytes = 8_192;
+
+    public const int MaxListedNights = 16;
+
+    internal const int MaxPayloadBytes = MaxPieceBytes + 64;
+
+    private readonly FrameWriter _writer = new(Frame.MessageMark, MaxPayloadBytes);
+
+    public void Hello(int sequence)
+    {
+        Begin(MessageKind.Hello, sequence);
+        Send();
+    }
+
+    public void ListNights(int sequence, int afterNight)
+    {
+        Begin(MessageKind.ListNights, sequence);
+        _writer.Put32(afterNight);
+        Send();
+    }
+
+    /// <summary>Asks for a range, to be sent in pieces one after another until another request comes.</summary>
+    public void Read(int sequence, LogRange range, int pieceBytes)
+    {
+        Begin(MessageKind.Read, sequence);
+        PutPlace(range);
+        _writer.Put32(range.Length);
+        _writer.Put16(pieceBytes);
+        Send();
+    }
+
+    public void Status(int sequence, DeviceStatus status)
+    {
+        Begin(MessageKind.Status, sequence);
+        _writer.Put64(status.WallTicks);
+        _writer.Put16(status.BatteryMillivolts);
+        _writer.Put32(status.RecordingNight);
+        Send();
+    }
+
+    /// <param name="nights">In rising order, and at most <see cref="MaxListedNights"/>. None ends the list.</param>
+    public void Nights(int sequence, NightEntry[] nights)
+    {
+        Begin(MessageKind.Nights, sequence);
+        _writer.Put8(nights.Length);
+        foreach (NightEntry night in nights)
+        {
+            _writer.Put32(night.Number);
+            _writer.Put32(night.SummaryBytes);
+            _writer.Put32(night.RawBytes);
+        }
+
+        Send();
+    }
+
+    /// <summary>Sends as much of a piece as one read of the source gives, and returns that. With 0, none is sent.</summary>
+    public int Data(int sequence, LogRange piece, ByteSource source)
+    {
+        Begin(MessageKind.Data, sequence);
+        PutPlace(piece);
+        int count = source(_writer.Bytes, _writer.Length, piece.Length);
+        if (count > 0)
+        {
+            _writer.Advance(count);
+            Send();
+        }
+
+        return count;
+    }
+
+    public void Refuse(int sequence, Refusal reason)
+    {
+        Begin(MessageKind.Refusal, sequence);
+        _writer.Put8((int)reason);
+        Send();
+    }
+
+    private void Begin(MessageKind kind, int sequence)
+    {
+        _writer.Begin((int)kind);
+        _writer.Put8(Version);
+        _writer.Put16(sequence);
+    }
+
+    private void PutPlace(LogRange range)
+    {
+        _writer.Put32(range.Night);
+        _writer.Put8((int)range.Log);
+        _writer.Put32(range.Offset);
+    }
+
+    private void Send()
+    {
+        _writer.End();
+        link.Write(_writer.Bytes, 0, _writer.Length);
+    }
+}
