@@ -1,0 +1,44 @@
+namespace EdgeApnea.Recordings;
+
+/// <summary>One signal's part of an EDF header. The ranges stay text, since a bad one spoils only this signal.</summary>
+/// <param name="Offset">Where its samples begin within a record, in bytes.</param>
+internal sealed record EdfSignal(
+    string Label,
+    string Unit,
+    string PhysicalMinimum,
+    string PhysicalMaximum,
+    string DigitalMinimum,
+    string DigitalMaximum,
+    int SamplesPerRecord,
+    int Offset)
+{
+    public bool HoldsAnnotations => Label.ToUpperInvariant() is "EDF ANNOTATIONS" or "BDF ANNOTATIONS";
+
+    /// <summary>Why the samples cannot be turned into physical values; null when they can.</summary>
+    public string? Fault =>
+        SamplesPerRecord == 0
+            ? "has no samples"
+            : RangeFault("digital", DigitalMinimum, DigitalMaximum)
+                ?? RangeFault("physical", PhysicalMinimum, PhysicalMaximum)
+                ?? (Calibration.IsUsable ? null : Unusable("physical", PhysicalMinimum, PhysicalMaximum));
+
+    public Calibration Calibration => new(
+        Value(DigitalMinimum),
+        Value(PhysicalMinimum),
+        (Value(DigitalMaximum) - Value(DigitalMinimum)) / (Value(PhysicalMaximum) - Value(PhysicalMinimum)));
+
+    public (double Low, double High) Limits => Calibration.Limits(Value(DigitalMinimum), Value(DigitalMaximum));
+
+    private static double Value(string text) => HeaderText.Number(text) ?? double.NaN;
+
+    private static string? RangeFault(string kind, string minimum, string maximum) =>
+        (Value(maximum) - Value(minimum)) switch
+        {
+            0 => $"has no usable range ({kind} minimum and maximum are both {minimum})",
+            double.NaN => Unusable(kind, minimum, maximum),
+            _ => null,
+        };
+
+    private static string Unusable(string kind, string minimum, string maximum) =>
+        $"has no usable range ({kind} minimum {HeaderText.Quote(minimum)}, maximum {HeaderText.Quote(maximum)})";
+}

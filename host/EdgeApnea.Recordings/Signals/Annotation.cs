@@ -1,0 +1,5 @@
+namespace EdgeApnea.Recordings;
+
+/// <param name="OnsetSeconds">From the start of the recording.</param>
+/// <param name="DurationSeconds">Null where the file gives none.</param>
+public readonly record struct Annotation(double OnsetSeconds, double? DurationSeconds, string Text);

@@ -1,0 +1,99 @@
+using System.Buffers;
+
+namespace EdgeApnea.Recordings;
+
+/// <summary>One signal of a WFDB signal file, at its own rate and with its skew taken out.</summary>
+/// <param name="place">Where its samples begin within a frame.</param>
+internal sealed class WfdbChannel(WfdbSignalFile source, WfdbSignal signal, int place) : Channel
+{
+    private const int ReadSamples = 1 << 15;
+
+    private readonly Lock _lock = new();
+
+    // Differences must be summed from the start, so the sum is kept for a read that goes on from the last one.
+    private (long Next, int Value) _sum = (0, signal.InitialValue);
+
+    private protected override void ReadStored(long first, Span<double> samples)
+    {
+        long from = first + (long)signal.Skew * signal.SamplesPerFrame;
+        long to = Math.Min(from + samples.Length, source.Frames * signal.SamplesPerFrame);
+        if (from >= to)
+        {
+            return;
+        }
+
+        int[] numbers = ArrayPool<int>.Shared.Rent(samples.Length);
+        Span<int> stored = numbers.AsSpan(0, (int)(to - from));
+        using var file = new FileBytes(source.Path);
+        if (source.Format.HoldsDifferences)
+        {
+            SumDifferences(file, from, stored);
+        }
+        else
+        {
+            Gather(file, from, stored);
+        }
+
+        int invalid = source.Format.HoldsDifferences ? int.MinValue : source.Format.Invalid;
+        Calibration calibration = signal.Calibration;
+        for (int i = 0; i < stored.Length; i++)
+        {
+            samples[i] = stored[i] == invalid ? double.NaN : calibration.Physical(stored[i]);
+        }
+
+        ArrayPool<int>.Shared.Return(numbers);
+    }
+
+    /// <summary>Picks this signal's numbers out of the frames.</summary>
+    private void Gather(FileBytes file, long first, Span<int> numbers)
+    {
+        (int perFrame, int frameSamples) = (signal.SamplesPerFrame, source.FrameSamples);
+        int framesPerRead = Math.Max(1, ReadSamples / frameSamples);
+        int[] buffer = ArrayPool<int>.Shared.Rent(framesPerRead * frameSamples + WfdbSignalFile.Slack);
+        (long frame, int within) = (first / perFrame, (int)(first % perFrame));
+        for (int filled = 0; filled < numbers.Length; frame += framesPerRead)
+        {
+            int frames = Math.Min(framesPerRead, (within + numbers.Length - filled + perFrame - 1) / perFrame);
+            ReadOnlySpan<int> block = source.Read(file, frame, frames, buffer);
+            for (int at = place; at < block.Length; at += frameSamples, within = 0)
+            {
+                for (; within < perFrame && filled < numbers.Length; within++)
+                {
+                    numbers[filled++] = block[at + within];
+                }
+            }
+        }
+
+        ArrayPool<int>.Shared.Return(buffer);
+    }
+
+    private void SumDifferences(FileBytes file, long first, Span<int> numbers)
+    {
+        lock (_lock)
+        {
+            if (_sum.Next > first)
+            {
+                _sum = (0, signal.InitialValue);
+            }
+
+            while (_sum.Next < first)
+            {
+                Advance(file, numbers[..(int)Math.Min(numbers.Length, first - _sum.Next)]);
+            }
+
+            Advance(file, numbers);
+        }
+    }
+
+    private void Advance(FileBytes file, Span<int> numbers)
+    {
+        Gather(file, _sum.Next, numbers);
+        int value = _sum.Value;
+        foreach (ref int number in numbers)
+        {
+            number = value += number;
+        }
+
+        _sum = (_sum.Next + numbers.Length, value);
+    }
+}
