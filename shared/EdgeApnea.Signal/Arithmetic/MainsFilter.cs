@@ -8,7 +8,7 @@ namespace EdgeApnea.Signal;
 internal sealed class MainsFilter
 {
     /// <summary>The delay of a QRS complex.</summary>
-    public const int DelayMilliseconds = 10;
+    public const int DelayMilliseconds = 9;
 
     // Two sections with Q28 coefficients: y = Outer (x + x2) + Middle x1 + Back1 y1 + Back2 y2.
     private const long Outer60 = 58_144_826;

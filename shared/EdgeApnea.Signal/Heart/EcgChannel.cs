@@ -33,6 +33,11 @@ internal sealed class EcgChannel : IChannel
 
     public void CloseEpoch()
     {
+        if (_quality.SecondCount < Sampling.EpochSeconds)
+        {
+            _finder.Flush();
+        }
+
         _summary.LostSamples = _quality.LostSamples;
         _summary.Quality = _quality.Judge(_finder.Envelope);
         _chooser.Choose();

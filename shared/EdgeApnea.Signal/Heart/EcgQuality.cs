@@ -16,8 +16,12 @@ internal sealed class EcgQuality
     private const int DeadLevel = Counts.PerMillivolt / 1000;
 
     private const int LevelWindows = 7;
-    private const int QuietPercentOfLevel = 35;
-    private const int LeastQuietPercent = 25;
+
+    // An ECG spends at least the second share of its time under the first share of its level. Noise spends about 3 %.
+    private const int QuietPercentOfLevel = 22;
+    private const int LeastQuietPercent = 22;
+
+    private const int ShortestIslandSeconds = 5;
 
     private readonly Quality[] _faults = new Quality[Sampling.EpochSeconds];
     private readonly int[] _peaks = new int[Sampling.EpochSeconds];
@@ -28,6 +32,9 @@ internal sealed class EcgQuality
 
     /// <summary>For each second, the usual strength of the beats around it.</summary>
     public int[] Levels { get; } = new int[Sampling.EpochSeconds];
+
+    /// <summary>For each second, the mean of the envelope between the beats around it.</summary>
+    public int[] Backgrounds { get; } = new int[Sampling.EpochSeconds];
 
     public int LostSamples { get; private set; }
 
@@ -47,7 +54,7 @@ internal sealed class EcgQuality
         return fault == Quality.Good;
     }
 
-    /// <summary>Fills <see cref="Seconds"/> and <see cref="Levels"/>.</summary>
+    /// <summary>Fills the three arrays for the seconds inspected.</summary>
     /// <returns>Good if at least half of the seconds are, else their commonest fault.</returns>
     public Quality Judge(int[] envelope)
     {
@@ -59,12 +66,14 @@ internal sealed class EcgQuality
         for (int second = 0; second < _seconds; second++)
         {
             Levels[second] = Level(second);
+            int quietPercent = MeasureBackground(envelope, second);
             Seconds[second] = _faults[second] != Quality.Good ? _faults[second]
                 : Levels[second] < WeakestLevel || IsDead(second) ? Quality.Flat
-                : IsQuietBetweenBeats(envelope, second) ? Quality.Good
+                : quietPercent >= LeastQuietPercent ? Quality.Good
                 : Quality.Noisy;
         }
 
+        DropIslands();
         return Verdict();
     }
 
@@ -115,22 +124,55 @@ internal sealed class EcgQuality
         _peaks[second] < DeadLevel
         && ((second > 0 && _peaks[second - 1] < DeadLevel) || (second + 1 < _seconds && _peaks[second + 1] < DeadLevel));
 
-    /// <summary>Looks at this second and at the one on each side.</summary>
-    private bool IsQuietBetweenBeats(int[] envelope, int second)
+    /// <summary>Looks at this second and at the one on each side, and sets its background.</summary>
+    /// <returns>The percentage of that time that is quiet.</returns>
+    private int MeasureBackground(int[] envelope, int second)
     {
+        int beatFrom = Levels[second] / 2;
         int quietBelow = (int)((long)Levels[second] * QuietPercentOfLevel / 100);
         int start = FixedPoint.Clamp(second - 1, 0, FixedPoint.Max(_seconds - 3, 0)) * Rate;
         int end = FixedPoint.Min(start + 3 * Rate, _seconds * Rate);
+        long sum = 0;
+        int between = 0;
         int quiet = 0;
         for (int i = start; i < end; i++)
         {
-            if (envelope[i] < quietBelow)
+            int value = envelope[i];
+            if (value < beatFrom)
             {
-                quiet++;
+                sum += value;
+                between++;
+                quiet += value < quietBelow ? 1 : 0;
             }
         }
 
-        return quiet * 100 >= (end - start) * LeastQuietPercent;
+        Backgrounds[second] = between == 0 ? 0 : (int)(sum / between);
+        return quiet * 100 / (end - start);
+    }
+
+    /// <summary>Noise looks like an ECG for a moment now and then, but not for long.</summary>
+    private void DropIslands()
+    {
+        int start = 0;
+        for (int end = 0; end <= _seconds; end++)
+        {
+            if (end < _seconds && Seconds[end] == Quality.Good)
+            {
+                continue;
+            }
+
+            bool noiseBefore = start == 0 || Seconds[start - 1] == Quality.Noisy;
+            bool noiseAfter = end == _seconds || Seconds[end] == Quality.Noisy;
+            if (noiseBefore && noiseAfter && end - start < FixedPoint.Min(ShortestIslandSeconds, _seconds))
+            {
+                for (int second = start; second < end; second++)
+                {
+                    Seconds[second] = Quality.Noisy;
+                }
+            }
+
+            start = end + 1;
+        }
     }
 
     private Quality Verdict()

@@ -9,7 +9,10 @@ internal sealed class QrsCandidate
     /// <summary>The mean size of the QRS band around then, in counts.</summary>
     public int Strength;
 
-    // The sharpest upward and downward peaks, and their heights in counts. One of them is the R wave.
+    /// <summary>The tightest bend within the burst, in counts. A T wave has little of it, however tall it is.</summary>
+    public int Sharpness;
+
+    // The largest upward and downward peaks, and their heights in counts. One of them is the R wave.
     public int UpMilliseconds;
     public int UpHeight;
     public int DownMilliseconds;

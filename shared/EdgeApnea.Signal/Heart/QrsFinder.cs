@@ -19,6 +19,8 @@ internal sealed class QrsFinder
     /// <summary>Half the width of the second difference, which so peaks at 16 Hz.</summary>
     private const int Reach = 32 / SampleMilliseconds;
 
+    private const int BendReach = 12 / SampleMilliseconds;
+
     /// <summary>The envelope is a mean of this many values, one for every other sample: 96 ms.</summary>
     private const int SmoothedValues = 12;
 
@@ -76,6 +78,16 @@ internal sealed class QrsFinder
         _second++;
     }
 
+    /// <summary>At the end of the recording, takes the burst that is still waiting to be confirmed, if it is over.</summary>
+    public void Flush()
+    {
+        if (_peakSum > 0 && _peakIndex < History - 2)
+        {
+            AddCandidate(_peakIndex + Rate, _peakSum / SmoothedValues, _second - 1);
+            _peakSum = 0;
+        }
+    }
+
     private void FollowEnvelope()
     {
         const int Stride = Rate / EnvelopeRateHz;
@@ -101,7 +113,7 @@ internal sealed class QrsFinder
                 }
                 else if (peakSum > 0 && i - peakIndex >= Refractory)
                 {
-                    AddCandidate(peakIndex, peakSum / SmoothedValues);
+                    AddCandidate(peakIndex, peakSum / SmoothedValues, _second);
                     peakSum = 0;
                 }
             }
@@ -114,7 +126,7 @@ internal sealed class QrsFinder
         _peakIndex = peakIndex - Rate;
     }
 
-    private void AddCandidate(int end, int strength)
+    private void AddCandidate(int end, int strength, int second)
     {
         int[] ecg = _ecg;
         int up = end;
@@ -138,12 +150,12 @@ internal sealed class QrsFinder
         }
 
         QrsCandidate candidate = Candidates[CandidateCount++];
-        candidate.Milliseconds = Milliseconds(end - SmoothedValues, 0);
+        candidate.Milliseconds = Milliseconds(second, end - SmoothedValues, 0);
         candidate.Strength = strength;
-        candidate.UpMilliseconds = Milliseconds(up, FixedPoint.PeakOffsetQ8(Height(up - 1), highest, Height(up + 1)));
+        candidate.Sharpness = FixedPoint.Max(Bend(up - Reach), Bend(down - Reach));
+        candidate.UpMilliseconds = Milliseconds(second, up, PeakOffsetQ8(up));
         candidate.UpHeight = highest;
-        candidate.DownMilliseconds =
-            Milliseconds(down, FixedPoint.PeakOffsetQ8(Height(down - 1), lowest, Height(down + 1)));
+        candidate.DownMilliseconds = Milliseconds(second, down, PeakOffsetQ8(down));
         candidate.DownHeight = -lowest;
         candidate.IsBeat = false;
     }
@@ -151,8 +163,12 @@ internal sealed class QrsFinder
     /// <summary>How far the sample one reach back stands above the line between its neighbours a reach away.</summary>
     private int Height(int i) => _ecg[i - Reach] - ((_ecg[i] + _ecg[i - 2 * Reach]) >> 1);
 
-    private int Milliseconds(int i, int offsetQ8) =>
-        _second * 1000
+    private int Bend(int i) => FixedPoint.Abs(2 * _ecg[i] - _ecg[i - BendReach] - _ecg[i + BendReach]);
+
+    private int PeakOffsetQ8(int i) => FixedPoint.PeakOffsetQ8(Height(i - 1), Height(i), Height(i + 1));
+
+    private static int Milliseconds(int second, int i, int offsetQ8) =>
+        second * 1000
         + (i - Reach - History) * SampleMilliseconds
         + ((offsetQ8 * SampleMilliseconds + 128) >> 8)
         - MainsFilter.DelayMilliseconds;
