@@ -51,7 +51,7 @@ internal static class HeaderRecord
         {
             Identity = new Guid(identity),
             StartTicks = reader.Get64(),
-            Origin = (NightOrigin)reader.Get8(),
+            Origin = (SignalOrigin)reader.Get8(),
             Label = reader.GetText(),
             Curve = new Spo2Curve(reader.Get32(), reader.Get32(), reader.Get32()),
             CurveIsCalibrated = reader.GetFlag(),

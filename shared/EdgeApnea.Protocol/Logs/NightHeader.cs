@@ -16,7 +16,7 @@ public sealed class NightHeader
     /// <summary>Local time at the start, as <see cref="DateTime.Ticks"/>; 0 when the clock was not set.</summary>
     public long StartTicks { get; set; }
 
-    public NightOrigin Origin { get; set; }
+    public SignalOrigin Origin { get; set; }
 
     /// <summary>A study code, never a name. Logs keep its first <see cref="MaxLabelLength"/> characters.</summary>
     public string Label { get; set; } = "";

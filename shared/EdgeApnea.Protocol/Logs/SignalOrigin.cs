@@ -1,7 +1,7 @@
 namespace EdgeApnea.Protocol;
 
 /// <summary>Where a night's signals came from. The numbers are stored in logs.</summary>
-public enum NightOrigin
+public enum SignalOrigin
 {
     Worn = 0,
 

@@ -1,0 +1,17 @@
+namespace EdgeApnea.Firmware;
+
+/// <summary>One folder on the memory card. It and its files throw <see cref="System.IO.IOException"/>.</summary>
+public interface ICard
+{
+    /// <summary>The names of the files, with no folder, in any order.</summary>
+    string[] List();
+
+    /// <summary>0 when there is no such file.</summary>
+    int LengthOf(string name);
+
+    /// <summary>Opens a file at its end, and creates it when it is not there.</summary>
+    ICardFile OpenToAppend(string name);
+
+    /// <summary>Returns how many bytes it read: 0 from the end on. The file may be open to append meanwhile.</summary>
+    int Read(string name, int position, byte[] buffer, int offset, int count);
+}
