@@ -1,5 +1,4 @@
 using System;
-using System.IO;
 using EdgeApnea.Signal;
 
 namespace EdgeApnea.Protocol;
@@ -35,14 +34,12 @@ internal static class HeaderRecord
         }
     }
 
-    /// <exception cref="IOException">The log is of a later version.</exception>
     public static NightHeader Read(FieldReader reader)
     {
         int version = reader.Get16();
         if (version > LogVersion)
         {
-            throw new IOException(
-                $"its log is of version {version}, and this release reads up to version {LogVersion}. Update EdgeApnea.");
+            throw new LogVersionException(version);
         }
 
         byte[] identity = new byte[IdentityBytes];

@@ -32,7 +32,7 @@ public sealed class LogReader(ByteSource source)
     public long DamagedBytes => _parser.SkippedBytes + _malformedBytes;
 
     /// <summary>Moves to the next record, whose kind may be one of a later release. False at the end.</summary>
-    /// <exception cref="System.IO.IOException">The log is of a later version.</exception>
+    /// <exception cref="LogVersionException">The log is of a later version.</exception>
     public bool Next()
     {
         while (NextFrame())
@@ -45,6 +45,20 @@ public sealed class LogReader(ByteSource source)
             }
 
             _malformedBytes += frameBytes;
+        }
+
+        return false;
+    }
+
+    /// <summary>Moves to the next record of that kind. False at the end.</summary>
+    public bool Next(RecordKind kind)
+    {
+        while (Next())
+        {
+            if (Kind == kind)
+            {
+                return true;
+            }
         }
 
         return false;
