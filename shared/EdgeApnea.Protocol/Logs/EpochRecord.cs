@@ -31,8 +31,9 @@ internal sealed class EpochRecord
             Seconds = reader.Get8(),
             BatteryMillivolts = reader.GetVarint(),
         };
-        reader.Require(epoch.Number >= 0 && epoch.StartMilliseconds >= 0 && epoch.DurationMilliseconds >= 0);
-        reader.Require(epoch.Seconds <= Sampling.EpochSeconds);
+        reader.Require(epoch.Number >= 0 && epoch.StartMilliseconds >= 0 && epoch.DurationMilliseconds > 0);
+        reader.Require(epoch.DurationMilliseconds <= int.MaxValue - epoch.StartMilliseconds);
+        reader.Require(epoch.Seconds is > 0 and <= Sampling.EpochSeconds);
         ReadBrain(reader, epoch.Eeg);
         ReadBrain(reader, epoch.Eog);
         ReadHeart(reader, epoch.Heart);

@@ -1,0 +1,44 @@
+using System.Security.Cryptography;
+using EdgeApnea.Protocol;
+
+namespace EdgeApnea.Recordings;
+
+/// <summary>Where one log lies in a .night file. Its SHA-256 follows it.</summary>
+internal sealed record NightSection(string Path, long Offset, long Length)
+{
+    private const int BlockBytes = 1 << 16;
+
+    /// <summary>The log from that offset within it to its end.</summary>
+    public ByteSource From(long start, FileBytes file)
+    {
+        long position = Math.Clamp(start, 0, Length);
+        return (buffer, offset, count) =>
+        {
+            count = (int)Math.Min(Math.Min(count, BlockBytes), Length - position);
+            file.Read(Offset + position, count).CopyTo(buffer.AsSpan(offset));
+            position += count;
+            return count;
+        };
+    }
+
+    /// <exception cref="RecordingException">The bytes are not those that were written.</exception>
+    public void Verify() => CopyTo(Stream.Null);
+
+    /// <inheritdoc cref="Verify"/>
+    public void CopyTo(Stream target)
+    {
+        using var file = new FileBytes(Path);
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        for (long done = 0; done < Length; done += BlockBytes)
+        {
+            Span<byte> block = file.Read(Offset + done, (int)Math.Min(BlockBytes, Length - done));
+            hash.AppendData(block);
+            target.Write(block);
+        }
+
+        if (!file.Read(Offset + Length, SHA256.HashSizeInBytes).SequenceEqual(hash.GetHashAndReset()))
+        {
+            throw NightContainer.Damaged(Path);
+        }
+    }
+}
