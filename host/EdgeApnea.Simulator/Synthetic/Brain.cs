@@ -1,0 +1,93 @@
+namespace EdgeApnea.Simulator;
+
+/// <summary>
+/// The synthetic sleeper's Fpz-Cz EEG and horizontal EOG: a background for each stage, and the waves that mark it.
+/// The sizes were chosen so that the features come near each stage's median in Sleep-EDF.
+/// </summary>
+internal sealed class Brain(Chance chance)
+{
+    private static readonly double[] Hertz = [0.1, 0.3, 0.6, 1, 2, 4, 6, 10, 14, 20, 30, 50, 100];
+
+    // µV²/Hz at those frequencies, a row for each stage: wake, N1, N2, N3, REM.
+    private static readonly double[][] EegDensities =
+    [
+        [20, 200, 220, 110, 22, 6.0, 3.3, 1.8, 0.85, 0.56, 0.46, 0.38, 0.05],
+        [5, 45, 55, 32, 11, 4.0, 2.3, 0.90, 0.45, 0.24, 0.14, 0.08, 0.01],
+        [5, 60, 100, 80, 28, 7.5, 4.0, 1.30, 0.50, 0.19, 0.085, 0.048, 0.01],
+        [20, 250, 650, 560, 140, 20, 7.5, 2.00, 0.70, 0.14, 0.06, 0.04, 0.01],
+        [5, 45, 58, 40, 14, 5.2, 3.0, 0.80, 0.35, 0.19, 0.115, 0.07, 0.01],
+    ];
+
+    private static readonly double[][] EogDensities =
+    [
+        [500, 3000, 1500, 450, 70, 12, 5.0, 2.5, 1.6, 1.3, 1.2, 1.1, 0.1],
+        [500, 1800, 450, 90, 16, 3.6, 1.8, 0.9, 0.55, 0.40, 0.34, 0.30, 0.03],
+        [20, 120, 110, 62, 17, 4.0, 1.9, 0.8, 0.42, 0.20, 0.14, 0.12, 0.01],
+        [20, 200, 320, 250, 60, 9.0, 3.2, 1.1, 0.45, 0.17, 0.11, 0.09, 0.01],
+        [100, 380, 150, 50, 12, 3.2, 1.6, 0.65, 0.32, 0.19, 0.14, 0.12, 0.01],
+    ];
+
+    private static readonly float[][] Spindles =
+    [
+        .. new[] { 12.3, 12.8, 13.3, 13.8 }.Select(hertz =>
+            Track.Wave(1.8, t => Shapes.Bell(t, 0.9, 0.28) * Math.Sin(Math.Tau * hertz * t))),
+    ];
+
+    private static readonly float[] SlowWave =
+        Track.Wave(2, t => Shapes.Bell(t, 0.7, 0.12) - 0.55 * Shapes.Bell(t, 1.05, 0.22));
+
+    private static readonly float[] Blink =
+        Track.Wave(2, t => Shapes.Bell(t, 0.4, 0.09) - 0.25 * Shapes.Bell(t, 0.8, 0.35));
+
+    // The eyes jump and stay. What is drawn is the jump as an AC-coupled amplifier shows it.
+    private static readonly float[] Saccade =
+        Track.Wave(4, t => Shapes.Step(t, 0, 0.14) * Math.Exp(-t / 0.8) * (1 - Shapes.Step(t, 2, 4)));
+
+    private readonly Background[] _eeg = [.. EegDensities.Select(row => new Background(Hertz, row, chance))];
+    private readonly Background[] _eog = [.. EogDensities.Select(row => new Background(Hertz, row, chance))];
+
+    /// <param name="aroused">Speeds the background up to that of N1 for a moment.</param>
+    public void Draw(int second, Stage stage, bool aroused, BodySignals body)
+    {
+        if (second % Background.StepSeconds == 0)
+        {
+            int row = (int)(aroused && stage != Stage.Wake ? Stage.N1 : stage);
+            _eeg[row].Draw(body.Eeg, second, chance.Factor(0.12), chance);
+            _eog[(int)stage].Draw(body.Eog, second, chance.Factor(0.15), chance);
+        }
+
+        switch (stage)
+        {
+            case Stage.Wake:
+                Sometimes(6, second, body, Blink, eeg: 60, eog: 30);
+                Sometimes(12, second, body, Saccade, eeg: 0, eog: 130 * chance.Sign());
+                break;
+            case Stage.N2:
+                Sometimes(6, second, body, AnySpindle(), eeg: 19, eog: 6);
+                Sometimes(2.5, second, body, SlowWave, eeg: 65, eog: 35);
+                break;
+            case Stage.N3:
+                Sometimes(4, second, body, AnySpindle(), eeg: 15, eog: 5);
+                Sometimes(6, second, body, SlowWave, eeg: 70, eog: 40);
+                break;
+            case Stage.Rem:
+                int side = chance.Sign();
+                Sometimes(12, second, body, Saccade, eeg: 12 * side, eog: 85 * side);
+                break;
+        }
+    }
+
+    private float[] AnySpindle() => Spindles[chance.Whole(0, Spindles.Length - 1)];
+
+    /// <summary>Draws a wave so many times a minute, with about that many microvolts on each lead.</summary>
+    private void Sometimes(double perMinute, int second, BodySignals body, float[] wave, double eeg, double eog)
+    {
+        if (chance.Happens(perMinute / 60))
+        {
+            long start = (long)second * Track.RateHz + chance.Whole(0, Track.RateHz - 1);
+            double size = chance.Factor(0.25);
+            body.Eeg.Add(start, wave, size * eeg);
+            body.Eog.Add(start, wave, size * eog);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+using EdgeApnea.Signal;
+
+namespace EdgeApnea.Simulator;
+
+/// <summary>One obstructed spell, and the fall in SpO2 that reaches the finger some time later.</summary>
+internal sealed record Apnea(int StartSecond, int Seconds, int DelaySeconds, double DropPercent)
+{
+    public int EndSecond => StartSecond + Seconds;
+}
+
+/// <summary>What happens to the synthetic sleeper, and when.</summary>
+/// <param name="Stages">One for each 30 s.</param>
+/// <param name="EegOff">The seconds for which an EEG electrode is off, the end not included.</param>
+internal sealed record NightScript(IReadOnlyList<Stage> Stages, IReadOnlyList<Apnea> Apneas, (int From, int To) EegOff)
+{
+    // Deep sleep comes early in a night and REM late.
+    private static readonly (double N3Minutes, double RemMinutes)[] Cycles = [(34, 9), (26, 17), (13, 24), (0, 30)];
+
+    public int DurationSeconds => Stages.Count * Sampling.EpochSeconds;
+
+    /// <summary>About 7 h in four cycles, with about 22 apneas an hour of sleep.</summary>
+    public static NightScript Write(Chance chance)
+    {
+        List<Stage> stages = WriteStages(chance);
+        int offFrom = (int)(stages.Count * Sampling.EpochSeconds * chance.Between(0.55, 0.65));
+        return new NightScript(stages, WriteApneas(stages, chance), (offFrom, offFrom + chance.Whole(300, 480)));
+    }
+
+    public Stage StageAt(int second) => Stages[second / Sampling.EpochSeconds];
+
+    private static List<Stage> WriteStages(Chance chance)
+    {
+        List<Stage> stages = [];
+        void Spend(Stage stage, double minutes) =>
+            stages.AddRange(Enumerable.Repeat(stage, (int)Math.Round(2 * minutes * chance.Between(0.85, 1.15))));
+
+        Spend(Stage.Wake, 14);
+        foreach ((double n3Minutes, double remMinutes) in Cycles)
+        {
+            Spend(Stage.N1, 5);
+            Spend(Stage.N2, 32 - n3Minutes / 2);
+            Spend(Stage.N3, n3Minutes);
+            Spend(Stage.N2, 12);
+            Spend(Stage.Wake, 1.5);
+            Spend(Stage.N1, 2);
+            Spend(Stage.N2, 16);
+            Spend(Stage.Rem, remMinutes);
+            Spend(Stage.Wake, 3);
+        }
+
+        Spend(Stage.Wake, 5);
+        return stages;
+    }
+
+    /// <summary>Apneas come in clusters, which are longer and closer in REM and spare deep sleep.</summary>
+    private static List<Apnea> WriteApneas(List<Stage> stages, Chance chance)
+    {
+        const int ClosingSeconds = 120;
+        List<Apnea> apneas = [];
+        int leftInCluster = 0;
+        double calmMinutesLeft = 10;
+        for (int second = 0; second < stages.Count * Sampling.EpochSeconds - ClosingSeconds;)
+        {
+            Stage stage = stages[second / Sampling.EpochSeconds];
+            bool rem = stage == Stage.Rem;
+            if (stage is Stage.Wake or Stage.N3 || (leftInCluster == 0 && calmMinutesLeft > 0))
+            {
+                calmMinutesLeft -= rem ? 5 : stage == Stage.Wake ? 0 : 0.5;
+                second += 60;
+                continue;
+            }
+
+            leftInCluster = (leftInCluster > 0 ? leftInCluster : chance.Whole(12, 18)) - 1;
+            calmMinutesLeft = chance.Between(12, 18);
+            int seconds = rem ? chance.Whole(24, 42) : chance.Whole(16, 30);
+            apneas.Add(new Apnea(second, seconds, chance.Whole(20, 26), seconds * chance.Between(0.22, 0.3)));
+            second += seconds + chance.Whole(22, 34);
+        }
+
+        return apneas;
+    }
+}
