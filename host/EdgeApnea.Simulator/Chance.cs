@@ -27,7 +27,7 @@ internal sealed class Chance(long seed)
     /// <summary>A factor around 1, whose logarithm has that deviation.</summary>
     public double Factor(double deviation) => Math.Exp(deviation * Gaussian());
 
-    /// <summary>A stream of its own for one part, so that a change in what that part draws leaves the rest alone.</summary>
+    /// <summary>A stream for one part, so that a change in what that part draws leaves the rest alone.</summary>
     public Chance Fork() => new((long)Next());
 
     private ulong Next()

@@ -2,7 +2,7 @@ using EdgeApnea.Drivers;
 
 namespace EdgeApnea.Simulator;
 
-/// <summary>A MAX30102 as seen on a 400 kHz I2C bus. The samples that are due are made when it is next addressed.</summary>
+/// <summary>A MAX30102 as seen on a 400 kHz I2C bus. Samples that are due are made when it is addressed.</summary>
 internal sealed class Max30102Emulator(VirtualClock clock, IFinger finger, Violations violations, BoardOptions options)
     : II2cDevice
 {

@@ -1,6 +1,6 @@
 namespace EdgeApnea.Simulator;
 
-/// <summary>A made-up person who acts out a script. It shows the system at work, and says nothing of accuracy.</summary>
+/// <summary>A made-up person who acts out a script. It shows the system at work, not its accuracy.</summary>
 internal sealed class SyntheticSleeper : ISleeper
 {
     private readonly NightScript _script;
