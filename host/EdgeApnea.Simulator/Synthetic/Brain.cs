@@ -11,20 +11,20 @@ internal sealed class Brain(Chance chance)
     // µV²/Hz at those frequencies, a row for each stage: wake, N1, N2, N3, REM.
     private static readonly double[][] EegDensities =
     [
-        [20, 200, 220, 110, 22, 6.0, 3.3, 1.8, 0.85, 0.56, 0.46, 0.38, 0.05],
-        [5, 45, 55, 32, 11, 4.0, 2.3, 0.90, 0.45, 0.24, 0.14, 0.08, 0.01],
-        [5, 60, 100, 80, 28, 7.5, 4.0, 1.30, 0.50, 0.19, 0.085, 0.048, 0.01],
-        [20, 250, 650, 560, 140, 20, 7.5, 2.00, 0.70, 0.14, 0.06, 0.04, 0.01],
-        [5, 45, 58, 40, 14, 5.2, 3.0, 0.80, 0.35, 0.19, 0.115, 0.07, 0.01],
+        [80, 500, 230, 75, 17, 6.0, 3.6, 1.8, 0.85, 0.56, 0.46, 0.38, 0.05],
+        [10, 70, 45, 22, 8, 3.6, 2.3, 0.95, 0.45, 0.24, 0.14, 0.08, 0.01],
+        [10, 100, 100, 68, 27, 8.2, 4.4, 1.20, 0.50, 0.23, 0.085, 0.048, 0.01],
+        [40, 500, 700, 460, 110, 18, 7.5, 2.00, 0.70, 0.14, 0.06, 0.04, 0.01],
+        [10, 70, 48, 28, 10.5, 4.9, 3.0, 0.90, 0.35, 0.19, 0.115, 0.07, 0.01],
     ];
 
     private static readonly double[][] EogDensities =
     [
-        [500, 3000, 1500, 450, 70, 12, 5.0, 2.5, 1.6, 1.3, 1.2, 1.1, 0.1],
-        [500, 1800, 450, 90, 16, 3.6, 1.8, 0.9, 0.55, 0.40, 0.34, 0.30, 0.03],
+        [2000, 8000, 2000, 450, 70, 12, 5.0, 2.5, 1.6, 1.3, 1.2, 1.1, 0.1],
+        [2000, 4500, 700, 90, 16, 3.6, 1.8, 0.9, 0.55, 0.40, 0.34, 0.30, 0.03],
         [20, 120, 110, 62, 17, 4.0, 1.9, 0.8, 0.42, 0.20, 0.14, 0.12, 0.01],
         [20, 200, 320, 250, 60, 9.0, 3.2, 1.1, 0.45, 0.17, 0.11, 0.09, 0.01],
-        [100, 380, 150, 50, 12, 3.2, 1.6, 0.65, 0.32, 0.19, 0.14, 0.12, 0.01],
+        [400, 900, 200, 50, 12, 3.2, 1.6, 0.65, 0.32, 0.19, 0.14, 0.12, 0.01],
     ];
 
     private static readonly float[][] Spindles =
@@ -52,8 +52,8 @@ internal sealed class Brain(Chance chance)
         if (second % Background.StepSeconds == 0)
         {
             int row = (int)(aroused && stage != Stage.Wake ? Stage.N1 : stage);
-            _eeg[row].Draw(body.Eeg, second, chance.Factor(0.12), chance);
-            _eog[(int)stage].Draw(body.Eog, second, chance.Factor(0.15), chance);
+            _eeg[row].Draw(body.Eeg, second, chance.Factor(stage == Stage.N3 ? 0.1 : 0.2), chance);
+            _eog[(int)stage].Draw(body.Eog, second, chance.Factor(0.2), chance);
         }
 
         switch (stage)
@@ -63,11 +63,11 @@ internal sealed class Brain(Chance chance)
                 Sometimes(12, second, body, Saccade, eeg: 0, eog: 130 * chance.Sign());
                 break;
             case Stage.N2:
-                Sometimes(6, second, body, AnySpindle(), eeg: 19, eog: 6);
+                Sometimes(6, second, body, AnySpindle(), eeg: 15, eog: 5);
                 Sometimes(2.5, second, body, SlowWave, eeg: 65, eog: 35);
                 break;
             case Stage.N3:
-                Sometimes(4, second, body, AnySpindle(), eeg: 15, eog: 5);
+                Sometimes(4, second, body, AnySpindle(), eeg: 13, eog: 4);
                 Sometimes(6, second, body, SlowWave, eeg: 70, eog: 40);
                 break;
             case Stage.Rem:
