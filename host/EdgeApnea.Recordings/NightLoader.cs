@@ -1,0 +1,51 @@
+using EdgeApnea.Signal;
+
+namespace EdgeApnea.Recordings;
+
+/// <summary>The one way from a file of any kind to a <see cref="Night"/>.</summary>
+public static class NightLoader
+{
+    /// <param name="progress">Told how much is done, from 0 to 1.</param>
+    /// <param name="labels">The channel to use for a role, where the user has named one.</param>
+    /// <exception cref="IOException">
+    /// The file is missing, empty, cut off or of another kind, or has no signal that analysis can use.
+    /// </exception>
+    public static Night Load(
+        string path, IProgress<double>? progress = null, IReadOnlyDictionary<SignalRole, string>? labels = null)
+    {
+        InputFiles.RequireContent(path);
+        return Import(SignalFile.Open(path), progress, labels);
+    }
+
+    private static Night Import(
+        SignalFile file, IProgress<double>? progress, IReadOnlyDictionary<SignalRole, string>? labels)
+    {
+        var feed = new SignalFeed(file, labels: labels);
+        List<EpochSummary> epochs = Summarise(feed, progress);
+        string name = Path.GetFileNameWithoutExtension(file.Path);
+        return new Night(name, file.Start, NightOrigin.Imported, feed.Channels, feed.Warnings, epochs);
+    }
+
+    private static List<EpochSummary> Summarise(SignalFeed feed, IProgress<double>? progress)
+    {
+        var summariser = new Summariser(feed.Settings);
+        var second = new SignalSecond();
+        var epochs = new List<EpochSummary>();
+        while (feed.Fill(second))
+        {
+            if (summariser.Add(second))
+            {
+                epochs.Add(summariser.Summary.Copy());
+                progress?.Report((double)feed.Position / feed.Seconds);
+            }
+        }
+
+        if (summariser.Finish())
+        {
+            epochs.Add(summariser.Summary.Copy());
+            progress?.Report(1);
+        }
+
+        return epochs;
+    }
+}
