@@ -6,6 +6,8 @@ namespace EdgeApnea.Simulator;
 /// </summary>
 internal sealed class FingerPulse
 {
+    public const int SteadyBpm = 60;
+
     private const double TransitMilliseconds = 200;
     private const double LongestWaveMilliseconds = 2_500;
     private const double SamplesPerMillisecond = Track.RateHz / 1000.0;
@@ -15,7 +17,7 @@ internal sealed class FingerPulse
 
     private double _lastBeatMilliseconds = -TransitMilliseconds;
 
-    public int FallbackBpm { get; set; } = 60;
+    public int FallbackBpm { get; set; } = SteadyBpm;
 
     public void Beat(Track pulse, long milliseconds)
     {

@@ -14,4 +14,13 @@ internal sealed class Violations
             _messages.Add(message);
         }
     }
+
+    public void ThrowIfAny()
+    {
+        if (_messages.Count > 0)
+        {
+            throw new SimulationException(
+                $"The firmware did what a real chip would not stand ({string.Join("; ", _messages)}). Report it.");
+        }
+    }
 }

@@ -1,0 +1,91 @@
+using EdgeApnea.Firmware;
+
+namespace EdgeApnea.Simulator;
+
+/// <summary>
+/// A folder as the card. New files are written under other names and take their own at <see cref="Keep"/>, so a
+/// recording that fails or is stopped leaves nothing.
+/// </summary>
+internal sealed class FolderCard : ICard, IDisposable
+{
+    private const string DraftEnding = ".partial";
+
+    private readonly string _folder;
+    private readonly Stack<(string Name, FileStream Stream)> _drafts = [];
+
+    /// <summary>A folder that is not there is made, as a blank card.</summary>
+    public FolderCard(string folder)
+    {
+        _folder = folder;
+        try
+        {
+            Directory.CreateDirectory(folder);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new SimulationException($"{folder}: this is no folder, and cannot be made one. Give another card.");
+        }
+    }
+
+    public string[] List() => [.. new DirectoryInfo(_folder).EnumerateFiles().Select(file => file.Name)];
+
+    public int LengthOf(string name) =>
+        new FileInfo(PathOf(name)) is { Exists: true } file ? (int)Math.Min(file.Length, int.MaxValue) : 0;
+
+    public int Read(string name, int position, byte[] buffer, int offset, int count)
+    {
+        using var file = File.OpenHandle(PathOf(name));
+        return RandomAccess.Read(file, buffer.AsSpan(offset, count), position);
+    }
+
+    /// <summary>A draft that a killed recording left is replaced. One that is being written is locked.</summary>
+    public ICardFile OpenToAppend(string name)
+    {
+        try
+        {
+            // With no buffer, a full disk shows at the write and not when the file is closed.
+            var stream = new FileStream(DraftOf(name), FileMode.Create, FileAccess.Write, FileShare.None, bufferSize: 0);
+            _drafts.Push((name, stream));
+            return new Draft(stream);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new SimulationException(
+                $"{_folder}: {name} cannot be written. Check the folder's rights, and that no other replay is using it.");
+        }
+    }
+
+    /// <summary>The summary log, which was opened first and makes the night, appears last.</summary>
+    public void Keep()
+    {
+        while (_drafts.TryPeek(out (string Name, FileStream Stream) draft))
+        {
+            draft.Stream.Dispose();
+            File.Move(DraftOf(draft.Name), PathOf(draft.Name));
+            _drafts.Pop();
+        }
+    }
+
+    public void Dispose()
+    {
+        while (_drafts.TryPop(out (string Name, FileStream Stream) draft))
+        {
+            draft.Stream.Dispose();
+            File.Delete(DraftOf(draft.Name));
+        }
+    }
+
+    private string PathOf(string name) => Path.Combine(_folder, name);
+
+    private string DraftOf(string name) => PathOf(name) + DraftEnding;
+
+    /// <summary>The card closes the stream, and so holds its lock until the night is kept or dropped.</summary>
+    private sealed class Draft(FileStream stream) : ICardFile
+    {
+        public void Append(byte[] bytes, int count) => stream.Write(bytes, 0, count);
+
+        public void Dispose()
+        {
+        }
+    }
+}

@@ -1,0 +1,53 @@
+using EdgeApnea.Protocol;
+using EdgeApnea.Recordings;
+
+namespace EdgeApnea.Simulator;
+
+/// <summary>A file made ready to be played: who wears the sensors, and what the logs will say of the night.</summary>
+internal sealed class Replay
+{
+    /// <summary>The firmware counts a log's bytes in 31 bits, which the raw samples of ten days would pass.</summary>
+    private const int LongestDays = 7;
+
+    public Replay(string path)
+    {
+        SignalFile file = SignalFile.Open(path);
+        if (file.DurationSeconds > LongestDays * TimeSpan.SecondsPerDay)
+        {
+            double days = file.DurationSeconds / TimeSpan.SecondsPerDay;
+            throw new RecordingException(path, $"it lasts {days:F1} days. Replay one of {LongestDays} days or less.");
+        }
+
+        var feed = new SignalFeed(file, allAtElectrodeRate: true);
+        Sleeper = new ReplayedSleeper(feed);
+        Warnings = [.. feed.Warnings, .. PulseWarning(feed.Channels)];
+        Header = new NightHeader
+        {
+            Origin = SignalOrigin.Replayed,
+            Label = Path.GetFileNameWithoutExtension(path),
+            StartTicks = file.Start?.Ticks ?? 0,
+            Montage =
+            [
+                Lead(ChannelRole.Eeg, feed.Channels.GetValueOrDefault(SignalRole.Eeg, "EEG")),
+                Lead(ChannelRole.Eog, feed.Channels.GetValueOrDefault(SignalRole.Eog, "EOG")),
+                Lead(ChannelRole.Ecg, EcgLabel(feed.Channels)),
+            ],
+        };
+    }
+
+    public ISleeper Sleeper { get; }
+
+    public NightHeader Header { get; }
+
+    public IReadOnlyList<string> Warnings { get; }
+
+    private static MontageChannel Lead(ChannelRole role, string label) => new(role, label, MontageChannel.HighestGain);
+
+    private static string EcgLabel(IReadOnlyDictionary<SignalRole, string> channels) =>
+        channels.ContainsKey(SignalRole.Beats) ? "ECG from beats" : channels.GetValueOrDefault(SignalRole.Ecg, "ECG");
+
+    private static IEnumerable<string> PulseWarning(IReadOnlyDictionary<SignalRole, string> has) =>
+        has.ContainsKey(SignalRole.Spo2) && !has.ContainsKey(SignalRole.Beats) && !has.ContainsKey(SignalRole.Pulse)
+            ? [$"It has no beat times and no pulse, so the oximeter's pulse of {FingerPulse.SteadyBpm} is made up."]
+            : [];
+}

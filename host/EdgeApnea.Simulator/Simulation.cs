@@ -1,0 +1,62 @@
+using EdgeApnea.Devices;
+using EdgeApnea.Firmware;
+using EdgeApnea.Protocol;
+
+namespace EdgeApnea.Simulator;
+
+/// <summary>
+/// Runs the wearable's firmware on emulated chips. Progress goes from 0 to 1. A bad file, a bad card and a misused
+/// chip are each thrown as an <see cref="IOException"/>.
+/// </summary>
+public static class Simulation
+{
+    private const int SyntheticSeed = 1;
+    private const int IdleWaitMilliseconds = 200;
+
+    /// <summary>
+    /// Records the synthetic night, labelled "demo" and the same every time, to a card in memory. Returns the host's
+    /// end of a link to the device that holds it, for <see cref="DeviceClient.Connect"/>.
+    /// </summary>
+    public static ILink RecordSyntheticNight(IProgress<double>? progress = null)
+    {
+        var chance = new Chance(SyntheticSeed);
+        var sleeper = new SyntheticSleeper(NightScript.Write(chance), chance);
+        var header = new NightHeader
+        {
+            Origin = SignalOrigin.Synthetic,
+            Label = "demo",
+            StartTicks = new DateTime(2026, 1, 5, 23, 0, 0).Ticks,
+        };
+        var board = new SimulatedBoard(new MemoryCard(), new BoardOptions());
+        board.Record(sleeper, header, progress, CancellationToken.None);
+
+        var link = new MemoryLink();
+        Server server = board.Serve(link.DeviceEnd);
+        return link.HostEnd(() => server.Poll(waitMilliseconds: 0));
+    }
+
+    /// <summary>Adds an EDF, BDF or WFDB recording to the card as a night: all of it, or on any failure none.</summary>
+    /// <exception cref="OperationCanceledException">It was cancelled.</exception>
+    public static ReplayedNight Replay(
+        string path, string cardFolder, IProgress<double>? progress = null, CancellationToken cancel = default)
+    {
+        var replay = new Replay(path);
+        using var card = new FolderCard(cardFolder);
+        int number = new SimulatedBoard(card, new BoardOptions()).Record(replay.Sleeper, replay.Header, progress, cancel);
+        card.Keep();
+        return new ReplayedNight(number, TimeSpan.FromSeconds(replay.Sleeper.DurationSeconds), replay.Warnings);
+    }
+
+    /// <summary>Is a device with that card at one end of a link, until cancelled.</summary>
+    /// <param name="ready">Called once, when requests will be answered.</param>
+    public static void Serve(string cardFolder, ILink link, Action ready, CancellationToken cancel)
+    {
+        using var card = new FolderCard(cardFolder);
+        Server server = new SimulatedBoard(card, new BoardOptions()).Serve(link);
+        ready();
+        while (!cancel.IsCancellationRequested)
+        {
+            server.Poll(IdleWaitMilliseconds);
+        }
+    }
+}

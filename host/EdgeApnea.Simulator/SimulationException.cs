@@ -1,0 +1,4 @@
+namespace EdgeApnea.Simulator;
+
+/// <summary>A simulation cannot go on. The message is one line.</summary>
+internal sealed class SimulationException(string message) : IOException(message);
