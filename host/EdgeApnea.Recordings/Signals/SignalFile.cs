@@ -30,7 +30,8 @@ public sealed record SignalFile(
             ".edf" or ".bdf" or ".rec" => EdfReader.Read(path),
             ".hea" => WfdbReader.Read(path),
             _ when System.IO.Path.ChangeExtension(path, ".hea") is var header && File.Exists(header) =>
-                throw new RecordingException(path, $"this is part of a WFDB record. Give its header, {header}."),
+                throw new RecordingException(
+                    path, $"this is part of a WFDB record. Give its header, {System.IO.Path.GetFileName(header)}."),
             _ => throw new RecordingException(path, $"this kind of file cannot be read. Give {InputFiles.Kinds}."),
         };
     }
