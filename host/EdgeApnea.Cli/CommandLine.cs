@@ -8,6 +8,7 @@ internal static class CommandLine
     public static int Run(string[] arguments, Terminal terminal)
     {
         var root = new RootCommand("Home screening for sleep apnea. It screens; it does not diagnose.");
+        root.Add(InspectCommand.Create(terminal));
 
         // A file whose name starts with @ is an input like any other.
         ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });

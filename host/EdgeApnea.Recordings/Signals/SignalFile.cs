@@ -1,6 +1,6 @@
 namespace EdgeApnea.Recordings;
 
-/// <summary>What an EDF, BDF or WFDB recording holds. Samples stay on disk until a channel is read.</summary>
+/// <summary>What a recording of any kind holds. Samples stay on disk until a channel is read.</summary>
 /// <param name="Path">As the caller gave it.</param>
 /// <param name="Format">Such as "EDF+D" or "WFDB".</param>
 /// <param name="Start">The local clock at time 0; null where the file does not give both date and time.</param>
@@ -29,6 +29,7 @@ public sealed record SignalFile(
         {
             ".edf" or ".bdf" or ".rec" => EdfReader.Read(path),
             ".hea" => WfdbReader.Read(path),
+            NightFile.Ending => NightFile.Open(path).ToSignalFile(),
             _ when System.IO.Path.ChangeExtension(path, ".hea") is var header && File.Exists(header) =>
                 throw new RecordingException(
                     path, $"this is part of a WFDB record. Give its header, {System.IO.Path.GetFileName(header)}."),

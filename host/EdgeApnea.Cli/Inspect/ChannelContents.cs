@@ -1,0 +1,24 @@
+using EdgeApnea.Recordings;
+
+namespace EdgeApnea.Cli;
+
+/// <param name="Role">What the label suggests; null where analysis has no use for the channel.</param>
+/// <param name="First">The first stored values in the channel's unit, with null for an invalid one.</param>
+internal sealed record ChannelContents(
+    string Label, string Unit, double RateHz, long Samples, SignalRole? Role, IReadOnlyList<double?> First)
+{
+    public const int FirstCount = 5;
+
+    public static ChannelContents Of(Channel channel)
+    {
+        double[] first = new double[Math.Min(FirstCount, channel.SampleCount)];
+        channel.Read(channel.FirstIndex, first);
+        return new ChannelContents(
+            channel.Label,
+            channel.Unit,
+            channel.RateHz,
+            channel.SampleCount,
+            ChannelRoles.Of(channel),
+            [.. first.Select(value => double.IsNaN(value) ? (double?)null : value)]);
+    }
+}

@@ -1,0 +1,51 @@
+using EdgeApnea.Recordings;
+
+namespace EdgeApnea.Cli;
+
+/// <summary>A file's contents laid out for a person.</summary>
+internal static class ContentsTable
+{
+    private static readonly string[] Headings = ["Channel", "Role", "Unit", "Rate (Hz)", "Samples", "First values"];
+
+    public static IEnumerable<string> Lines(FileContents contents)
+    {
+        long seconds = (long)Math.Round(contents.DurationSeconds);
+        string[] facts =
+        [
+            $"Format       {contents.Format}",
+            $"Start        {(contents.Start is { } start ? $"{start:yyyy-MM-dd HH:mm:ss}" : "unknown")}",
+            $"Duration     {seconds / 3600} h {seconds / 60 % 60:00} min {seconds % 60:00} s",
+            $"Annotations  {contents.AnnotationCount}",
+            "",
+        ];
+        return facts.Concat(contents.Channels.Count == 0
+            ? ["No channels."]
+            : Align([Headings, .. contents.Channels.Select(Cells)]));
+    }
+
+    private static string[] Cells(ChannelContents channel) =>
+    [
+        channel.Label,
+        channel.Role switch
+        {
+            null => "",
+            SignalRole.Spo2 => "SpO2",
+            SignalRole.Pulse => "pulse",
+            { } role => role.ToString().ToUpperInvariant(),
+        },
+        channel.Unit,
+        $"{channel.RateHz:G7}",
+        $"{channel.Samples}",
+        string.Join(' ', channel.First.Select(value => value is null ? "none" : $"{value:G6}")),
+    ];
+
+    /// <summary>Text to the left, and the two columns of numbers to the right.</summary>
+    private static IEnumerable<string> Align(string[][] rows)
+    {
+        int[] widths = [.. Headings.Select((_, column) => rows.Max(row => row[column].Length))];
+        string Pad(string cell, int column) =>
+            column is 3 or 4 ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]);
+
+        return rows.Select(row => string.Join("  ", row.Select(Pad)).TrimEnd());
+    }
+}

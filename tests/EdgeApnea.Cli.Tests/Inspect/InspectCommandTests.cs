@@ -1,0 +1,92 @@
+using System.Text.Json.Nodes;
+
+namespace EdgeApnea.Cli.Tests;
+
+public sealed class InspectCommandTests : IDisposable
+{
+    private const string Signals = "r.dat 16 4/mV 16 0 0 0 0 MLII\nr.dat 16 1/mmHg 16 0 0 0 0 ABP";
+
+    private readonly ScratchFolder _folder = new();
+
+    public InspectCommandTests()
+    {
+        short[] frames = [1, 80, 2, 81, short.MinValue, 82, 4, 83, 5, 84, 6, 85];
+        File.WriteAllBytes(_folder["r.dat"], [.. frames.SelectMany(BitConverter.GetBytes)]);
+        File.WriteAllText(_folder["r.hea"], $"r 2 0.5 6 22:30:00 05/01/2026\n{Signals}");
+    }
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void Json_gives_the_start_the_duration_and_each_channel()
+    {
+        const string Expected = """
+            {
+              "format": "WFDB", "start": "2026-01-05T22:30:00", "durationSeconds": 12, "annotationCount": 0,
+              "channels": [
+                { "label": "MLII", "unit": "mV", "rateHz": 0.5, "samples": 6, "role": "ecg",
+                  "first": [0.25, 0.5, null, 1, 1.25] },
+                { "label": "ABP", "unit": "mmHg", "rateHz": 0.5, "samples": 6, "role": null,
+                  "first": [80, 81, 82, 83, 84] }
+              ],
+              "warnings": []
+            }
+            """;
+
+        (int status, string output, string error) = Inspect(_folder["r.hea"], "--json");
+
+        Assert.Equal((0, ""), (status, error));
+        Assert.Equal(JsonNode.Parse(Expected)!.ToJsonString(), JsonNode.Parse(output)!.ToJsonString());
+    }
+
+    [Fact]
+    public void Without_json_it_prints_a_table() =>
+        Assert.Equal(
+            """
+            Format       WFDB
+            Start        2026-01-05 22:30:00
+            Duration     0 h 00 min 12 s
+            Annotations  0
+
+            Channel  Role  Unit  Rate (Hz)  Samples  First values
+            MLII     ECG   mV          0.5        6  0.25 0.5 none 1 1.25
+            ABP            mmHg        0.5        6  80 81 82 83 84
+
+            """,
+            Inspect(_folder["r.hea"]).Output);
+
+    [Fact]
+    public void Warnings_name_the_file_and_leave_the_json_whole()
+    {
+        File.WriteAllText(_folder["r.hea"], $"r 2 0.5 9\n{Signals}");
+
+        (int status, string output, string error) = Inspect(_folder["r.hea"], "--json");
+
+        Assert.Equal(0, status);
+        Assert.Null(JsonNode.Parse(output)!["start"]);
+        Assert.StartsWith($"warning: {_folder["r.hea"]}: The signal file \"r.dat\" is cut off", error);
+    }
+
+    [Theory]
+    [InlineData("gone.edf", null, "there is no such file. Check the name and the folder.")]
+    [InlineData("empty.night", "", "the file is empty. Copy or export it again.")]
+    [InlineData("cut.edf", "0       X", "the file is cut off inside its header, at byte 9 of 256. Copy or export it again.")]
+    [InlineData("page.edf", "<html>\n<p>", "this is not EDF or BDF: it starts with \"<html>?<\". Export it as EDF.")]
+    public void A_bad_file_gives_one_line_and_status_1(string name, string? content, string problem)
+    {
+        if (content is not null)
+        {
+            File.WriteAllText(_folder[name], content);
+        }
+
+        Assert.Equal((1, "", $"error: {_folder[name]}: {problem}\n"), Inspect(_folder[name], "--json"));
+    }
+
+    private static (int Status, string Output, string Error) Inspect(params string[] arguments)
+    {
+        using var output = new StringWriter { NewLine = "\n" };
+        using var error = new StringWriter { NewLine = "\n" };
+        int status = CommandLine.Run(["inspect", .. arguments], new Terminal(output, error, interactive: false));
+        return (status, output.ToString(), error.ToString());
+    }
+}
