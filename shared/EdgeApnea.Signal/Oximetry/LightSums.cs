@@ -12,12 +12,15 @@ internal sealed class LightSums
     public long InfraredSquares;
     public long Products;
 
-    // Each pulse less its mean, which takes out a steady drift of the light.
-    public long RedEnergy => RedSquares - RedPulse * RedPulse / Count;
+    // Of each pulse less its mean, which takes out a steady drift of the light.
+    public int RedRmsQ8 => FixedPoint.SquareRoot(CentredQ16(RedSquares, RedPulse, RedPulse));
 
-    public long InfraredEnergy => InfraredSquares - InfraredPulse * InfraredPulse / Count;
+    public int InfraredRmsQ8 => FixedPoint.SquareRoot(CentredQ16(InfraredSquares, InfraredPulse, InfraredPulse));
 
-    public long SharedEnergy => Products - RedPulse * InfraredPulse / Count;
+    public long CovarianceQ16 => CentredQ16(Products, RedPulse, InfraredPulse);
+
+    /// <summary>The infrared pulse's RMS as a share of the infrared light.</summary>
+    public int InfraredPulsePpm => (int)((InfraredRmsQ8 * Count * 1_000_000 / Infrared) >> 8);
 
     public void Clear() =>
         Count = Red = Infrared = RedPulse = InfraredPulse = RedSquares = InfraredSquares = Products = 0;
@@ -45,4 +48,6 @@ internal sealed class LightSums
         InfraredSquares += other.InfraredSquares;
         Products += other.Products;
     }
+
+    private long CentredQ16(long products, long sumA, long sumB) => ((products - sumA * sumB / Count) << 16) / Count;
 }

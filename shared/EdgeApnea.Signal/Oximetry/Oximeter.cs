@@ -24,8 +24,10 @@ internal sealed class Oximeter(Spo2Curve curve)
 
     private const int LeastCorrelationPercent = 90;
 
-    /// <summary>A pulse this many times its recent size is movement, which would read as a fall to about 80 %.</summary>
-    private const int MovementFactor = 3;
+    /// <summary>A second whose pulse is this share of the usual is movement, which would read as about 80 %.</summary>
+    private const int MovementPercent = 250;
+
+    private const int LargestRatioQ16 = 4 * FixedPoint.OneQ16;
 
     private readonly LightSums[] _recent = [new(), new(), new()];
     private readonly LightSums _window = new();
@@ -98,24 +100,27 @@ internal sealed class Oximeter(Spo2Curve curve)
 
     private Quality ReadWindow()
     {
+        int largestPpm = 0;
         _window.Clear();
         foreach (LightSums second in _recent)
         {
             _window.Add(second);
+            largestPpm = FixedPoint.Max(largestPpm, second.InfraredPulsePpm);
         }
 
-        long redQ8 = FixedPoint.SquareRoot((_window.RedEnergy << 16) / _window.Count);
-        long infraredQ8 = FixedPoint.SquareRoot((_window.InfraredEnergy << 16) / _window.Count);
-        int pulsePpm = (int)((infraredQ8 * _window.Count * 1_000_000 / _window.Infrared) >> 8);
+        int pulsePpm = _window.InfraredPulsePpm;
         if (pulsePpm < WeakestPulsePpm)
         {
             return Quality.Flat;
         }
 
-        long sharedQ16 = (_window.SharedEnergy << 16) / _window.Count;
-        bool alike = sharedQ16 * 100 >= redQ8 * infraredQ8 * LeastCorrelationPercent;
+        FollowUsualPulse(pulsePpm);
+        long redQ8 = _window.RedRmsQ8;
+        long infraredQ8 = _window.InfraredRmsQ8;
         long ratioQ16 = ((redQ8 << 16) / infraredQ8) * _window.Infrared / _window.Red;
-        if (IsMovement(pulsePpm) || !alike || ratioQ16 > 4 * FixedPoint.OneQ16)
+        bool moved = largestPpm > StrongestPulsePpm || largestPpm * 100L > (long)_usualPulsePpm * MovementPercent;
+        bool alike = _window.CovarianceQ16 * 100 >= redQ8 * infraredQ8 * LeastCorrelationPercent;
+        if (moved || !alike || ratioQ16 > LargestRatioQ16)
         {
             return Quality.Noisy;
         }
@@ -124,11 +129,10 @@ internal sealed class Oximeter(Spo2Curve curve)
         return Quality.Good;
     }
 
-    /// <summary>The usual size follows by a sixteenth of itself each second, so a lasting change is soon accepted.</summary>
-    private bool IsMovement(int pulsePpm)
+    /// <summary>By a sixteenth of itself each second at most: a jolt hardly moves it, and a lasting change soon does.</summary>
+    private void FollowUsualPulse(int pulsePpm)
     {
         int usual = _usualPulsePpm == 0 ? pulsePpm : _usualPulsePpm;
         _usualPulsePpm = FixedPoint.Clamp(pulsePpm, usual - usual / 16, usual + usual / 16);
-        return pulsePpm > StrongestPulsePpm || pulsePpm > MovementFactor * usual;
     }
 }

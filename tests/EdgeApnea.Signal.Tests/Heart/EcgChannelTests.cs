@@ -1,0 +1,112 @@
+using MathNet.Numerics.Distributions;
+
+namespace EdgeApnea.Signal.Tests.Heart;
+
+public class EcgChannelTests
+{
+    private const int Seconds = 120;
+
+    private static double[] Times(double bpm)
+    {
+        var times = new List<double>();
+        for (double t = 0.5; t < Seconds - 0.5; t += 60 / bpm * (1 + 0.08 * Run.Sine(0.23, t)))
+        {
+            times.Add(t);
+        }
+
+        return [.. times];
+    }
+
+    /// <summary>P, R, S and T waves as bell curves, with the R wave 1 mV tall, over a little noise.</summary>
+    private static double[] Ecg(double[] beats, double tWave = 0.3, double tDelay = 0.27)
+    {
+        static double Bell(double t, double width) => Math.Exp(-t * t / (2 * width * width));
+        var noise = new Normal(0, 5, new Random(1));
+        double Beat(double t) =>
+            0.12 * Bell(t + 0.16, 0.025) + Bell(t, 0.01) - 0.25 * Bell(t - 0.035, 0.009) + tWave * Bell(t - tDelay, 0.04);
+        return Run.Wave(Seconds, 250, t => noise.Sample() + 1000 * beats.Where(b => Math.Abs(t - b) < 0.6).Sum(b => Beat(t - b)));
+    }
+
+    private static double[] Change(double[] ecg, Func<double, double, double> at) =>
+        [.. ecg.Select((microvolts, i) => at(i / 250.0, microvolts))];
+
+    private static List<(double Seconds, int Microvolts, bool FollowsGap)> Beats(List<EpochSummary> epochs) =>
+    [
+        .. epochs.SelectMany(epoch => Enumerable.Range(0, epoch.Heart.BeatCount).Select(i => (
+            (epoch.StartMilliseconds + epoch.Heart.BeatMilliseconds[i]) / 1000.0,
+            epoch.Heart.BeatMicrovolts[i],
+            epoch.Heart.BeatFollowsGap[i]))),
+    ];
+
+    private static void AssertFinds(double[] expected, double[] ecg) => Assert.Equal(
+        expected, Beats(Run.Ecg(ecg)).Select(beat => beat.Seconds), (a, b) => Math.Abs(a - b) <= 0.003);
+
+    [Theory]
+    [InlineData(35)]
+    [InlineData(62)]
+    [InlineData(110)]
+    [InlineData(150)]
+    public void Each_beat_is_timed_within_3_ms(double bpm) =>
+        AssertFinds(Times(bpm), Ecg(Times(bpm), tDelay: Math.Min(0.27, 30 / bpm)));
+
+    [Theory]
+    [InlineData(-1, 0, 0)]
+    [InlineData(0.1, 0, 0)]
+    [InlineData(20, 0, 0)]
+    [InlineData(1, 150_000, 0)]
+    [InlineData(1, 0, 50)]
+    [InlineData(1, 0, 60)]
+    public void Sign_size_offset_and_hum_do_not_move_the_beats(double gain, double offset, double humHz) => AssertFinds(
+        Times(62), Change(Ecg(Times(62)), (t, x) => gain * x + offset + 1000 * Math.Min(t, 1) * Run.Sine(humHz, t)));
+
+    [Theory]
+    [InlineData(1.2, 0.25)]
+    [InlineData(2.0, 0.30)]
+    [InlineData(-1.5, 0.36)]
+    public void A_T_wave_taller_than_the_R_wave_is_not_a_beat(double height, double delay) =>
+        AssertFinds(Times(62), Ecg(Times(62), height, delay));
+
+    [Fact]
+    public void A_pause_is_not_filled_with_a_beat()
+    {
+        double[] beats = [.. Times(62).Where(t => t is < 40 or > 41.6)];
+        AssertFinds(beats, Ecg(beats));
+    }
+
+    [Fact]
+    public void R_height_follows_the_size_of_the_beat()
+    {
+        var beats = Beats(Run.Ecg(Change(Ecg(Times(62)), (t, x) => t < 60 ? x : x / 2)));
+        Close.Within(15, 1000, beats[10].Microvolts);
+        Close.Within(3, beats[10].Microvolts / 2.0, beats[^10].Microvolts);
+    }
+
+    [Theory]
+    [InlineData(0, 0, Quality.Flat)]
+    [InlineData(1e6, 0, Quality.Clipped)]
+    [InlineData(0, 100, Quality.Noisy)]
+    [InlineData(0, 5_000, Quality.Noisy)]
+    public void Where_there_is_no_ECG_there_are_no_beats_and_they_soon_come_back(double level, double rms, Quality fault)
+    {
+        var noise = new Normal(level, rms, new Random(3));
+        List<EpochSummary> epochs = Run.Ecg(Change(Ecg(Times(62)), (t, x) => t is >= 25 and < 70 ? noise.Sample() : x));
+        var beats = Beats(epochs);
+        var first = beats.First(beat => beat.Seconds > 28);
+
+        Assert.Equal(fault, epochs[1].Heart.Quality);
+        Assert.InRange(first.Seconds, 68, 74);
+        Assert.True(first.FollowsGap);
+        Assert.Equal(Times(62).Count(t => t > 74), beats.Count(beat => beat.Seconds > 74));
+    }
+
+    [Fact]
+    public void An_electrode_that_is_off_for_one_second_breaks_the_intervals()
+    {
+        var beats = Beats(Run.Ecg(Ecg(Times(62)), (number, second) => second.Detached = number == 45));
+        Assert.Equal([0, 46], beats.Where(beat => beat.FollowsGap).Select(beat => (int)beat.Seconds));
+    }
+
+    [Fact]
+    public void Beats_that_span_the_whole_range_overflow_nothing() =>
+        AssertFinds(Times(62), Change(Ecg(Times(62)), (_, x) => 270 * x - 100_000));
+}
