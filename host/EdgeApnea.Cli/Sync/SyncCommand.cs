@@ -1,0 +1,53 @@
+using System.CommandLine;
+using EdgeApnea.Devices;
+
+namespace EdgeApnea.Cli;
+
+internal static class SyncCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var port = new Option<string>("--port")
+        {
+            Description = "The device's serial port, such as /dev/ttyACM0 or COM3.",
+            HelpName = "PORT",
+            Required = true,
+        };
+        var folder = new Option<string>("--out")
+        {
+            Description = "The folder for the .night files. Nights that it has already are not fetched again.",
+            HelpName = "DIR",
+            Required = true,
+        };
+        var raw = new Option<bool>("--raw") { Description = "Fetch the raw samples too: about 9 MB for each hour." };
+        foreach (Option<string> option in new[] { port, folder })
+        {
+            option.Validators.Add(result =>
+            {
+                if (result.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value)))
+                {
+                    result.AddError($"Option '{option.Name}' is empty.");
+                }
+            });
+        }
+
+        var command = new Command("sync", "Copy the nights on a device to a folder, one .night file each.")
+        {
+            port, folder, raw,
+        };
+        command.SetAction(parsed =>
+            Run(parsed.GetRequiredValue(port), parsed.GetRequiredValue(folder), parsed.GetValue(raw), terminal));
+        return command;
+    }
+
+    private static int Run(string port, string folder, bool raw, Terminal terminal)
+    {
+        using SerialLink link = SerialLink.Open(port);
+        foreach (string path in new NightSync(DeviceClient.Connect(link, port), folder, terminal).CopyNights(raw))
+        {
+            terminal.Result(path);
+        }
+
+        return ExitStatus.Done;
+    }
+}
