@@ -9,6 +9,7 @@ internal static class CommandLine
     {
         var root = new RootCommand("Home screening for sleep apnea. It screens; it does not diagnose.");
         root.Add(InspectCommand.Create(terminal));
+        root.Add(SyncCommand.Create(terminal));
 
         // A file whose name starts with @ is an input like any other.
         ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });

@@ -14,7 +14,9 @@ public static class NightLoader
         string path, IProgress<double>? progress = null, IReadOnlyDictionary<SignalRole, string>? labels = null)
     {
         InputFiles.RequireContent(path);
-        return Import(SignalFile.Open(path), progress, labels);
+        return InputFiles.Ending(path) == NightFile.Ending
+            ? NightFile.Open(path).ToNight()
+            : Import(SignalFile.Open(path), progress, labels);
     }
 
     private static Night Import(
