@@ -1,3 +1,4 @@
+using EdgeApnea.Analysis.Oximetry;
 using EdgeApnea.Signal;
 
 namespace EdgeApnea.Analysis;
@@ -72,6 +73,7 @@ public sealed class Timeline
             }
         }
 
+        Spo2Noise.Reject(readings);
         return readings;
     }
 
@@ -92,7 +94,8 @@ public sealed class Timeline
                 if (seconds > previous)
                 {
                     double? interval = gap || heart.BeatFollowsGap[i] ? null : seconds - previous;
-                    beats.Add(new Beat(seconds, interval, heart.BeatMicrovolts[i] > 0 ? heart.BeatMicrovolts[i] : null));
+                    int? microvolts = heart.BeatMicrovolts[i] > 0 ? heart.BeatMicrovolts[i] : null;
+                    beats.Add(new Beat(seconds, interval, microvolts));
                     previous = seconds;
                     gap = false;
                 }

@@ -20,9 +20,11 @@ public static class Desaturations
 
     /// <summary>Every fall of 3 points or more, in time order. None spans a second without a reading.</summary>
     /// <param name="readings">One for each second, as in <see cref="Timeline.Oximetry"/>.</param>
-    public static IReadOnlyList<Desaturation> Find(IReadOnlyList<OximeterReading> readings)
+    public static IReadOnlyList<Desaturation> Find(IReadOnlyList<OximeterReading> readings) => Find(Steady(readings));
+
+    /// <param name="spo2">From <see cref="Steady"/>.</param>
+    internal static IReadOnlyList<Desaturation> Find(int?[] spo2)
     {
-        int?[] spo2 = Steady(readings);
         var found = new List<Desaturation>();
         int earliest = 0;
         for (int second = 0; second < spo2.Length; second++)

@@ -1,0 +1,59 @@
+using EdgeApnea.Signal;
+
+namespace EdgeApnea.Analysis.Coverage;
+
+/// <summary>A stretch of one quality, up to but not including its end.</summary>
+public readonly record struct QualityRun(int StartSecond, int EndSecond, Quality Quality)
+{
+    public int Seconds => EndSecond - StartSecond;
+}
+
+/// <summary>When one signal could be used, and why not at other times.</summary>
+/// <param name="Runs">They cover the recording from end to end. A break in it counts as lost.</param>
+public sealed record QualityTrack(SignalKind Signal, IReadOnlyList<QualityRun> Runs)
+{
+    /// <summary>A detached input may look flat or noisy for a moment while filters settle.</summary>
+    private const double SettlingShare = 0.05;
+
+    public int UsableSeconds => SecondsOf(Quality.Good);
+
+    public IEnumerable<QualityRun> Faults => Runs.Where(run => run.Quality != Quality.Good);
+
+    /// <summary>
+    /// False for a signal that was not recorded, and for one that was detached all night: the wearable records
+    /// every input, whether or not anything is on it. A signal that is flat or noise is present, and unusable.
+    /// </summary>
+    public bool IsPresent =>
+        UsableSeconds > 0
+        || SecondsOf(Quality.Flat) + SecondsOf(Quality.Clipped) + SecondsOf(Quality.Noisy)
+        > SettlingShare * Runs.Sum(run => run.Seconds);
+
+    /// <summary>A track for each signal that was recorded.</summary>
+    internal static IReadOnlyList<QualityTrack> Of(Timeline timeline)
+    {
+        QualityTrack?[] tracks =
+        [
+            OfEpochs(timeline, SignalKind.Eeg, epoch => epoch.Eeg.Quality),
+            OfEpochs(timeline, SignalKind.Eog, epoch => epoch.Eog.Quality),
+            OfEpochs(timeline, SignalKind.Ecg, epoch => epoch.Heart.Quality),
+            OfSteps(timeline, SignalKind.Spo2, [.. timeline.Oximetry.Select(reading => reading.Quality)], 1),
+        ];
+        return [.. tracks.OfType<QualityTrack>()];
+    }
+
+    private static QualityTrack? OfEpochs(Timeline timeline, SignalKind signal, Func<EpochSummary, Quality> quality) =>
+        OfSteps(
+            timeline,
+            signal,
+            [.. timeline.Epochs.Select(epoch => epoch is null ? Quality.Absent : quality(epoch))],
+            Sampling.EpochSeconds);
+
+    private static QualityTrack? OfSteps(Timeline timeline, SignalKind signal, Quality[] steps, int stepSeconds) =>
+        steps.All(step => step == Quality.Absent) ? null : new QualityTrack(signal,
+        [
+            .. steps.Select(step => step == Quality.Absent ? Quality.Lost : step).Runs().Select(run => new QualityRun(
+                run.Start * stepSeconds, Math.Min(run.End * stepSeconds, timeline.DurationSeconds), run.Value)),
+        ]);
+
+    private int SecondsOf(Quality quality) => Runs.Where(run => run.Quality == quality).Sum(run => run.Seconds);
+}

@@ -1,0 +1,34 @@
+namespace EdgeApnea.Analysis.Heart;
+
+/// <param name="BeatSeconds">Every beat, in rising order.</param>
+/// <param name="Rate">Null when there were too few beats.</param>
+/// <param name="Variability">Null then too, and when the rhythm makes it meaningless.</param>
+public sealed record HeartFindings(
+    IReadOnlyList<double> BeatSeconds, Rhythm Rhythm, HeartRate? Rate, HeartVariability? Variability)
+{
+    /// <summary>Whether the rhythm hides what breathing does to the heart.</summary>
+    public bool IsUnreliable => Rhythm is Rhythm.Irregular or Rhythm.Rigid;
+
+    internal string? Warning => Rhythm switch
+    {
+        Rhythm.Irregular =>
+            "The heart rhythm was irregular for most of the night, as in atrial fibrillation or with frequent extra "
+            + "beats. Results from beats are unreliable and were left out. Ask a doctor to look at an ECG.",
+        Rhythm.PartlyIrregular =>
+            "The heart rhythm was irregular for part of the night, from extra beats, atrial fibrillation or a poor "
+            + "signal. Results from beats are unreliable in that part. Ask a doctor to look at an ECG.",
+        Rhythm.Rigid =>
+            "The heart rhythm hardly varied, as with a pacemaker. Results from beats are unreliable and were left out.",
+        _ => null,
+    };
+
+    internal static HeartFindings Of(Timeline timeline)
+    {
+        var heart = new HeartFindings(
+            [.. timeline.Beats.Select(beat => beat.Seconds)],
+            RhythmCheck.Judge(timeline.Beats),
+            HeartRate.FromBeats(timeline),
+            Variability: null);
+        return heart.IsUnreliable ? heart : heart with { Variability = HeartVariability.Of(timeline) };
+    }
+}

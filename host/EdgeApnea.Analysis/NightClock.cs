@@ -1,0 +1,29 @@
+using System.Globalization;
+
+namespace EdgeApnea.Analysis;
+
+/// <summary>Puts seconds into words: the time of day where the start is known, else elapsed time.</summary>
+public sealed class NightClock(DateTime? start)
+{
+    /// <summary>"03:10", or "4:40" into a recording without a start.</summary>
+    public string At(int second) =>
+        start?.AddSeconds(second).ToString("HH:mm", CultureInfo.InvariantCulture)
+        ?? $"{second / 3600}:{second / 60 % 60:00}";
+
+    /// <summary>"03:10:25".</summary>
+    public string ExactlyAt(int second) => $"{At(second)}:{((start?.Second ?? 0) + second) % 60:00}";
+
+    /// <summary>"from 01:00 to 01:20 and from 03:10 to 03:42", of one stretch or more.</summary>
+    public string During(IEnumerable<(int Start, int End)> stretches) =>
+        string.Join(" and ", stretches.Select(stretch => $"from {At(stretch.Start)} to {At(stretch.End)}"))
+        + (start is null ? " (hours and minutes into the recording)" : "");
+
+    /// <summary>"45 s", "12 min", "4 h" or "7 h 5 min". It rounds down, so that under 4 h never reads as 4 h.</summary>
+    public static string Length(int seconds) => (seconds / 3600, seconds / 60 % 60) switch
+    {
+        (0, 0) when seconds > 0 => $"{seconds} s",
+        (0, var minutes) => $"{minutes} min",
+        (var hours, 0) => $"{hours} h",
+        var (hours, minutes) => $"{hours} h {minutes} min",
+    };
+}

@@ -1,0 +1,63 @@
+using EdgeApnea.Analysis.Coverage;
+using EdgeApnea.Analysis.Heart;
+using EdgeApnea.Analysis.Oximetry;
+using EdgeApnea.Analysis.Screening;
+using EdgeApnea.Analysis.Sleep;
+using EdgeApnea.Analysis.Staging;
+
+namespace EdgeApnea.Analysis;
+
+/// <summary>
+/// All that was found in one night. A section is null where its signals are absent, as
+/// <see cref="QualityTrack.IsPresent"/> has it. docs/findings.md defines each figure.
+/// </summary>
+public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds)
+{
+    public ApneaFindings? Apnea { get; init; }
+
+    public SleepFindings? Sleep { get; init; }
+
+    public OximetryFindings? Oximetry { get; init; }
+
+    public HeartFindings? Heart { get; init; }
+
+    /// <summary>A track for each signal that is present.</summary>
+    public IReadOnlyList<QualityTrack> Quality { get; init; } = [];
+
+    /// <summary>In plain words: first about the sleeper, then about the signals, then about the file.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>From beats, else from the oximeter's pulse.</summary>
+    public HeartRate? HeartRate => Heart?.Rate ?? Oximetry?.Pulse;
+
+    public NightClock Clock => new(Recording.Start);
+
+    public static NightFindings Of(Timeline timeline, RecordingFacts recording)
+    {
+        IReadOnlyList<QualityTrack> recorded = QualityTrack.Of(timeline);
+        QualityTrack[] present = [.. recorded.Where(track => track.IsPresent)];
+        bool Has(SignalKind signal) => present.Any(track => track.Signal == signal);
+
+        StagedNight? staged = Has(SignalKind.Eeg) ? SleepStager.Stage(timeline) : null;
+        SleepFindings? sleep = staged is null ? null : new SleepFindings(staged.Stages);
+        OximetryFindings? oximetry = Has(SignalKind.Spo2) ? OximetryFindings.Of(timeline, sleep) : null;
+        HeartFindings? heart = Has(SignalKind.Ecg) ? HeartFindings.Of(timeline) : null;
+        string?[] warnings =
+        [
+            .. oximetry?.Warnings() ?? [],
+            heart?.Warning,
+            .. CoverageWarnings.For(timeline, recorded, new NightClock(recording.Start)),
+            staged?.Warning,
+            .. recording.Warnings,
+        ];
+        return new NightFindings(recording, timeline.DurationSeconds)
+        {
+            Apnea = new ApneaScreening(timeline, sleep, oximetry, heart).Run(),
+            Sleep = sleep,
+            Oximetry = oximetry,
+            Heart = heart,
+            Quality = present,
+            Warnings = [.. warnings.OfType<string>().Distinct()],
+        };
+    }
+}

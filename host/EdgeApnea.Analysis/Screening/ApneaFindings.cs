@@ -1,0 +1,42 @@
+using EdgeApnea.Analysis.Apnea;
+using EdgeApnea.Analysis.Sleep;
+
+namespace EdgeApnea.Analysis.Screening;
+
+/// <summary>The screening result. It has either an index or a reason why there is none.</summary>
+public sealed record ApneaFindings
+{
+    /// <summary>One for each minute of the recording.</summary>
+    public required IReadOnlyList<ApneaMinute> Minutes { get; init; }
+
+    public required IReadOnlyList<FlaggedMinute> Flagged { get; init; }
+
+    /// <summary>The time that could be judged, awake or asleep.</summary>
+    public required int MonitoringSeconds { get; init; }
+
+    public required IndexBasis Basis { get; init; }
+
+    /// <summary>Null when the night is inconclusive.</summary>
+    public AhiEstimate? Ahi { get; init; }
+
+    /// <summary>Null unless the index is over sleep, with half an hour of REM or more.</summary>
+    public AhiEstimate? RemAhi { get; init; }
+
+    /// <summary>As <see cref="RemAhi"/>, for N1, N2 and N3 together.</summary>
+    public AhiEstimate? NonRemAhi { get; init; }
+
+    /// <summary>A sentence; null when there is an index.</summary>
+    public string? InconclusiveReason { get; init; }
+
+    public Severity Severity => Severities.Of(Ahi?.Ahi);
+
+    /// <summary>The signals that served at least half of the judged minutes.</summary>
+    public ApneaSignals MainSignals => Serving(ApneaSignals.Spo2) | Serving(ApneaSignals.Beats);
+
+    private ApneaSignals Serving(ApneaSignals signal)
+    {
+        int served = Minutes.Count(minute => minute.Signals.HasFlag(signal));
+        bool most = served > 0 && 2 * served >= Minutes.Count(minute => minute.Probability is not null);
+        return most ? signal : ApneaSignals.None;
+    }
+}

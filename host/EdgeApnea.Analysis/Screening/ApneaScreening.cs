@@ -1,0 +1,85 @@
+using EdgeApnea.Analysis.Apnea;
+using EdgeApnea.Analysis.Heart;
+using EdgeApnea.Analysis.Oximetry;
+using EdgeApnea.Analysis.Sleep;
+using EdgeApnea.Signal;
+
+namespace EdgeApnea.Analysis.Screening;
+
+/// <summary>Decides what the detector may use, what the index is over, and whether the night supports one.</summary>
+internal sealed class ApneaScreening(
+    Timeline timeline, SleepFindings? sleep, OximetryFindings? oximetry, HeartFindings? heart)
+{
+    private const int LeastMonitoringSeconds = 4 * 3600;
+    private const int LeastSleepSeconds = 2 * 3600;
+    private const int LeastStageSeconds = 30 * 60;
+
+    public ApneaSignals TrustedSignals =>
+        (oximetry is null or { IsStuck: true } ? ApneaSignals.None : ApneaSignals.Spo2)
+        | (heart is null or { IsUnreliable: true } ? ApneaSignals.None : ApneaSignals.Beats);
+
+    /// <summary>Null when the night has neither SpO2 nor beats.</summary>
+    public ApneaFindings? Run()
+    {
+        if (oximetry is null && heart is null)
+        {
+            return null;
+        }
+
+        IReadOnlyList<ApneaMinute> minutes = ApneaDetector.Shipped.Detect(timeline, TrustedSignals);
+        return Conclude(minutes, slots => AhiEstimator.Shipped.Estimate(timeline, minutes, slots));
+    }
+
+    /// <param name="estimate">The index over the slots of 30 s that are true.</param>
+    public ApneaFindings Conclude(IReadOnlyList<ApneaMinute> minutes, Func<IReadOnlyList<bool>, AhiEstimate?> estimate)
+    {
+        bool[] judged = [.. timeline.Epochs.Select((_, slot) => minutes[slot / 2].Probability is not null)];
+        var time = IndexTime.Within(judged, sleep);
+        int monitoring = Math.Min(judged.Count(slot => slot) * Sampling.EpochSeconds, timeline.DurationSeconds);
+        var findings = new ApneaFindings
+        {
+            Minutes = minutes,
+            Flagged = Evidence.For(minutes, timeline.Beats, oximetry?.Desaturations ?? [], sleep?.Stages ?? []),
+            MonitoringSeconds = monitoring,
+            Basis = time.Basis,
+            InconclusiveReason = Shortfall(monitoring, time),
+        };
+        return findings.InconclusiveReason is not null ? findings : findings with
+        {
+            Ahi = estimate(time.Slots),
+            RemAhi = Within(stage => stage == SleepStage.Rem),
+            NonRemAhi = Within(stage => stage != SleepStage.Rem),
+        };
+
+        AhiEstimate? Within(Func<SleepStage?, bool> stages) =>
+            time.Basis == IndexBasis.Sleep && time.Where(sleep!, stages) is { Seconds: >= LeastStageSeconds } part
+                ? estimate(part.Slots)
+                : null;
+    }
+
+    /// <summary>Why the night supports no index; null when it does.</summary>
+    private string? Shortfall(int monitoringSeconds, IndexTime time)
+    {
+        if (monitoringSeconds >= LeastMonitoringSeconds)
+        {
+            return time.Seconds >= LeastSleepSeconds
+                ? null
+                : $"The EEG showed {Only(time.Seconds)} sleep while breathing could be judged, "
+                  + $"and a result needs {NightClock.Length(LeastSleepSeconds)}.";
+        }
+
+        string needed = NightClock.Length(LeastMonitoringSeconds);
+        if (timeline.DurationSeconds < LeastMonitoringSeconds)
+        {
+            return $"The recording lasted only {NightClock.Length(timeline.DurationSeconds)}, and a result needs "
+                + $"{needed} of usable signal.";
+        }
+
+        return heart is { IsUnreliable: true }
+            ? $"The heart rhythm was too {(heart.Rhythm == Rhythm.Rigid ? "even" : "irregular")} to show apnea, and "
+              + $"there was {Only(monitoringSeconds)} usable SpO2, of which a result needs {needed}."
+            : $"There was {Only(monitoringSeconds)} usable signal, and a result needs {needed}.";
+    }
+
+    private static string Only(int seconds) => seconds == 0 ? "no" : $"only {NightClock.Length(seconds)} of";
+}

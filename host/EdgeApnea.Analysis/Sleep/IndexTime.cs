@@ -1,0 +1,39 @@
+using EdgeApnea.Signal;
+
+namespace EdgeApnea.Analysis.Sleep;
+
+/// <summary>What the hours of an index such as the AHI are hours of.</summary>
+public enum IndexBasis
+{
+    /// <summary>Time with usable signal, awake or not. An index over it is lower than one over sleep.</summary>
+    Monitoring,
+    Sleep,
+}
+
+/// <summary>The time that an index is counted over.</summary>
+/// <param name="Slots">For each 30 s, whether it counts.</param>
+internal sealed record IndexTime(IndexBasis Basis, IReadOnlyList<bool> Slots)
+{
+    private const double LeastStagedShare = 0.8;
+
+    public int Seconds => Slots.Count(counts => counts) * Sampling.EpochSeconds;
+
+    /// <summary>The sleep among the usable slots where most of them have a stage, else all of them.</summary>
+    public static IndexTime Within(IReadOnlyList<bool> usable, SleepFindings? sleep)
+    {
+        var monitoring = new IndexTime(IndexBasis.Monitoring, usable);
+        if (sleep is null || monitoring.Seconds == 0)
+        {
+            return monitoring;
+        }
+
+        return monitoring.Where(sleep, stage => stage is not null).Seconds >= LeastStagedShare * monitoring.Seconds
+            ? monitoring.Where(sleep, SleepFindings.IsSleep) with { Basis = IndexBasis.Sleep }
+            : monitoring;
+    }
+
+    public IndexTime Where(SleepFindings sleep, Func<SleepStage?, bool> wanted) =>
+        this with { Slots = [.. Slots.Zip(sleep.Stages, (counts, stage) => counts && wanted(stage))] };
+
+    public bool Includes(int second) => Slots[second / Sampling.EpochSeconds];
+}

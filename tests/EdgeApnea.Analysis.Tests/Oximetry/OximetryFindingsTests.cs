@@ -1,0 +1,71 @@
+using EdgeApnea.Analysis.Oximetry;
+using EdgeApnea.Analysis.Sleep;
+using EdgeApnea.Analysis.Tests.Sleep;
+
+namespace EdgeApnea.Analysis.Tests.Oximetry;
+
+public class OximetryFindingsTests
+{
+    [Fact]
+    public void Every_figure_leaves_missing_time_out()
+    {
+        OximetryFindings oximetry = Of(second => second < 1800 ? Dips(second) : null);
+
+        Assert.Equal((1800, 20.0, 10.0), (oximetry.ValidSeconds, oximetry.Odi3, oximetry.Odi4));
+        Assert.Equal(88, oximetry.MinimumPercent);
+        Assert.Equal(96 - 11 / 12.0, oximetry.MeanPercent!.Value, 0.001);
+        Assert.Equal(100 / 12.0, oximetry.T90Percent!.Value, 0.001);
+    }
+
+    [Fact]
+    public void Hypoxic_burden_is_the_area_under_the_baselines_for_each_hour() =>
+        Assert.Equal(new HypoxicBurden(10 * (8 + 3) * 0.5, IndexBasis.Monitoring), Of(Dips).HypoxicBurden);
+
+    [Fact]
+    public void With_stages_hypoxic_burden_is_over_sleep() => Assert.Equal(
+        new HypoxicBurden(10 * (8 + 3) * 0.5, IndexBasis.Sleep),
+        Of(second => second < 1800 ? Dips(second) : 96, new string('2', 60) + new string('W', 60)).HypoxicBurden);
+
+    [Fact]
+    public void A_spike_does_not_set_the_minimum() =>
+        Assert.Equal(96, Of(second => second == 100 ? 55 : 96).MinimumPercent);
+
+    [Theory]
+    [InlineData(89.4, 100)]
+    [InlineData(89.8, 0)]
+    public void Under_90_means_what_an_oximeter_would_show_as_89(double percent, double t90) =>
+        Assert.Equal(t90, Of(_ => percent).T90Percent);
+
+    [Theory]
+    [InlineData(91, "Blood oxygen was low: 91.0 % on average. Show this to a doctor, whatever the apnea result.")]
+    [InlineData(93, null)]
+    public void Oxygen_that_is_low_without_ever_falling_is_warned_of(double percent, string? warning) =>
+        Assert.Equal(warning, Of(_ => percent).Warnings().SingleOrDefault());
+
+    [Fact]
+    public void Without_a_reading_there_are_no_figures()
+    {
+        OximetryFindings oximetry = Of(_ => null);
+
+        Assert.All(
+            new object?[] { oximetry.MeanPercent, oximetry.Odi3, oximetry.T90Percent, oximetry.HypoxicBurden },
+            Assert.Null);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Noise_gives_no_readings(int secondsPerSample)
+    {
+        var random = new Random(1);
+        int[] noise = [.. Enumerable.Range(0, 3600).Select(_ => random.Next(70, 101))];
+
+        Assert.Equal(0, Of(second => noise[second / secondsPerSample]).ValidSeconds);
+    }
+
+    /// <summary>Every six minutes, half a minute at 88 and half a minute at 93.</summary>
+    private static double? Dips(int second) => (second % 360 / 30) switch { 2 => 88, 8 => 93, _ => 96 };
+
+    private static OximetryFindings Of(Func<int, double?> percentAt, string? stages = null) => OximetryFindings.Of(
+        new MadeNight(60).WithSpo2(percentAt).Timeline, stages is null ? null : SleepFindingsTests.Of(stages));
+}

@@ -1,0 +1,117 @@
+using EdgeApnea.Analysis.Apnea;
+using EdgeApnea.Analysis.Heart;
+using EdgeApnea.Analysis.Oximetry;
+using EdgeApnea.Analysis.Screening;
+using EdgeApnea.Analysis.Sleep;
+
+namespace EdgeApnea.Analysis.Tests.Screening;
+
+public class ApneaScreeningTests
+{
+    [Theory]
+    [InlineData(null, Severity.Inconclusive)]
+    [InlineData(4.94, Severity.Normal)]
+    [InlineData(4.96, Severity.Mild)]
+    [InlineData(15.0, Severity.Moderate)]
+    [InlineData(30.0, Severity.Severe)]
+    public void The_class_is_that_of_the_index_as_shown(double? ahi, Severity expected) =>
+        Assert.Equal(expected, Severities.Of(ahi));
+
+    [Theory]
+    [InlineData(240, 240, null)]
+    [InlineData(239, 239, "The recording lasted only 3 h 59 min, and a result needs 4 h of usable signal.")]
+    [InlineData(480, 239, "There was only 3 h 59 min of usable signal, and a result needs 4 h.")]
+    [InlineData(480, 0, "There was no usable signal, and a result needs 4 h.")]
+    public void A_result_needs_four_hours_of_usable_signal(int minutes, int judged, string? reason)
+    {
+        ApneaFindings apnea = Conclude(new MadeNight(minutes), minute => minute < judged ? 0.1 : null);
+
+        Assert.Equal(reason, apnea.InconclusiveReason);
+        Assert.Equal(reason is null ? Severity.Normal : Severity.Inconclusive, apnea.Severity);
+    }
+
+    [Theory]
+    [InlineData(240, IndexBasis.Sleep, 3)]
+    [InlineData(239, IndexBasis.Monitoring, 5)]
+    public void The_index_is_over_sleep_only_where_stages_cover_most_of_it(int staged, IndexBasis basis, double hours)
+    {
+        ApneaFindings apnea = Conclude(
+            new MadeNight(300),
+            _ => 0.1,
+            minute => minute < 60 ? SleepStage.Wake : minute < staged ? SleepStage.N2 : null);
+
+        Assert.Equal((basis, hours), (apnea.Basis, apnea.Ahi!.Hours));
+    }
+
+    [Theory]
+    [InlineData(30, 60.0)]
+    [InlineData(29, null)]
+    public void REM_gets_an_index_of_its_own_from_half_an_hour(int rem, double? expected)
+    {
+        ApneaFindings apnea = Conclude(
+            new MadeNight(300),
+            minute => minute < rem ? 0.9 : 0.1,
+            minute => minute < rem ? SleepStage.Rem : SleepStage.N2);
+
+        Assert.Equal((expected, 0.0), (apnea.RemAhi?.Ahi, apnea.NonRemAhi?.Ahi));
+    }
+
+    [Fact]
+    public void A_night_spent_awake_is_not_a_normal_one() => Assert.Equal(
+        "The EEG showed no sleep while breathing could be judged, and a result needs 2 h.",
+        Conclude(new MadeNight(300), _ => 0.1, _ => SleepStage.Wake).InconclusiveReason);
+
+    [Fact]
+    public void Beats_of_an_unreliable_rhythm_are_kept_from_the_detector()
+    {
+        MadeNight night = new MadeNight(300).WithBeats(_ => 1).WithSpo2(second => second < 3600 ? 96 : null);
+
+        Assert.Equal(ApneaSignals.Spo2, Screening(night, null).TrustedSignals);
+        Assert.Equal(
+            "The heart rhythm was too even to show apnea, and there was only 1 h of usable SpO2, of which a result "
+            + "needs 4 h.",
+            Conclude(night, minute => minute < 60 ? 0.1 : null).InconclusiveReason);
+    }
+
+    [Fact]
+    public void A_frozen_oximeter_is_kept_from_the_detector() =>
+        Assert.Equal(ApneaSignals.Beats, Screening(new MadeNight(300).WithSpo2(_ => 97), null).TrustedSignals);
+
+    [Fact]
+    public void A_flagged_minute_is_given_the_fall_that_follows_it()
+    {
+        MadeNight night = new MadeNight(10)
+            .WithSpo2(second => second is >= 185 and < 200 ? 90 : 96)
+            .WithBeats(beat => beat % 20 < 10 ? 1.2 : 0.8);
+
+        var flagged = Conclude(night, minute => minute is 2 or 3 ? 0.9 : 0.1, _ => SleepStage.Rem).Flagged;
+
+        Assert.Equal([(2, 6), (3, null)], flagged.Select(minute => (minute.Minute, minute.Fall?.DepthPercent)));
+        Assert.Equal((50, 75), (Math.Round(flagged[0].Swing!.LowBpm), Math.Round(flagged[0].Swing!.HighBpm)));
+        Assert.Equal(SleepStage.Rem, flagged[0].Stage);
+    }
+
+    private static ApneaScreening Screening(MadeNight night, Func<int, SleepStage?>? stageIn)
+    {
+        Timeline timeline = night.Timeline;
+        var sleep = stageIn is null ? null : new SleepFindings([.. timeline.Epochs.Select((_, i) => stageIn(i / 2))]);
+        return new ApneaScreening(timeline, sleep, OximetryFindings.Of(timeline, sleep), HeartFindings.Of(timeline));
+    }
+
+    /// <summary>With given probabilities, and one event for each flagged minute.</summary>
+    private static ApneaFindings Conclude(
+        MadeNight night, Func<int, double?> probabilityIn, Func<int, SleepStage?>? stageIn = null)
+    {
+        ApneaMinute[] minutes =
+        [
+            .. Enumerable.Range(0, night.Timeline.DurationSeconds / 60).Select(probabilityIn)
+                .Select(probability => probability is null ? default : new ApneaMinute(probability, ApneaSignals.Both)),
+        ];
+        return Screening(night, stageIn).Conclude(minutes, slots =>
+        {
+            double hours = slots.Count(counts => counts) / 120.0;
+            double ahi = slots.Where((counts, slot) => counts && minutes[slot / 2].IsFlagged).Count() / 2.0 / hours;
+            return new AhiEstimate(ahi, ahi, ahi, hours);
+        });
+    }
+}
