@@ -1,0 +1,34 @@
+using EdgeApnea.Analysis;
+using EdgeApnea.Reports.Markup;
+
+namespace EdgeApnea.Reports.Chart;
+
+/// <summary>The axis that all lanes share, with ticks on round times of the clock.</summary>
+internal sealed class TimeAxis
+{
+    private const int MostTicks = 10;
+
+    private static readonly int[] StepMinutes = [1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720];
+
+    private readonly NightClock _clock;
+    private readonly int[] _ticks;
+
+    public TimeAxis(NightFindings night)
+    {
+        Seconds = Math.Max(night.DurationSeconds, 1);
+        _clock = night.Clock;
+        int step = 60 * StepMinutes.FirstOrDefault(minutes => minutes * 60 * MostTicks > Seconds, 24 * 60);
+        int first = (step - (int)(night.Recording.Start?.TimeOfDay.TotalSeconds ?? 0) % step) % step;
+        _ticks = [.. Enumerable.Range(0, Seconds / step + 1).Select(i => first + i * step).Where(at => at <= Seconds)];
+    }
+
+    public int Seconds { get; }
+
+    /// <summary>Upright lines for a lane that is so many pixels high.</summary>
+    public Html Grid(int height) => $"""<path class="grid" d="{Html.Each(_ticks, tick => $"M{tick} 0V{height}")}"/>""";
+
+    public Html Labels() => $"""
+        <svg class="axis" width="100%" height="18" aria-hidden="true">{Html.Each(_ticks, tick =>
+            $"""<text x="{100.0 * tick / Seconds:0.##}%" y="14">{_clock.At(tick)}</text>""")}</svg>
+        """;
+}

@@ -1,0 +1,63 @@
+using System.Text.Json;
+
+namespace EdgeApnea.Reports.Json;
+
+/// <summary>Writes the kinds of field that night.json is made of. Whatever is missing is written as null.</summary>
+internal static class JsonFields
+{
+    public static void Number(this Utf8JsonWriter json, string name, double? value, int decimals = 1)
+    {
+        json.WritePropertyName(name);
+        json.NumberValue(value, decimals);
+    }
+
+    public static void NumberValue(this Utf8JsonWriter json, double? value, int decimals)
+    {
+        if (value is double number && double.IsFinite(number))
+        {
+            // Adding zero turns -0 into 0.
+            json.WriteNumberValue(Math.Round(number, decimals) + 0.0);
+        }
+        else
+        {
+            json.WriteNullValue();
+        }
+    }
+
+    /// <summary>The member's name in camel case, which makes that name part of the format.</summary>
+    public static string JsonName(this Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
+
+    public static void Object<T>(this Utf8JsonWriter json, string name, T? value, Action<Utf8JsonWriter, T> fields)
+    {
+        json.WritePropertyName(name);
+        json.ObjectValue(value, fields);
+    }
+
+    public static void Array<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
+    {
+        json.WriteStartArray(name);
+        foreach (T item in items)
+        {
+            write(item);
+        }
+
+        json.WriteEndArray();
+    }
+
+    public static void Objects<T>(
+        this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> fields) =>
+        json.Array(name, items, item => json.ObjectValue(item, fields));
+
+    private static void ObjectValue<T>(this Utf8JsonWriter json, T? value, Action<Utf8JsonWriter, T> fields)
+    {
+        if (value is null)
+        {
+            json.WriteNullValue();
+            return;
+        }
+
+        json.WriteStartObject();
+        fields(json, value);
+        json.WriteEndObject();
+    }
+}

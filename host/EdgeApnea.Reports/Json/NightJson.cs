@@ -1,0 +1,173 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text.Json;
+using EdgeApnea.Analysis;
+using EdgeApnea.Analysis.Coverage;
+using EdgeApnea.Analysis.Heart;
+using EdgeApnea.Analysis.Oximetry;
+using EdgeApnea.Analysis.Screening;
+using EdgeApnea.Analysis.Sleep;
+
+namespace EdgeApnea.Reports.Json;
+
+/// <summary>night.json, which users' scripts read: fields may be added, but none changed.</summary>
+public static class NightJson
+{
+    public const int SchemaVersion = 1;
+
+    /// <summary>One line of UTF-8. The same findings always give the same bytes.</summary>
+    public static byte[] Render(NightFindings night)
+    {
+        var bytes = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(bytes))
+        {
+            json.WriteStartObject();
+            json.WriteNumber("schemaVersion", SchemaVersion);
+            json.Object("recording", night, Recording);
+            json.Object("apnea", night.Apnea, Apnea);
+            json.Object("sleep", night.Sleep, Sleep);
+            json.Object("oximetry", night.Oximetry, Oximetry);
+            json.Object("heart", night.Heart, Heart);
+            json.Objects("quality", night.Quality, Quality);
+            json.Array("warnings", night.Warnings, json.WriteStringValue);
+            json.WriteEndObject();
+        }
+
+        return [.. bytes.WrittenSpan, (byte)'\n'];
+    }
+
+    private static void Recording(Utf8JsonWriter json, NightFindings night)
+    {
+        RecordingFacts recording = night.Recording;
+        json.WriteString("start", recording.Start?.ToString("s", CultureInfo.InvariantCulture));
+        json.WriteNumber("durationSeconds", night.DurationSeconds);
+        json.WriteString("name", recording.Name);
+        json.WriteString("origin", recording.Origin.JsonName());
+        json.WriteBoolean("spo2Uncalibrated", recording.Spo2Uncalibrated && night.Oximetry is not null);
+        json.WriteStartObject("channels");
+        foreach (SignalKind signal in recording.Channels.Keys.Order())
+        {
+            json.WriteString(signal.JsonName(), recording.Channels[signal]);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void Apnea(Utf8JsonWriter json, ApneaFindings apnea)
+    {
+        json.Array("minuteProbability", apnea.Minutes, minute => json.NumberValue(Probability(minute.Probability), 3));
+        json.Number("ahi", apnea.Ahi?.Ahi);
+        json.Number("ahiLow", apnea.Ahi?.Low);
+        json.Number("ahiHigh", apnea.Ahi?.High);
+        json.WriteString("severity", apnea.Severity.JsonName());
+        json.WriteString("inconclusiveReason", apnea.InconclusiveReason);
+        json.WriteString("basis", apnea.Basis.JsonName());
+        json.Number("basisSeconds", apnea.Ahi?.Hours * 3600, 0);
+        json.WriteNumber("monitoringSeconds", apnea.MonitoringSeconds);
+        json.WriteString("signals", apnea.MainSignals.JsonName());
+        json.Number("ahiRem", apnea.RemAhi?.Ahi);
+        json.Number("ahiNonRem", apnea.NonRemAhi?.Ahi);
+        json.Objects("flaggedMinutes", apnea.Flagged, Flagged);
+    }
+
+    /// <summary>Rounded down, so that a script's test for 0.5 or more finds exactly the flagged minutes.</summary>
+    private static double? Probability(double? exact) => exact is double value ? Math.Floor(value * 1000) / 1000 : null;
+
+    private static void Flagged(Utf8JsonWriter json, FlaggedMinute minute)
+    {
+        json.WriteNumber("minute", minute.Minute);
+        json.WriteString("signals", minute.Signals.JsonName());
+        json.WriteString("stage", minute.Stage?.Letters());
+        json.Number("nadirSecond", minute.Fall?.NadirSecond);
+        json.Number("depth", minute.Fall?.DepthPercent);
+        json.Number("lowBpm", minute.Swing?.LowBpm, 0);
+        json.Number("highBpm", minute.Swing?.HighBpm, 0);
+    }
+
+    private static void Sleep(Utf8JsonWriter json, SleepFindings sleep)
+    {
+        json.Array("stages", sleep.Stages, stage => json.WriteStringValue(stage?.Letters()));
+        json.WriteNumber("stagedSeconds", sleep.StagedSeconds);
+        json.Number("sleepSeconds", sleep.StagedSeconds > 0 ? sleep.SleepSeconds : null);
+        json.Number("efficiencyPercent", sleep.EfficiencyPercent);
+        json.Number("latencySeconds", sleep.LatencySeconds);
+        json.Number("remLatencySeconds", sleep.RemLatencySeconds);
+        json.Number("wasoSeconds", sleep.WakeAfterOnsetSeconds);
+        json.Number("awakenings", sleep.Awakenings);
+        json.Number("n1Percent", sleep.SharePercent(SleepStage.N1));
+        json.Number("n2Percent", sleep.SharePercent(SleepStage.N2));
+        json.Number("n3Percent", sleep.SharePercent(SleepStage.N3));
+        json.Number("remPercent", sleep.SharePercent(SleepStage.Rem));
+    }
+
+    private static string Letters(this SleepStage stage) => stage switch
+    {
+        SleepStage.Wake => "W",
+        SleepStage.Rem => "R",
+        _ => stage.ToString(),
+    };
+
+    private static void Oximetry(Utf8JsonWriter json, OximetryFindings oximetry)
+    {
+        json.WriteNumber("validSeconds", oximetry.ValidSeconds);
+        json.Number("mean", oximetry.MeanPercent);
+        json.Number("minimum", oximetry.MinimumPercent);
+        json.Number("odi3", oximetry.Odi3);
+        json.Number("odi4", oximetry.Odi4);
+        json.Number("t90Percent", oximetry.T90Percent);
+        json.WriteBoolean("low", oximetry.IsLow);
+        json.Number("hypoxicBurden", oximetry.HypoxicBurden?.PercentMinutesPerHour);
+        json.WriteString("hypoxicBurdenBasis", oximetry.HypoxicBurden?.Basis.JsonName());
+        json.Object("pulse", oximetry.Pulse, Rate);
+        json.Objects("desaturations", oximetry.Desaturations, Fall);
+    }
+
+    private static void Fall(Utf8JsonWriter json, Desaturation fall)
+    {
+        json.WriteNumber("startSecond", fall.StartSecond);
+        json.WriteNumber("nadirSecond", fall.NadirSecond);
+        json.WriteNumber("endSecond", fall.EndSecond);
+        json.WriteNumber("baseline", fall.BaselinePercent);
+        json.WriteNumber("depth", fall.DepthPercent);
+    }
+
+    private static void Heart(Utf8JsonWriter json, HeartFindings heart)
+    {
+        json.Array("beatSeconds", heart.BeatSeconds, seconds => json.NumberValue(seconds, 3));
+        json.WriteString("rhythm", heart.Rhythm.JsonName());
+        json.Object("rate", heart.Rate, Rate);
+        json.Object("hrv", heart.Variability, Variability);
+    }
+
+    private static void Rate(Utf8JsonWriter json, HeartRate rate)
+    {
+        json.Number("meanBpm", rate.MeanBpm);
+        json.Number("lowestBpm", rate.LowestBpm);
+        json.Number("highestBpm", rate.HighestBpm);
+    }
+
+    private static void Variability(Utf8JsonWriter json, HeartVariability hrv)
+    {
+        json.Number("meanRrMilliseconds", hrv.MeanRrMilliseconds);
+        json.Number("sdnnMilliseconds", hrv.SdnnMilliseconds);
+        json.Number("rmssdMilliseconds", hrv.RmssdMilliseconds);
+        json.Number("pnn50Percent", hrv.Pnn50Percent);
+        json.Number("vlf", hrv.Spectrum?.Vlf);
+        json.Number("lf", hrv.Spectrum?.Lf);
+        json.Number("hf", hrv.Spectrum?.Hf);
+    }
+
+    private static void Quality(Utf8JsonWriter json, QualityTrack track)
+    {
+        json.WriteString("signal", track.Signal.JsonName());
+        json.WriteNumber("usableSeconds", track.UsableSeconds);
+        json.Objects("faults", track.Faults, Fault);
+    }
+
+    private static void Fault(Utf8JsonWriter json, QualityRun run)
+    {
+        json.WriteNumber("startSecond", run.StartSecond);
+        json.WriteNumber("endSecond", run.EndSecond);
+        json.WriteString("cause", run.Quality.JsonName());
+    }
+}

@@ -1,0 +1,48 @@
+using EdgeApnea.Analysis.Apnea;
+using EdgeApnea.Analysis.Screening;
+using EdgeApnea.Analysis.Sleep;
+using EdgeApnea.Reports.Markup;
+
+namespace EdgeApnea.Reports.Page;
+
+/// <summary>The index and its interval over the four classes, each of which takes a quarter of the width.</summary>
+internal static class AhiScale
+{
+    private const int ClassPercent = 25;
+
+    public static Html Render(AhiEstimate ahi, IndexBasis basis)
+    {
+        double[] edges =
+            [0, Severities.MildAhi, Severities.ModerateAhi, Severities.SevereAhi, Math.Max(60, ahi.High * 1.05)];
+        return $"""
+            <div class="index">
+            <p><span class="value">{ahi.Value()}</span> events per hour of {basis.InWords()} (AHI)<br>
+            <span class="range">likely range {ahi.Range()}</span></p>
+            <svg class="scale" width="100%" height="66" aria-hidden="true">
+            {Html.Each(Enumerable.Range(0, 4), i => Class(i, edges[i], Severities.Of(ahi.Ahi)))}
+            <line class="interval" x1="{At(ahi.Low, edges):0.#}%" x2="{At(ahi.High, edges):0.#}%" y1="10" y2="10"/>
+            <circle cx="{At(ahi.Ahi, edges):0.#}%" cy="10" r="7"/>
+            </svg>
+            </div>
+            """;
+    }
+
+    private static Html Class(int index, double from, Severity found)
+    {
+        Severity severity = Severity.Normal + index;
+        int left = index * ClassPercent;
+        return $"""
+            <g class="{(severity == found ? "found" : "other")}">
+            <rect x="{left + 0.25}%" y="22" width="{ClassPercent - 0.5}%" height="25" rx="3"/>
+            <text x="{left + ClassPercent / 2.0}%" y="39">{severity}</text>
+            <text class="edge" x="{left}%" y="62">{from}</text>
+            </g>
+            """;
+    }
+
+    private static double At(double ahi, double[] edges)
+    {
+        int index = Array.FindLastIndex(edges, edge => edge <= ahi);
+        return ClassPercent * (index + (ahi - edges[index]) / (edges[index + 1] - edges[index]));
+    }
+}

@@ -1,0 +1,117 @@
+using EdgeApnea.Analysis;
+using EdgeApnea.Analysis.Apnea;
+using EdgeApnea.Analysis.Coverage;
+using EdgeApnea.Analysis.Heart;
+using EdgeApnea.Analysis.Oximetry;
+using EdgeApnea.Analysis.Screening;
+using EdgeApnea.Analysis.Sleep;
+using EdgeApnea.Reports.Markup;
+
+namespace EdgeApnea.Reports.Page;
+
+/// <summary>A table of figures for each section that the night has. A figure that is missing has no row.</summary>
+internal static class Figures
+{
+    public static Html Render(NightFindings night) => $"""
+        <section>
+        <h2>Figures</h2>
+        <div class="figures">
+        {(night.Apnea is { } apnea ? Table("Breathing", Breathing(apnea)) : null)}
+        {(night.Oximetry is { } oximetry ? Table("Blood oxygen", Oxygen(oximetry)) : null)}
+        {(night.Sleep is { StagedSeconds: > 0 } sleep ? Table("Sleep", Sleep(sleep)) : null)}
+        {(night.HeartRate is { } rate ? Table("Heart", Heart(rate, night.Heart)) : null)}
+        {Table("Recording", Recording(night))}
+        </div>
+        </section>
+        """;
+
+    private static Row[] Breathing(ApneaFindings apnea) =>
+    [
+        new("AHI", Amount(apnea.Ahi?.Ahi, "/h") ?? "inconclusive", apnea.Ahi is { } ahi
+            ? $"over {NightClock.Length((int)Math.Round(ahi.Hours * 3600))} of {apnea.Basis.InWords()}"
+            : null),
+        new("Likely range", apnea.Ahi?.Range(), $"{AhiEstimate.Coverage * 100:0} % interval"),
+        new("AHI in REM", Amount(apnea.RemAhi?.Ahi, "/h")),
+        new("AHI in non-REM", Amount(apnea.NonRemAhi?.Ahi, "/h")),
+        new("Monitoring time", Length(apnea.MonitoringSeconds), "with usable signal"),
+        new("Flagged minutes", apnea.MonitoringSeconds > 0 ? $"{apnea.Flagged.Count}" : null, "apnea likely"),
+        new("Judged from", apnea.MainSignals.InWords()),
+    ];
+
+    private static Row[] Oxygen(OximetryFindings oximetry) =>
+    [
+        new("Mean SpO2", Amount(oximetry.MeanPercent, "%")),
+        new("Lowest SpO2", Amount(oximetry.MinimumPercent, "%", decimals: 0)),
+        new("T90", Amount(oximetry.T90Percent, "%"), $"{Length(oximetry.SecondsUnder90)} under 90 %"),
+        new("ODI 3 %", Amount(oximetry.Odi3, "/h"), "falls of 3 points or more"),
+        new("ODI 4 %", Amount(oximetry.Odi4, "/h"), "falls of 4 points or more"),
+        new(
+            "Hypoxic burden",
+            Amount(oximetry.HypoxicBurden?.PercentMinutesPerHour, "%·min/h", decimals: 0),
+            $"over {oximetry.HypoxicBurden?.Basis.InWords()}"),
+        new("Time with a reading", Length(oximetry.ValidSeconds)),
+    ];
+
+    private static Row[] Sleep(SleepFindings sleep) =>
+    [
+        new("Total sleep time", Length(sleep.SleepSeconds)),
+        new("Sleep efficiency", Amount(sleep.EfficiencyPercent, "%", decimals: 0), "of staged time"),
+        new("Sleep latency", Length(sleep.LatencySeconds), "from the start"),
+        new("REM latency", Length(sleep.RemLatencySeconds), "from first sleep"),
+        new("Wake after sleep onset", Length(sleep.WakeAfterOnsetSeconds)),
+        new("Awakenings", sleep.Awakenings is int count ? $"{count}" : null),
+        Share("N1, drowsy", sleep, SleepStage.N1),
+        Share("N2, light", sleep, SleepStage.N2),
+        Share("N3, deep", sleep, SleepStage.N3),
+        Share("REM, dreaming", sleep, SleepStage.Rem),
+    ];
+
+    private static Row Share(string name, SleepFindings sleep, SleepStage stage) =>
+        new(name, Amount(sleep.SharePercent(stage), "%", decimals: 0), Length(sleep.SecondsIn(stage)));
+
+    private static Row[] Heart(HeartRate rate, HeartFindings? heart) =>
+    [
+        new("Mean rate", Amount(rate.MeanBpm, "bpm", decimals: 0), heart?.Rate is null ? "from the oximeter" : null),
+        new("Lowest rate", Amount(rate.LowestBpm, "bpm", decimals: 0), "over 30 s"),
+        new("Highest rate", Amount(rate.HighestBpm, "bpm", decimals: 0), "over 30 s"),
+        new("SDNN", Amount(heart?.Variability?.SdnnMilliseconds, "ms", decimals: 0), "median over 30 s"),
+        new("RMSSD", Amount(heart?.Variability?.RmssdMilliseconds, "ms", decimals: 0), "median over 30 s"),
+        new("pNN50", Amount(heart?.Variability?.Pnn50Percent, "%"), "median over 30 s"),
+        new("VLF power", Amount(heart?.Variability?.Spectrum?.Vlf, "ms²", decimals: 0), "median over 5 min"),
+        new("LF power", Amount(heart?.Variability?.Spectrum?.Lf, "ms²", decimals: 0), "median over 5 min"),
+        new("HF power", Amount(heart?.Variability?.Spectrum?.Hf, "ms²", decimals: 0), "median over 5 min"),
+    ];
+
+    private static Row[] Recording(NightFindings night) =>
+    [
+        new("Source", night.Recording.Origin switch
+        {
+            RecordingOrigin.Worn => "EdgeApnea wearable",
+            RecordingOrigin.Imported => "imported file",
+            RecordingOrigin.Replayed => "replayed file",
+            _ => "synthetic",
+        }),
+        new("Recording time", Length(night.DurationSeconds)),
+        .. night.Quality.Select(track => Usable(track, night)),
+    ];
+
+    private static Row Usable(QualityTrack track, NightFindings night) => new(
+        $"{track.Signal.Abbreviation()} usable",
+        Amount(Math.Floor(100.0 * track.UsableSeconds / night.DurationSeconds), "%", decimals: 0),
+        night.Recording.Channels.TryGetValue(track.Signal, out string? label) ? $"from “{label}”" : null);
+
+    private static string? Amount(double? value, string unit, int decimals = 1) =>
+        value is double number ? $"{Math.Round(number, decimals).ToString($"F{decimals}", null)} {unit}" : null;
+
+    private static string? Length(int? seconds) => seconds is int known ? NightClock.Length(known) : null;
+
+    private static Html Table(string title, Row[] rows) => $"""
+        <table><caption>{title}</caption>
+        {Html.Each(rows.Where(row => row.Value is not null), row => $"""
+            <tr><th scope="row">{row.Name} <small>{row.Note}</small></th><td>{row.Value}</td></tr>
+
+            """)}</table>
+        """;
+
+    private sealed record Row(string Name, string? Value, string? Note = null);
+}

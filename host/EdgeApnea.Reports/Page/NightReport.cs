@@ -1,0 +1,105 @@
+using EdgeApnea.Analysis;
+using EdgeApnea.Analysis.Apnea;
+using EdgeApnea.Reports.Chart;
+using EdgeApnea.Reports.Markup;
+
+namespace EdgeApnea.Reports.Page;
+
+/// <summary>report.html: one page that needs no script, no network and no other file.</summary>
+public static class NightReport
+{
+    public static string Render(NightFindings night)
+    {
+        Html page = $"""
+            <!DOCTYPE html>
+            <html lang="en-GB">
+            <head>
+            <meta charset="utf-8">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>Night report: {night.Recording.Name}</title>
+            <style>{Html.Resource("report.css")}</style>
+            </head>
+            <body>
+            {Heading(night)}
+            <main>
+            {Banner(night.Recording.Origin)}
+            {Finding(night)}
+            {NightChart.Render(night)}
+            {Warnings(night.Warnings)}
+            {Figures.Render(night)}
+            {EventLists.Render(night)}
+            </main>
+            {Footer()}
+            </body>
+            </html>
+
+            """;
+        return page.ToString();
+    }
+
+    private static Html Heading(NightFindings night)
+    {
+        string when = night.Recording.Start is DateTime start
+            ? $"{start:dddd d MMMM yyyy}, {night.Clock.At(0)} to {night.Clock.At(night.DurationSeconds)}"
+            : "Start time unknown";
+        return $"""
+            <header>
+            <p class="brand"><b>EdgeApnea</b> night report</p>
+            <p class="recording"><bdi>{night.Recording.Name}</bdi><br>
+            {when} · {NightClock.Length(night.DurationSeconds)}</p>
+            </header>
+            """;
+    }
+
+    private static Html Banner(RecordingOrigin origin) => origin switch
+    {
+        RecordingOrigin.Synthetic => $"""
+            <p class="banner"><b>Synthetic night.</b> A simulator made these signals up. They belong to nobody, and
+            say nothing about how accurate EdgeApnea is.</p>
+            """,
+        RecordingOrigin.Replayed => $"""
+            <p class="banner"><b>Replayed night.</b> A recording was played into a simulated wearable to test it.
+            Nobody wore the device. For the sleeper's own result, analyse the original file.</p>
+            """,
+        _ => Html.Empty,
+    };
+
+    private static Html Finding(NightFindings night)
+    {
+        var verdict = Verdict.Of(night);
+        Html? uncalibrated = Html.If(night.Recording.Spo2Uncalibrated && night.Oximetry is not null, $"""
+             The wearable's SpO2 curve is uncalibrated, so oxygen levels may be off by several points.
+            """);
+        return $"""
+            <section class="finding {verdict.Tone.ToString().ToLowerInvariant()}">
+            <h1>{verdict.Headline}</h1>
+            {(night.Apnea is { Ahi: AhiEstimate ahi } apnea ? AhiScale.Render(ahi, apnea.Basis) : null)}
+            <div class="words">
+            <div><h2>What it means</h2><p>{string.Join(' ', verdict.Meaning)}</p></div>
+            <div><h2>What to do next</h2><p>{verdict.NextStep}</p></div>
+            </div>
+            <p class="limits"><b>This report screens; it does not diagnose.</b> Only a doctor can, after looking at
+            the signals themselves.{uncalibrated}</p>
+            </section>
+            """;
+    }
+
+    private static Html? Warnings(IReadOnlyList<string> warnings) => Html.If(warnings.Count > 0, $"""
+        <section class="warnings">
+        <h2>Warnings</h2>
+        <ul>{Html.Each(warnings, warning => $"<li>{warning}</li>")}</ul>
+        </section>
+        """);
+
+    private static Html Footer() => $"""
+        <footer>
+        <p><b>For the physician.</b> Scoring is automatic and has not been reviewed. Airflow and effort were not used:
+        the AHI is estimated from SpO2 and heartbeat intervals, and does not tell obstructive from central events.
+        A desaturation is a fall of 3 points or more from the highest SpO2 of the 100 s before, lasting 10 s or more
+        with its recovery. Time without usable signal is left out of every figure. The classes are those for adults.</p>
+        <p>EdgeApnea {typeof(NightReport).Assembly.GetName().Version!.ToString(3)} is open software, and is not a
+        certified medical device.</p>
+        </footer>
+        """;
+}

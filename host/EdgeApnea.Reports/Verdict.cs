@@ -1,0 +1,143 @@
+using EdgeApnea.Analysis;
+using EdgeApnea.Analysis.Apnea;
+using EdgeApnea.Analysis.Heart;
+using EdgeApnea.Analysis.Screening;
+using EdgeApnea.Analysis.Sleep;
+
+namespace EdgeApnea.Reports;
+
+/// <summary>The night's result in words that the sleeper can act on.</summary>
+/// <param name="Headline">A few words, with no full stop.</param>
+/// <param name="Meaning">Sentences: the result, then whatever qualifies it.</param>
+public sealed record Verdict(string Headline, IReadOnlyList<string> Meaning, string NextStep, Tone Tone)
+{
+    private const string SeeDoctorSoon = "Take this report to a doctor soon.";
+    private const string DoNotDrive = "Do not drive or work with machines when you are sleepy.";
+
+    public static Verdict Of(NightFindings night)
+    {
+        Verdict verdict = night.Apnea switch
+        {
+            null => NotAssessed(night),
+            { Ahi: { } ahi } apnea => Assessed(apnea, ahi),
+            var apnea => Inconclusive(apnea),
+        };
+        return WithRhythm(WithOxygen(verdict, night), night);
+    }
+
+    /// <summary>The recording's name, the headline, and the index or the reason why there is none.</summary>
+    public static string InOneLine(NightFindings night)
+    {
+        string origin = night.Recording.Origin switch
+        {
+            RecordingOrigin.Synthetic => " (synthetic)",
+            RecordingOrigin.Replayed => " (replayed)",
+            _ => "",
+        };
+        string detail = night.Apnea is { Ahi: { } ahi } apnea
+            ? $"AHI {ahi.Value()} (likely {ahi.Range()}) per hour of {apnea.Basis.InWords()}."
+            : night.Apnea?.InconclusiveReason ?? "That needs SpO2 or heartbeats.";
+        return $"{night.Recording.Name}{origin}: {Of(night).Headline}. {detail}";
+    }
+
+    private static Verdict NotAssessed(NightFindings night) => new(
+        "Sleep apnea was not assessed",
+        [
+            "Apnea is judged from blood oxygen (SpO2) or from heartbeats (ECG), and this recording has neither. "
+            + "It says nothing about breathing, for better or worse.",
+            .. When(night.Sleep?.StagedSeconds > 0, "The sleep stages below come from the EEG."),
+        ],
+        "To screen for sleep apnea, record a night with an oximeter or an ECG.",
+        Tone.Undecided);
+
+    private static Verdict Inconclusive(ApneaFindings apnea) => new(
+        "This night is inconclusive",
+        [$"{apnea.InconclusiveReason} Sleep apnea is neither shown nor ruled out."],
+        "Record another whole night with an oximeter, and check before sleep that each sensor sits firmly. If that "
+        + "fails too, or if you are often sleepy by day, ask a doctor about a sleep study.",
+        Tone.Undecided);
+
+    private static Verdict Assessed(ApneaFindings apnea, AhiEstimate ahi)
+    {
+        (Severity low, Severity high) = (Severities.Of(ahi.Low), Severities.Of(ahi.High));
+        string[] meaning =
+        [
+            $"Breathing appears to have paused or grown shallow {Often(ahi.Ahi)} an hour"
+            + (apnea.Basis == IndexBasis.Sleep ? " during sleep" : "")
+            + $". In adults, under {Severities.MildAhi} times is normal.",
+            .. When(low != high, $"A sleep laboratory might find it {low.InWords()} to {high.InWords()}."),
+            .. When(
+                apnea.Basis == IndexBasis.Monitoring,
+                "Time spent awake could not be left out, so the rate during sleep may be higher."),
+            .. When(
+                !apnea.MainSignals.HasFlag(ApneaSignals.Spo2),
+                "The result rests on heartbeats, which is less certain than with an oximeter."),
+        ];
+        string headline = $"This night suggests {apnea.Severity.InWords()} sleep apnea";
+        return apnea.Severity switch
+        {
+            Severity.Normal => new(
+                "This night shows little or no sleep apnea",
+                meaning,
+                "One night at home cannot rule sleep apnea out. See a doctor all the same if you are sleepy by day, "
+                + "snore loudly, wake up gasping, or have been seen to stop breathing.",
+                Tone.Reassuring),
+            Severity.Mild => new(
+                headline,
+                meaning,
+                "Show this report to a doctor, above all if you are sleepy by day or have high blood pressure or "
+                + "heart disease. Mild apnea varies from night to night, so a second recording helps.",
+                Tone.Caution),
+            _ => new(
+                headline,
+                meaning,
+                $"{SeeDoctorSoon} A sleep study can confirm the result, and sleep apnea can be treated. {DoNotDrive}",
+                Tone.Concern),
+        };
+    }
+
+    /// <summary>A low index must not reassure when oxygen was low, or fell often.</summary>
+    private static Verdict WithOxygen(Verdict verdict, NightFindings night) => night.Oximetry switch
+    {
+        { IsLow: true } oximetry => verdict.Qualified(
+            "blood oxygen was low",
+            $"Blood oxygen averaged {oximetry.MeanPercent:0} % and went as low as {oximetry.MinimumPercent} %. "
+            + "Lung or heart disease, altitude or a badly seated sensor can also lower the readings.",
+            Tone.Concern),
+        { Odi3: >= Severities.ModerateAhi and var odi } when verdict.Tone is Tone.Reassuring or Tone.Undecided =>
+            verdict.Qualified(
+                "blood oxygen fell often",
+                $"Blood oxygen fell by 3 points or more {Often(odi)} an hour, as it does in sleep apnea.",
+                Tone.Caution),
+        _ => verdict,
+    };
+
+    private static Verdict WithRhythm(Verdict verdict, NightFindings night) =>
+        night.Heart?.Rhythm != Rhythm.Irregular ? verdict : verdict with
+        {
+            NextStep = $"{verdict.NextStep} The heart rhythm was irregular, so ask a doctor for an ECG as well.",
+            Tone = verdict.Tone == Tone.Reassuring ? Tone.Caution : verdict.Tone,
+        };
+
+    private Verdict Qualified(string clause, string explanation, Tone tone) => new(
+        Tone switch
+        {
+            Tone.Reassuring => $"Few breathing pauses were found, but {clause}",
+            Tone.Undecided => $"{Headline}, but {clause}",
+            _ => $"{Headline}, and {clause}",
+        },
+        [.. Meaning, explanation],
+        Tone == Tone.Concern ? NextStep : $"{SeeDoctorSoon} The oxygen readings need a closer look in their own right.",
+        tone);
+
+    /// <summary>Whole numbers, except where rounding would carry the rate into another class.</summary>
+    private static string Often(double perHour) => perHour switch
+    {
+        < 1 => "less than once",
+        < 1.5 => "about once",
+        _ when Severities.Of(Math.Round(perHour)) != Severities.Of(perHour) => $"just under {perHour:0} times",
+        _ => $"about {perHour:0} times",
+    };
+
+    private static string[] When(bool condition, string sentence) => condition ? [sentence] : [];
+}

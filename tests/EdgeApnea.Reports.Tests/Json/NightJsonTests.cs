@@ -1,0 +1,77 @@
+using System.Text.Json.Nodes;
+using EdgeApnea.Analysis;
+using EdgeApnea.Analysis.Apnea;
+using EdgeApnea.Reports.Json;
+
+namespace EdgeApnea.Reports.Tests.Json;
+
+public class NightJsonTests
+{
+    [Theory]
+    [InlineData("schemaVersion", "1")]
+    [InlineData("recording.start", "\"2026-01-05T22:30:00\"")]
+    [InlineData("recording.durationSeconds", "120")]
+    [InlineData("recording.origin", "\"imported\"")]
+    [InlineData("apnea.minuteProbability", "[0.876,null]")]
+    [InlineData("apnea.ahi", "23.1")]
+    [InlineData("apnea.ahiLow", "16")]
+    [InlineData("apnea.ahiHigh", "31.5")]
+    [InlineData("apnea.severity", "\"moderate\"")]
+    [InlineData("apnea.basis", "\"sleep\"")]
+    [InlineData("apnea.signals", "\"both\"")]
+    [InlineData("sleep.stages", """["W","N2","R",null]""")]
+    [InlineData("oximetry.validSeconds", "3600")]
+    [InlineData("oximetry.mean", "94.2")]
+    [InlineData("oximetry.minimum", "90")]
+    [InlineData("oximetry.odi3", "1")]
+    [InlineData("oximetry.odi4", "1")]
+    [InlineData("oximetry.t90Percent", "1")]
+    [InlineData("heart.beatSeconds", "[0.412,1.388]")]
+    [InlineData("heart.rhythm", "\"ordinary\"")]
+    [InlineData("warnings", """["The oximeter was off the finger."]""")]
+    [InlineData(
+        "quality",
+        """[{"signal":"spo2","usableSeconds":60,"faults":[{"startSecond":60,"endSecond":120,"cause":"detached"}]}]""")]
+    public void Each_promised_field_keeps_its_form(string path, string expected) =>
+        Assert.Equal(expected, Field(Sample.Night, path));
+
+    [Fact]
+    public void An_inconclusive_night_has_no_index() => Assert.Equal(
+        ["\"inconclusive\"", "null", "null", "null"],
+        new[] { "severity", "ahi", "ahiLow", "ahiHigh" }.Select(name => Field(Sample.Inconclusive, $"apnea.{name}")));
+
+    [Fact]
+    public void What_is_absent_is_null_and_not_left_out() => Assert.All(
+        ["recording.start", "apnea", "sleep", "oximetry", "heart"],
+        path => Assert.Equal("null", Field(Sample.Empty, path)));
+
+    [Fact]
+    public void A_figure_that_is_no_number_is_null() => Assert.Equal(
+        "null",
+        Field(
+            Sample.Night with { Oximetry = Sample.Night.Oximetry! with { MeanPercent = double.NaN } },
+            "oximetry.mean"));
+
+    [Fact]
+    public void Rounding_never_flags_a_minute()
+    {
+        var apnea = Sample.Night.Apnea! with { Minutes = [new ApneaMinute(0.49999, ApneaSignals.Spo2)] };
+
+        Assert.Equal("[0.499]", Field(Sample.Night with { Apnea = apnea }, "apnea.minuteProbability"));
+    }
+
+    [Fact]
+    public void A_name_that_is_not_even_Unicode_is_written()
+    {
+        NightFindings night = Sample.Night with { Recording = Sample.Night.Recording with { Name = "\"夜\ud800\n" } };
+
+        Assert.Equal("\"夜\ufffd\n", (string?)JsonNode.Parse(NightJson.Render(night))!["recording"]!["name"]);
+    }
+
+    private static string Field(NightFindings night, string path) =>
+        path.Split('.').Aggregate(JsonNode.Parse(NightJson.Render(night)), (node, name) =>
+        {
+            Assert.True(node!.AsObject().ContainsKey(name), $"{path} is missing.");
+            return node[name];
+        })?.ToJsonString() ?? "null";
+}

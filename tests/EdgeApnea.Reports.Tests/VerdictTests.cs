@@ -1,0 +1,66 @@
+using EdgeApnea.Analysis;
+using EdgeApnea.Analysis.Apnea;
+using EdgeApnea.Analysis.Heart;
+
+namespace EdgeApnea.Reports.Tests;
+
+public class VerdictTests
+{
+    [Theory]
+    [InlineData(0.2, "This night shows little or no sleep apnea", "less than once an hour", Tone.Reassuring)]
+    [InlineData(4.7, "This night shows little or no sleep apnea", "just under 5 times an hour", Tone.Reassuring)]
+    [InlineData(9.2, "This night suggests mild sleep apnea", "about 9 times an hour", Tone.Caution)]
+    [InlineData(45, "This night suggests severe sleep apnea", "about 45 times an hour", Tone.Concern)]
+    public void The_words_follow_the_index(double ahi, string headline, string rate, Tone tone)
+    {
+        var verdict = Verdict.Of(Sample.WithAhi(ahi));
+
+        Assert.Equal((headline, tone), (verdict.Headline, verdict.Tone));
+        Assert.Contains(rate, verdict.Meaning[0]);
+    }
+
+    [Fact]
+    public void An_interval_that_spans_classes_is_said_to() => Assert.Contains(
+        "A sleep laboratory might find it moderate to severe.", Verdict.Of(Sample.Night).Meaning);
+
+    [Fact]
+    public void Low_oxygen_is_never_reassuring()
+    {
+        var oximetry = Sample.Night.Oximetry! with { MeanPercent = 87 };
+        var verdict = Verdict.Of(Sample.WithAhi(1) with { Oximetry = oximetry });
+
+        Assert.Equal("Few breathing pauses were found, but blood oxygen was low", verdict.Headline);
+        Assert.Equal(Tone.Concern, verdict.Tone);
+        Assert.StartsWith("Take this report to a doctor soon.", verdict.NextStep);
+    }
+
+    [Fact]
+    public void Frequent_falls_are_told_even_when_the_night_is_inconclusive()
+    {
+        var oximetry = Sample.Night.Oximetry! with { ValidSeconds = 200, SecondsUnder90 = 0 };
+
+        Assert.Equal(
+            "This night is inconclusive, but blood oxygen fell often",
+            Verdict.Of(Sample.Inconclusive with { Oximetry = oximetry }).Headline);
+    }
+
+    [Fact]
+    public void An_irregular_rhythm_is_never_reassuring() => Assert.Equal(
+        Tone.Caution,
+        Verdict.Of(Sample.WithAhi(1) with { Heart = Sample.Night.Heart! with { Rhythm = Rhythm.Irregular } }).Tone);
+
+    [Fact]
+    public void A_result_from_beats_alone_admits_it()
+    {
+        NightFindings night = Sample.Night with
+        {
+            Apnea = Sample.Night.Apnea! with { Minutes = [new ApneaMinute(0.9, ApneaSignals.Beats)] },
+        };
+
+        Assert.Contains(Verdict.Of(night).Meaning, sentence => sentence.Contains("rests on heartbeats"));
+    }
+
+    [Fact]
+    public void With_EEG_alone_apnea_is_not_assessed() => Assert.Equal(
+        "Sleep apnea was not assessed", Verdict.Of(Sample.Empty with { Sleep = Sample.Night.Sleep }).Headline);
+}
