@@ -1,0 +1,57 @@
+using System.CommandLine;
+using EdgeApnea.Recordings;
+
+namespace EdgeApnea.Cli;
+
+/// <summary><c>edgeapnea analyze</c>: a report for each recording. One that fails does not stop the others.</summary>
+internal static class AnalyzeCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var inputs = new Argument<string[]>("INPUT")
+        {
+            Description = "A .night, .edf, .bdf, .rec or .hea file, or a folder of them.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        Option<string> output = ReportFolder.Option("Each input gets DIR/NAME/report.html and night.json.");
+        var command = new Command("analyze", "Screen recordings for sleep apnea and write their reports.")
+        {
+            inputs,
+            output,
+        };
+        command.SetAction(parsed => Run(parsed.GetRequiredValue(inputs), parsed.GetRequiredValue(output), terminal));
+        return command;
+    }
+
+    private static int Run(string[] inputs, string output, Terminal terminal)
+    {
+        ReportFolder.RequireUsable(output);
+        int status = ExitStatus.Done;
+        var files = new List<string>();
+        foreach (string input in inputs)
+        {
+            Attempt(() => files.AddRange(InputFiles.Expand([input])));
+        }
+
+        IReadOnlyList<string> distinct = InputFiles.Expand(files);
+        foreach ((string file, string name) in distinct.Zip(ReportFolder.NamesFor(distinct)))
+        {
+            Attempt(() => NightAnalysis.Report(file, Path.Combine(output, name), terminal));
+        }
+
+        return status;
+
+        void Attempt(Action step)
+        {
+            try
+            {
+                step();
+            }
+            catch (Exception failure) when (CommandLine.IsExpected(failure))
+            {
+                terminal.Fail(failure.Message);
+                status = ExitStatus.Failed;
+            }
+        }
+    }
+}

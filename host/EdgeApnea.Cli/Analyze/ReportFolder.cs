@@ -1,0 +1,70 @@
+using System.CommandLine;
+using EdgeApnea.Analysis;
+using EdgeApnea.Recordings;
+using EdgeApnea.Reports.Json;
+using EdgeApnea.Reports.Page;
+
+namespace EdgeApnea.Cli;
+
+/// <summary>The folder that holds one night's report.html and night.json.</summary>
+internal static class ReportFolder
+{
+    /// <summary><c>--out DIR</c>, the folder that such folders are made in.</summary>
+    public static Option<string> Option(string description)
+    {
+        var option = new Option<string>("--out") { Description = description, HelpName = "DIR", Required = true };
+        option.Validators.Add(result =>
+        {
+            if (result.Tokens is [var token] && string.IsNullOrWhiteSpace(token.Value))
+            {
+                result.AddError("Option '--out' needs the name of a folder.");
+            }
+        });
+        return option;
+    }
+
+    /// <summary>Refuses a folder that a file stands in the way of, before any work is spent.</summary>
+    public static void RequireUsable(string folder)
+    {
+        for (string? path = folder; !string.IsNullOrEmpty(path); path = Path.GetDirectoryName(path))
+        {
+            if (File.Exists(path))
+            {
+                throw new IOException($"{path}: this is a file, so no report can go into it. Give --out a folder.");
+            }
+        }
+    }
+
+    /// <summary>
+    /// Each file's name less its ending. A name that comes again gets -2, -3 and so on. Names that differ only in
+    /// case count as one, as they do on Windows and macOS.
+    /// </summary>
+    public static IEnumerable<string> NamesFor(IEnumerable<string> files)
+    {
+        string[] names = [.. files.Select(NameOf)];
+        var reserved = new HashSet<string>(names, StringComparer.OrdinalIgnoreCase);
+        var given = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        foreach (string name in names)
+        {
+            yield return given.Add(name)
+                ? name
+                : Enumerable.InfiniteSequence(2, 1).Select(number => $"{name}-{number}").First(reserved.Add);
+        }
+    }
+
+    /// <summary>Both files are rendered before either is written, and each appears whole or not at all.</summary>
+    /// <returns>The path of report.html.</returns>
+    public static string Write(string folder, NightFindings night)
+    {
+        RequireUsable(folder);
+        (string page, byte[] json) = (NightReport.Render(night), NightJson.Render(night));
+        string report = Path.Combine(folder, "report.html");
+        AtomicFile.WriteText(report, page);
+        AtomicFile.Write(Path.Combine(folder, "night.json"), stream => stream.Write(json));
+        return report;
+    }
+
+    // A file such as "...edf" must not name the folder above.
+    private static string NameOf(string file) =>
+        Path.GetFileNameWithoutExtension(file) is var name && name.Trim('.', ' ').Length > 0 ? name : "night";
+}
