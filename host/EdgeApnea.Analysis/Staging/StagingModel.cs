@@ -1,0 +1,59 @@
+using EdgeApnea.Analysis.Inference;
+using EdgeApnea.Analysis.Sleep;
+
+namespace EdgeApnea.Analysis.Staging;
+
+/// <summary>
+/// The staging network. It takes a night's usable epochs in order, with the gaps closed up, and judges each by the
+/// half hour either side of it and by the spread of the whole night.
+/// </summary>
+internal sealed class StagingModel(OnnxModel network) : IDisposable
+{
+    public const string FileName = "staging.onnx";
+    public const int FormatVersion = 1;
+    public const int StageCount = (int)SleepStage.Rem + 1;
+
+    private static readonly Lazy<StagingModel> Embedded = new(() => new(OnnxModel.Embedded(FileName, FormatVersion)));
+
+    public static StagingModel Shipped => Embedded.Value;
+
+    public string Credits => network.Credits;
+
+    public static StagingModel FromFile(string path) => new(OnnxModel.FromFile(path, FormatVersion));
+
+    /// <summary>
+    /// As the product stages. An epoch with EOG is judged with it and without, and the two count alike, because the
+    /// only EOG there is to learn from lacks an epoch at every change of stage.
+    /// </summary>
+    public SleepStage[] Stage(IReadOnlyList<StagingEpoch> epochs)
+    {
+        Tensor votes = Probabilities(epochs, FeatureGroups.Spectrum);
+        int[] withEog = [.. Enumerable.Range(0, epochs.Count).Where(i => epochs[i].Eog is not null)];
+        Tensor more = Probabilities([.. withEog.Select(i => epochs[i])], FeatureGroups.Spectrum | FeatureGroups.Eog);
+        foreach ((int row, int epoch) in withEog.Index())
+        {
+            for (int stage = 0; stage < StageCount; stage++)
+            {
+                votes.Row(epoch)[stage] += more.Row(row)[stage];
+            }
+        }
+
+        return Likeliest(votes);
+    }
+
+    /// <summary>From these features alone.</summary>
+    public SleepStage[] Stage(IReadOnlyList<StagingEpoch> epochs, FeatureGroups groups) =>
+        Likeliest(Probabilities(epochs, groups));
+
+    public void Dispose() => network.Dispose();
+
+    /// <summary>Epochs × stages.</summary>
+    private Tensor Probabilities(IReadOnlyList<StagingEpoch> epochs, FeatureGroups groups) =>
+        epochs.Count > 0 ? network.Run(StagingInputs.From(epochs, groups)) : new Tensor(0, StageCount);
+
+    private static SleepStage[] Likeliest(Tensor votes) =>
+    [
+        .. Enumerable.Range(0, votes.Shape[0])
+            .Select(epoch => (SleepStage)Enumerable.Range(0, StageCount).MaxBy(stage => votes.Row(epoch)[stage])),
+    ];
+}

@@ -1,0 +1,41 @@
+using EdgeApnea.Analysis.Sleep;
+using EdgeApnea.Analysis.Staging;
+using EdgeApnea.Lab.Metrics;
+
+namespace EdgeApnea.Lab.Staging;
+
+/// <summary>Where the EEG was taken. tools/neural/staging knows these by number.</summary>
+internal enum Lead
+{
+    /// <summary>Fpz-Cz.</summary>
+    Frontal,
+
+    /// <summary>Pz-Oz.</summary>
+    Occipital,
+
+    /// <summary>C3 or C4 against the far ear.</summary>
+    Central,
+}
+
+/// <param name="Number">Counts 30 s from the start of the recording. No model may see it.</param>
+internal sealed record ScoredEpoch(int Number, SleepStage Stage, StagingEpoch Measures);
+
+/// <summary>The epochs of a night that have both features and the publisher's stage, in order.</summary>
+/// <param name="Person">The same in every set that this person is in.</param>
+internal sealed record ScoredNight(string Name, string Person, Lead Lead, IReadOnlyList<ScoredEpoch> Epochs)
+{
+    public IReadOnlyList<StagingEpoch> Measures => [.. Epochs.Select(epoch => epoch.Measures)];
+
+    public ScoredNight Only(Func<ScoredEpoch, bool> wanted) => this with { Epochs = [.. Epochs.Where(wanted)] };
+
+    /// <summary>Keeps this many epochs of wake before the first sleep and after the last.</summary>
+    public ScoredNight TrimWake(int margin)
+    {
+        int first = Epochs.First(epoch => epoch.Stage != SleepStage.Wake).Number;
+        int last = Epochs.Last(epoch => epoch.Stage != SleepStage.Wake).Number;
+        return Only(epoch => epoch.Number >= first - margin && epoch.Number <= last + margin);
+    }
+
+    public ConfusionMatrix Compare(IEnumerable<SleepStage> found) =>
+        new(StagingModel.StageCount, Epochs.Zip(found, (epoch, stage) => ((int)epoch.Stage, (int)stage)));
+}

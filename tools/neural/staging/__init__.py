@@ -1,0 +1,1 @@
+"""Sleep stages, one for each 30 s epoch."""
