@@ -1,0 +1,86 @@
+using EdgeApnea.Analysis.Staging;
+using EdgeApnea.Signal;
+
+namespace EdgeApnea.Analysis.Tests.Staging;
+
+public class SleepStagerTests
+{
+    private const string Advice = "Check the electrodes, and that the channel's label is right.";
+
+    [Fact]
+    public void Only_slots_with_good_eeg_get_a_stage()
+    {
+        List<EpochSummary> epochs = SyntheticEeg.Summarise(SyntheticEeg.Lifelike(), 180);
+        epochs[1].Eeg.Quality = Quality.Detached;
+        epochs.RemoveAt(4);
+
+        StagedNight night = SleepStager.Stage(new Timeline(epochs));
+
+        Assert.Equal([true, false, true, true, false, true], night.Stages.Select(stage => stage is not null));
+        Assert.Null(night.Warning);
+    }
+
+    [Fact]
+    public void A_night_without_eeg_has_no_stages_and_no_warning()
+    {
+        StagedNight night = SleepStager.Stage(new Timeline([new() { Seconds = 30, DurationMilliseconds = 30_000 }]));
+
+        Assert.Null(Assert.Single(night.Stages));
+        Assert.Null(night.Warning);
+    }
+
+    [Fact]
+    public void One_epoch_is_enough() => Assert.NotNull(Assert.Single(Stage(SyntheticEeg.Lifelike(), 30).Stages));
+
+    [Fact]
+    public void Losing_the_eog_loses_no_stage()
+    {
+        List<EpochSummary> epochs = SyntheticEeg.Summarise(SyntheticEeg.Lifelike(), 180, asEogToo: true);
+        epochs[2].Eog.Quality = Quality.Detached;
+
+        Assert.All(SleepStager.Stage(new Timeline(epochs)).Stages, stage => Assert.NotNull(stage));
+    }
+
+    [Theory]
+    [InlineData("ECG")]
+    [InlineData("a smooth wave, such as pulse or breathing")]
+    [InlineData("muscle activity or noise")]
+    [InlineData("steady noise")]
+    public void What_is_not_eeg_is_named_and_not_staged(string likeness)
+    {
+        Func<double, double> signal = likeness switch
+        {
+            "ECG" => SyntheticEeg.Spikes(),
+            "muscle activity or noise" => SyntheticEeg.WhiteNoise(),
+            "steady noise" => SyntheticEeg.RedNoise(),
+            _ => SyntheticEeg.Pulse(),
+        };
+
+        StagedNight night = Stage(signal, 1800);
+
+        Assert.All(night.Stages, stage => Assert.Null(stage));
+        Assert.Equal($"The EEG looks like {likeness}, so sleep was not staged. {Advice}", night.Warning);
+    }
+
+    [Fact]
+    public void An_hour_of_noise_in_three_is_left_out_and_the_rest_is_staged()
+    {
+        StagedNight night = Stage(NoiseFrom(7200), 10_800);
+
+        Assert.Equal(Enumerable.Range(0, 360).Select(slot => slot < 240), night.Stages.Select(stage => stage is not null));
+        Assert.Equal($"For 60 min the EEG looks like muscle activity or noise, and was not staged. {Advice}", night.Warning);
+    }
+
+    [Fact]
+    public void A_channel_that_is_mostly_noise_is_not_believed_anywhere() =>
+        Assert.All(Stage(NoiseFrom(3600), 10_800).Stages, stage => Assert.Null(stage));
+
+    private static Func<double, double> NoiseFrom(double start)
+    {
+        (Func<double, double> eeg, Func<double, double> noise) = (SyntheticEeg.Lifelike(), SyntheticEeg.WhiteNoise());
+        return seconds => seconds < start ? eeg(seconds) : noise(seconds);
+    }
+
+    private static StagedNight Stage(Func<double, double> microvolts, int seconds) =>
+        SleepStager.Stage(new Timeline(SyntheticEeg.Summarise(microvolts, seconds)));
+}
