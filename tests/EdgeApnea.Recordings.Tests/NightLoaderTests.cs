@@ -19,7 +19,8 @@ public sealed class NightLoaderTests : IDisposable
 
         Night night = NightLoader.Load(path, progress);
 
-        Assert.Equal(("Ann 3", new(2026, 1, 5, 22, 30, 0), NightOrigin.Imported), (night.Name, night.Start, night.Origin));
+        Assert.Equal(
+            ("Ann 3", new(2026, 1, 5, 22, 30, 0), NightOrigin.Imported), (night.Name, night.Start, night.Origin));
         Assert.Equal([30, 30, 10], night.Epochs.Select(epoch => epoch.Seconds));
         Assert.Equal(960, night.Epochs[2].Oximetry.Spo2Tenths[9]);
         Assert.Equal([30 / 70.0, 60 / 70.0, 1], progress);
@@ -49,7 +50,8 @@ public sealed class NightLoaderTests : IDisposable
         Night night = NightLoader.Load(RealData.Find("ucddb/ucddb002.edf"));
 
         Assert.Equal(StoredEpochs, night.Epochs.Count(epoch => epoch.Eeg.Quality != Quality.Lost));
-        Assert.InRange(night.Epochs.Count(epoch => epoch.Eeg.Quality == Quality.Good), 0.9 * StoredEpochs, StoredEpochs);
+        Assert.InRange(
+            night.Epochs.Count(epoch => epoch.Eeg.Quality == Quality.Good), 0.9 * StoredEpochs, StoredEpochs);
     }
 
     [Theory]
@@ -62,7 +64,8 @@ public sealed class NightLoaderTests : IDisposable
         Array.ForEach(["letter.pdf", "r.dat", "r.hea"], file => File.WriteAllText(_folder[file], "text"));
 
         Assert.Equal(
-            $"{_folder[name]}: {problem}", Assert.Throws<RecordingException>(() => NightLoader.Load(_folder[name])).Message);
+            $"{_folder[name]}: {problem}",
+            Assert.Throws<RecordingException>(() => NightLoader.Load(_folder[name])).Message);
     }
 
     [Fact]
@@ -80,7 +83,8 @@ public sealed class NightLoaderTests : IDisposable
     public void A_damaged_WFDB_header_is_read_or_refused_but_never_crashes()
     {
         File.WriteAllBytes(_folder["r.dat"], [.. Enumerable.Range(0, 2000).Select(i => (byte)(i * i))]);
-        string header = "r 2 50/1 400 1:2:3 4/5/2006\nr.dat 212x2:1+3 200(5)/mV 12 0 0 0 0 II\nr.dat 212 9/% 0 0 0 0 0 SpO2";
+        string header = "r 2 50/1 400 1:2:3 4/5/2006\n"
+            + "r.dat 212x2:1+3 200(5)/mV 12 0 0 0 0 II\nr.dat 212 9/% 0 0 0 0 0 SpO2";
 
         AssertSurvivesDamage("r.hea", Encoding.ASCII.GetBytes(header));
     }

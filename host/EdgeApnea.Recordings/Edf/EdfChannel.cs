@@ -2,7 +2,7 @@ using System.Buffers.Binary;
 
 namespace EdgeApnea.Recordings;
 
-/// <summary>One signal of an EDF or BDF file. After a gap, samples go to the nearest place on the channel's grid.</summary>
+/// <summary>One signal of an EDF or BDF file. After a gap, samples take the nearest place on its grid.</summary>
 internal sealed class EdfChannel(string path, EdfHeader header, EdfSignal signal, EdfRun[] runs) : Channel
 {
     private const int ReadBytes = 1 << 16;

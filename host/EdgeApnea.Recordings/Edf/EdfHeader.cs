@@ -11,7 +11,7 @@ internal sealed class EdfHeader
     private readonly string _path;
     private readonly byte[] _bytes;
 
-    /// <exception cref="RecordingException">The file is of another kind, or its header is cut off or damaged.</exception>
+    /// <exception cref="RecordingException">The header is foreign, cut off or damaged.</exception>
     public EdfHeader(string path, FileBytes file)
     {
         _path = path;

@@ -4,7 +4,7 @@ namespace EdgeApnea.Recordings;
 internal sealed class EdfReader(string path, EdfHeader header)
 {
     /// <summary>Onsets are written with few decimals, so a record this close to the one before follows it.</summary>
-    private const double OnsetToleranceSeconds = 0.001;
+    private const double OnsetToleranceSeconds = 0.01;
 
     private readonly List<string> _warnings = [];
 
@@ -79,7 +79,7 @@ internal sealed class EdfReader(string path, EdfHeader header)
         if (onsets.Count == 0)
         {
             throw new RecordingException(
-                path, $"it is marked {header.Format}, but has no annotation channel to time its records. Export it again.");
+                path, $"it is marked {header.Format}, but has no annotations to time its records. Export it again.");
         }
 
         var runs = new List<EdfRun>();
@@ -89,7 +89,9 @@ internal sealed class EdfReader(string path, EdfHeader header)
             double gap = onset - (record == 0 ? 0 : runs[^1].EndSeconds(header.RecordSeconds));
             if (gap is not >= -OnsetToleranceSeconds)
             {
-                string fault = double.IsNaN(gap) ? "has no time" : $"starts at {onsets[record]} s, before the last ends";
+                string fault = double.IsNaN(gap)
+                    ? "has no time"
+                    : $"starts at {onsets[record]} s, before the last ends";
                 throw new RecordingException(
                     path, $"record {record + 1} of this {header.Format} file {fault}. Export it again.");
             }

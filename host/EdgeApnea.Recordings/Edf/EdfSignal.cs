@@ -1,6 +1,6 @@
 namespace EdgeApnea.Recordings;
 
-/// <summary>One signal's part of an EDF header. The ranges stay text, since a bad one spoils only this signal.</summary>
+/// <summary>One signal's part of an EDF header. Ranges stay text, since a bad one spoils only its signal.</summary>
 /// <param name="Offset">Where its samples begin within a record, in bytes.</param>
 internal sealed record EdfSignal(
     string Label,

@@ -49,7 +49,7 @@ internal sealed record ChannelSurvey(double Level, double Size, double MovingSha
                 (double)moving.Count / (moving.Count + flat.Count));
     }
 
-    /// <summary>The mean and the spread of the means of whole mains cycles; null where fewer than two are valid.</summary>
+    /// <summary>Taken over the means of whole mains cycles; null where fewer than two are valid.</summary>
     private static (double Level, double Size)? Measure(ReadOnlySpan<double> window, int cycle)
     {
         var means = new RunningStatistics();

@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using EdgeApnea.Signal;
 
 namespace EdgeApnea.Recordings;
@@ -13,7 +16,8 @@ internal sealed class ElectrodeFeed
     /// </summary>
     private const double RailedSeconds = 1;
 
-    private const float FullScale = Sampling.FullScaleCounts;
+    private const int FullScale = Sampling.FullScaleCounts;
+    private const int Lost = int.MinValue;
 
     private readonly Channel _channel;
     private readonly ElectrodeScale _scale;
@@ -23,7 +27,8 @@ internal sealed class ElectrodeFeed
     private readonly int _blockSeconds;
     private readonly double[] _physical;
     private readonly float[] _counts;
-    private readonly float[] _block;
+    private readonly float[] _resampled;
+    private readonly int[] _block;
     private int _nextSecond;
     private int _lastSample;
 
@@ -34,9 +39,10 @@ internal sealed class ElectrodeFeed
         _step = channel.RateHz / rateHz;
         _margin = Math.Max(_resampler.Reach, (int)(RailedSeconds * channel.RateHz)) + 2;
         _blockSeconds = (int)Math.Clamp(BlockSeconds * 1000 / channel.RateHz, 1, BlockSeconds);
-        _physical = new double[(int)(_blockSeconds * channel.RateHz) + 2 * _margin];
+        _physical = new double[WholeVectors((int)(_blockSeconds * channel.RateHz) + 2 * _margin)];
         _counts = new float[_physical.Length];
-        _block = new float[_blockSeconds * rateHz];
+        _resampled = new float[_blockSeconds * rateHz];
+        _block = new int[_resampled.Length];
     }
 
     public int RateHz { get; }
@@ -49,41 +55,32 @@ internal sealed class ElectrodeFeed
             ReadBlock((long)_nextSecond * RateHz);
         }
 
-        ReadOnlySpan<float> counts = _block.AsSpan(place * RateHz, RateHz);
-        Span<int> samples = second.Samples;
-        (int last, int lost) = (_lastSample, 0);
-        for (int i = 0; i < counts.Length; i++)
+        Span<int> samples = second.Samples.AsSpan(0, RateHz);
+        _block.AsSpan(place * RateHz, RateHz).CopyTo(samples);
+        (second.LostSamples, second.Detached) = (samples.Count(Lost), false);
+        for (int i = 0; second.LostSamples > 0 && i < samples.Length; i++)
         {
-            if (float.IsNaN(counts[i]))
-            {
-                lost++;
-            }
-            else
-            {
-                last = float.ConvertToIntegerNative<int>(MathF.Round(Limit(counts[i])));
-            }
-
-            samples[i] = last;
+            _lastSample = samples[i] = samples[i] == Lost ? _lastSample : samples[i];
         }
 
-        (second.LostSamples, second.Detached) = (lost, false);
-        _lastSample = last;
+        _lastSample = samples[^1];
         _nextSecond++;
     }
 
-    private static float Limit(float counts) => float.ClampNative(counts, -FullScale, FullScale);
+    private static int WholeVectors(int length) => length + (-length & (Vector<float>.Count - 1));
 
-    /// <summary>Leaves counts in the block, with NaN for each lost sample.</summary>
+    /// <summary>Leaves counts in the block, with <see cref="Lost"/> for each lost sample.</summary>
     private void ReadBlock(long firstOutput)
     {
         long firstInput = (long)(firstOutput * _step) - _margin;
         _channel.Read(firstInput, _physical);
         ConvertToCounts();
         BridgeGaps();
-        _resampler.Resample(_counts, firstInput, _block, firstOutput);
+        _resampler.Resample(_counts, firstInput, _resampled, firstOutput);
+        RoundIntoBlock();
 
         // Gaps and rails are marked after filtering, which would ring at their edges.
-        MarkRuns(double.NaN, 1, float.NaN);
+        MarkRuns(double.NaN, 1, Lost);
         if (_channel.Limits is var (low, high))
         {
             int shortest = (int)(RailedSeconds * _channel.RateHz);
@@ -91,7 +88,7 @@ internal sealed class ElectrodeFeed
             MarkRuns(high, shortest, FullScale);
         }
 
-        void MarkRuns(double value, int shortest, float mark)
+        void MarkRuns(double value, int shortest, int mark)
         {
             for (int from = 0; NextRun(value, from) is var (start, end); from = end)
             {
@@ -106,14 +103,30 @@ internal sealed class ElectrodeFeed
             (int)Math.Clamp(round(Math.Round((firstInput + input) / _step, 6)) - firstOutput, 0, _block.Length);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ConvertToCounts()
     {
-        (double offset, double countsPerUnit) = (_scale.Offset, _scale.CountsPerUnit);
-        ReadOnlySpan<double> physical = _physical;
-        Span<float> counts = _counts;
-        for (int i = 0; i < physical.Length; i++)
+        (Vector<double> offset, double gain) = (new(_scale.Offset), _scale.CountsPerUnit);
+        Vector<float> limit = new(FullScale);
+        ReadOnlySpan<Vector<double>> physical = MemoryMarshal.Cast<double, Vector<double>>(_physical);
+        Span<Vector<float>> counts = MemoryMarshal.Cast<float, Vector<float>>(_counts.AsSpan());
+        for (int i = 0; i < counts.Length; i++)
         {
-            counts[i] = Limit((float)((physical[i] - offset) * countsPerUnit));
+            Vector<float> scaled =
+                Vector.Narrow((physical[2 * i] - offset) * gain, (physical[2 * i + 1] - offset) * gain);
+            counts[i] = Vector.ClampNative(scaled, -limit, limit);
+        }
+    }
+
+    /// <summary>The filter overshoots, so the limit is needed a second time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RoundIntoBlock()
+    {
+        ReadOnlySpan<float> resampled = _resampled;
+        Span<int> block = _block;
+        for (int i = 0; i < resampled.Length; i++)
+        {
+            block[i] = Math.Clamp(float.ConvertToIntegerNative<int>(MathF.Round(resampled[i])), -FullScale, FullScale);
         }
     }
 
@@ -135,22 +148,17 @@ internal sealed class ElectrodeFeed
         }
     }
 
-    /// <summary>The next stretch of physical values that all equal the given one, which may be NaN.</summary>
+    /// <summary>The next stretch of physical values that all have the given one's bits, so NaN is found too.</summary>
     private (int Start, int End)? NextRun(double value, int from)
     {
-        ReadOnlySpan<double> physical = _physical;
-        int start = from;
-        while (start < physical.Length && !value.Equals(physical[start]))
+        long bits = BitConverter.DoubleToInt64Bits(value);
+        ReadOnlySpan<long> rest = MemoryMarshal.Cast<double, long>(_physical.AsSpan(from));
+        if (rest.IndexOf(bits) is not (>= 0 and int start))
         {
-            start++;
+            return null;
         }
 
-        int end = start;
-        while (end < physical.Length && value.Equals(physical[end]))
-        {
-            end++;
-        }
-
-        return start < end ? (start, end) : null;
+        int length = rest[start..].IndexOfAnyExcept(bits);
+        return (from + start, length < 0 ? _physical.Length : from + start + length);
     }
 }

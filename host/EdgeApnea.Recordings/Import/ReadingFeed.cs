@@ -1,8 +1,9 @@
 namespace EdgeApnea.Recordings;
 
 /// <summary>An SpO2 or pulse channel at any rate as one reading a second.</summary>
-/// <param name="lowest">Values outside this and <paramref name="highest"/> are codes for no reading.</param>
-internal sealed class ReadingFeed(Channel channel, double lowest, double highest)
+/// <param name="scale">What to multiply the channel's values by.</param>
+/// <param name="lowest">Scaled values outside this and <paramref name="highest"/> are codes for no reading.</param>
+internal sealed class ReadingFeed(Channel channel, double scale, double lowest, double highest)
 {
     private const int BlockSamples = 4096;
 
@@ -28,9 +29,9 @@ internal sealed class ReadingFeed(Channel channel, double lowest, double highest
         int valid = 0;
         foreach (double sample in _block.AsSpan((int)(first - _blockStart), count))
         {
-            if (sample >= lowest && sample <= highest)
+            if (sample * scale >= lowest && sample * scale <= highest)
             {
-                _valid[valid++] = sample;
+                _valid[valid++] = sample * scale;
             }
         }
 

@@ -1,12 +1,13 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using MathNet.Numerics;
 
 namespace EdgeApnea.Recordings;
 
 /// <summary>
 /// Polyphase resampling with a Kaiser-windowed sinc. The kernel is centred, so nothing shifts in time, and each
-/// phase sums to 1, so an offset passes unchanged. It is flat within 0.1 % up to 0.42 of the lower rate, and at
+/// phase sums to 1, so an offset passes unchanged. It is within 0.2 % up to 0.42 of the lower rate, and at
 /// least 65 dB down from 0.58 of it. It keeps no state: the caller supplies <see cref="Reach"/> around each block.
 /// </summary>
 internal sealed class Resampler
@@ -63,10 +64,12 @@ internal sealed class Resampler
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static float Dot(ReadOnlySpan<float> samples, ReadOnlySpan<float> kernel)
     {
+        ReadOnlySpan<Vector<float>> values = MemoryMarshal.Cast<float, Vector<float>>(samples);
+        ReadOnlySpan<Vector<float>> weights = MemoryMarshal.Cast<float, Vector<float>>(kernel);
         Vector<float> sum = Vector<float>.Zero;
-        for (int i = 0; i < kernel.Length; i += Vector<float>.Count)
+        for (int i = 0; i < weights.Length; i++)
         {
-            sum += new Vector<float>(samples[i..]) * new Vector<float>(kernel[i..]);
+            sum += values[i] * weights[i];
         }
 
         return Vector.Sum(sum);
@@ -75,7 +78,8 @@ internal sealed class Resampler
     /// <param name="fraction">How far the output lies beyond the input before it.</param>
     private IEnumerable<float> Kernel(double fraction, double stretch)
     {
-        double[] weights = [.. Enumerable.Range(1 - Reach, 2 * Reach).Select(tap => Weight((tap - fraction) / stretch))];
+        double[] weights =
+            [.. Enumerable.Range(1 - Reach, 2 * Reach).Select(tap => Weight((tap - fraction) / stretch))];
         double sum = weights.Sum();
         return weights.Select(weight => (float)(weight / sum));
     }

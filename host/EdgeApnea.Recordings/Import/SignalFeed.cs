@@ -117,6 +117,7 @@ public sealed class SignalFeed
         }
 
         _channels[role] = channel.Label;
-        return new ReadingFeed(channel, lowest, highest);
+        bool isFraction = role == SignalRole.Spo2 && channel.Limits is (_, > 0.5 and < 1.5);
+        return new ReadingFeed(channel, isFraction ? 100 : 1, lowest, highest);
     }
 }

@@ -41,6 +41,6 @@ public abstract class Channel
         }
     }
 
-    /// <summary>Overwrites those samples that the file has. The span lies between 0 and <see cref="EndIndex"/>.</summary>
+    /// <summary>Overwrites the samples that exist. The span lies between 0 and <see cref="EndIndex"/>.</summary>
     private protected abstract void ReadStored(long first, Span<double> samples);
 }

@@ -10,7 +10,7 @@ internal static class Plausible
 
     public const double LowestRateHz = 1e-5;
 
-    public const double HighestRateHz = 1e6;
+    public const double HighestRateHz = 1e5;
 
     public static RecordingException TooLong(string path, double seconds) =>
         new(path, $"it claims to last {seconds / 86_400:G4} days, and at most {Days} can be read. Export one night.");

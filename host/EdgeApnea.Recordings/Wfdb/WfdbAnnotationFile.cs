@@ -105,7 +105,8 @@ public sealed class WfdbAnnotationFile
     /// <returns>The steps in a second, where the file says.</returns>
     private double? TakeDefinitions()
     {
-        string[] notes = [.. _annotations.TakeWhile(mark => mark is { Sample: 0, Symbol: "\"" }).Select(mark => mark.Note)];
+        string[] notes =
+            [.. _annotations.TakeWhile(mark => mark is { Sample: 0, Symbol: "\"" }).Select(mark => mark.Note)];
         _annotations.RemoveRange(0, Array.FindLastIndex(notes, note => note is ['#', '#', ' ', ..]) + 1);
         _annotations.RemoveAll(mark => mark.Symbol == Symbols[0]);
         return notes

@@ -91,7 +91,8 @@ internal sealed class WfdbReader(WfdbHeader header)
         return segment.Segments.Count == 0 && segment.RateHz == header.RateHz
             ? new WfdbSegment(segment, frames, _warnings).Channels
             : throw new RecordingException(
-                path, $"a segment must be an ordinary record at {header.RateHz} Hz, as its main header is. Correct it.");
+                path,
+                $"a segment must be an ordinary record at {header.RateHz} Hz, as its main header is. Correct it.");
     }
 
     private (BeatTimes?, IReadOnlyList<WfdbAnnotation>) ReadBeats()
@@ -109,9 +110,11 @@ internal sealed class WfdbReader(WfdbHeader header)
 
         string name = Path.GetFileName(path);
         WfdbAnnotationFile file = WfdbAnnotationFile.ReadAsFarAsPossible(path, header.RateHz);
-        double[] seconds =
-            [.. file.Annotations.Where(mark => mark.IsBeat && mark.Sample >= 0).Select(mark => mark.Seconds).Distinct()];
-        Array.Sort(seconds);
+        double[] seconds = [.. file.Annotations
+            .Where(mark => mark.IsBeat && mark.Sample >= 0)
+            .Select(mark => mark.Seconds)
+            .Distinct()
+            .Order()];
         if (seconds.Length == 0)
         {
             _warnings.Add($"The beat file {HeaderText.Quote(name)} holds no beats.");

@@ -70,7 +70,8 @@ public sealed class InspectCommandTests : IDisposable
     [Theory]
     [InlineData("gone.edf", null, "there is no such file. Check the name and the folder.")]
     [InlineData("empty.night", "", "the file is empty. Copy or export it again.")]
-    [InlineData("cut.edf", "0       X", "the file is cut off inside its header, at byte 9 of 256. Copy or export it again.")]
+    [InlineData("cut.edf", "0       X",
+        "the file is cut off inside its header, at byte 9 of 256. Copy or export it again.")]
     [InlineData("page.edf", "<html>\n<p>", "this is not EDF or BDF: it starts with \"<html>?<\". Export it as EDF.")]
     public void A_bad_file_gives_one_line_and_status_1(string name, string? content, string problem)
     {

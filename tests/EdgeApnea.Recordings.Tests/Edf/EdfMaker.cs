@@ -57,9 +57,11 @@ internal sealed record MadeSignal(string Label, int PerRecord, params short[] Di
 
     /// <param name="digital">The stored number at a time in seconds.</param>
     public static MadeSignal Wave(string label, int rateHz, int seconds, Func<double, double> digital) => new(
-        label, rateHz, [.. Enumerable.Range(0, rateHz * seconds).Select(i => (short)Math.Round(digital((double)i / rateHz)))]);
+        label,
+        rateHz,
+        [.. Enumerable.Range(0, rateHz * seconds).Select(i => (short)Math.Round(digital((double)i / rateHz)))]);
 
-    /// <param name="records">With "|" for the byte that ends a text, "~" before a duration and ";" between lists.</param>
+    /// <param name="records">With "|" after a text, "~" before a duration and ";" between lists.</param>
     public static MadeSignal Annotations(params string[] records) => new("EDF Annotations", 32, [.. records
         .Select(text => text.Replace('|', '\x14').Replace('~', '\x15').Replace(';', '\0').PadRight(64, '\0'))
         .SelectMany(text => Encoding.Latin1.GetBytes(text).Chunk(2))

@@ -18,8 +18,10 @@ public sealed class EdfReaderTests : IDisposable
     [InlineData("Startdate 05-JAN-2026 X", "", "22.30.07", "2026-01-05T22:30:07")]
     [InlineData("Startdate 05-JAN-1979 X", "05.01.79", "22.30.07", "1979-01-05T22:30:07")]
     [InlineData("Startdate X", "01.01.85", "22.30.07", "1985-01-01T22:30:07")]
-    public void The_start_comes_from_whichever_field_gives_it(string recording, string date, string time, string start) =>
-        Assert.Equal(start, $"{(Plain with { Recording = recording, Date = date, Time = time }).Open(_folder).Start:s}");
+    public void The_start_comes_from_whichever_field_gives_it(
+        string recording, string date, string time, string start) =>
+        Assert.Equal(
+            start, $"{(Plain with { Recording = recording, Date = date, Time = time }).Open(_folder).Start:s}");
 
     [Theory]
     [InlineData("", "")]
@@ -150,7 +152,8 @@ public sealed class EdfReaderTests : IDisposable
     [Fact]
     public void Another_kind_of_file_is_refused() =>
         Assert.Equal(
-            "this is not EDF or BDF: it starts with \"%PDF-1.7\". Export it as EDF.", Refusal("%PDF-1.7\n"u8.ToArray()));
+            "this is not EDF or BDF: it starts with \"%PDF-1.7\". Export it as EDF.",
+            Refusal("%PDF-1.7\n"u8.ToArray()));
 
     private static EdfMaker Discontinuous(params string[] onsets) =>
         new(Ecg, MadeSignal.Annotations(onsets)) { Reserved = "EDF+D" };

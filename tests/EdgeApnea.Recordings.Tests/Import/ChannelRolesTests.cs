@@ -27,5 +27,6 @@ public sealed class ChannelRolesTests
     [InlineData("EOG horizontal;E1-M2;EOG vertical")]
     [InlineData("Pulse;HR")]
     public void Leads_are_preferred_in_this_order(string labels) =>
-        Assert.Equal(labels.Split(';'), labels.Split(';').Reverse().OrderBy(label => ChannelRoles.Match(label, "").Rank));
+        Assert.Equal(
+            labels.Split(';'), labels.Split(';').Reverse().OrderBy(label => ChannelRoles.Match(label, "").Rank));
 }

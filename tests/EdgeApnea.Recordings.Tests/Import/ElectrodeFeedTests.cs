@@ -67,7 +67,8 @@ public sealed class ElectrodeFeedTests : IDisposable
     [Fact]
     public void An_artefact_beyond_24_bits_is_limited()
     {
-        MadeSignal spiky = MadeSignal.Wave("ECG", 360, 20, time => time is > 5 and < 5.1 ? 3e4 : 2 * Math.Sin(9 * time));
+        MadeSignal spiky =
+            MadeSignal.Wave("ECG", 360, 20, time => time is > 5 and < 5.1 ? 3e4 : 2 * Math.Sin(9 * time));
 
         Fed fed = Feed(spiky with { Unit = "" }, second => second.Ecg);
 
@@ -141,7 +142,7 @@ public sealed class ElectrodeFeedTests : IDisposable
             return fed;
         }
 
-        /// <summary>In microvolts. A tone that starts and stops dead is not band-limited, so the ends are left out.</summary>
+        /// <summary>In microvolts. The ends are left out, since a tone that stops dead is not band-limited.</summary>
         public double WorstError(Func<double, double> microvolts, int skipSeconds = 1) => Counts
             .Select((counts, i) => Math.Abs(counts * MicrovoltsPerCount - microvolts(i / 250.0)))
             .Take((250 * skipSeconds)..^(250 * skipSeconds))

@@ -32,7 +32,8 @@ public sealed class ResamplerTests
     {
         const long FirstOutput = 8 * 3600 * 250 + 1;
         long firstInput = (long)((FirstOutput / 250.0 - 1) * inputHz);
-        float[] input = [.. Enumerable.Range(0, (int)(4 * inputHz)).Select(i => (float)signal((firstInput + i) / inputHz))];
+        float[] input =
+            [.. Enumerable.Range(0, (int)(4 * inputHz)).Select(i => (float)signal((firstInput + i) / inputHz))];
         float[] output = new float[500];
 
         new Resampler(inputHz, 250).Resample(input, firstInput, output, FirstOutput);

@@ -27,6 +27,14 @@ public sealed class SignalFeedTests : IDisposable
     }
 
     [Fact]
+    public void SpO2_may_be_a_fraction_of_1()
+    {
+        var maker = new EdfMaker(new MadeSignal("SpO2", 1, 96, 0) { Physical = ("0", "1"), Range = ("0", "100") });
+
+        Assert.Equal([960, 0], Each(new SignalFeed(maker.Open(_folder)), second => second.Reported.Spo2Tenths));
+    }
+
+    [Fact]
     public void Pulse_comes_with_SpO2()
     {
         var maker = new EdfMaker(new("Pulse", 1, 61, 511) { Unit = "bpm" }, new("SaO2", 1, 96, 96) { Unit = "%" });
@@ -82,15 +90,17 @@ public sealed class SignalFeedTests : IDisposable
     public void Naming_a_channel_that_is_not_there_lists_those_that_are()
     {
         var labels = new Dictionary<SignalRole, string> { [SignalRole.Ecg] = "X1" };
+        SignalFile file = new EdfMaker(C4).Open(_folder);
 
         Assert.Equal(
             "no channel is labelled \"X1\". Its channels are \"C4-M1\".",
-            Assert.Throws<RecordingException>(() => new SignalFeed(new EdfMaker(C4).Open(_folder), false, labels)).Problem);
+            Assert.Throws<RecordingException>(() => new SignalFeed(file, labels: labels)).Problem);
     }
 
     [Theory]
     [InlineData("Flow", "")]
-    [InlineData("SpO2", " Channel \"SpO2\" is sampled at 0.01667 Hz, under the 0.1 Hz that analysis needs, so it was skipped.")]
+    [InlineData("SpO2",
+        " Channel \"SpO2\" is sampled at 0.01667 Hz, under the 0.1 Hz that analysis needs, so it was skipped.")]
     public void A_file_with_no_usable_signal_is_refused_with_its_labels(string label, string reason)
     {
         SignalFile file = new EdfMaker(new(label, 1, 96), new("Snore", 1, 0)) { RecordSeconds = "60" }.Open(_folder);

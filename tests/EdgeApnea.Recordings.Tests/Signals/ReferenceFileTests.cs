@@ -57,7 +57,8 @@ public sealed class ReferenceFileTests
             IReadOnlyList<WfdbAnnotation> marks = WfdbAnnotationFile.Read(RealData.Find($"formats/wfdb/{entry.Key}"));
 
             Assert.Equal(
-                expected["first5"]!.AsArray().Select(m => ((long)m!["sample"]!, (string)m["symbol"]!, (string)m["aux"]!)),
+                expected["first5"]!.AsArray()
+                    .Select(m => ((long)m!["sample"]!, (string)m["symbol"]!, (string)m["aux"]!)),
                 marks.Take(5).Select(mark => (mark.Sample, mark.Symbol, mark.Note)));
             Assert.Equal((long)expected["last_sample"]!, marks[^1].Sample);
             Assert.Equal(

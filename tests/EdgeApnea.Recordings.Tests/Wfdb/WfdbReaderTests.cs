@@ -76,8 +76,9 @@ public sealed class WfdbReaderTests : IDisposable
         Assert.Equal([1, -2, 259], file.Channels[0].All(blockSize: 1));
         Assert.Equal(1.5, file.DurationSeconds);
         Assert.Equal(
-            ["The signal file \"r.dat\" is cut off: it holds 3 samples of the 10 that the header gives. Those were read."],
-            file.Warnings);
+            "The signal file \"r.dat\" is cut off: it holds 3 samples of the 10 that the header gives. "
+            + "Those were read.",
+            Assert.Single(file.Warnings));
     }
 
     [Fact]
@@ -97,7 +98,8 @@ public sealed class WfdbReaderTests : IDisposable
     public void Segments_with_different_signals_and_gains_are_joined_in_time()
     {
         File.WriteAllText(_folder["one.hea"], $"one 1 2 2\n{Ecg}");
-        File.WriteAllText(_folder["two.hea"], "two 2 2 1\nr.dat 16 1/% 16 0 0 0 0 SpO2\nr.dat 16 0.5/mV 16 0 0 0 0 ECG");
+        File.WriteAllText(
+            _folder["two.hea"], "two 2 2 1\nr.dat 16 1/% 16 0 0 0 0 SpO2\nr.dat 16 0.5/mV 16 0 0 0 0 ECG");
 
         SignalFile file = Open("r/5 2 2 5\nlayout 0\none 2\n~ 1\ntwo 1\nthree 1");
 
@@ -143,7 +145,8 @@ public sealed class WfdbReaderTests : IDisposable
     }
 
     [Theory]
-    [InlineData("Dear doctor,", "this is not a WFDB header: no line gives the record's name and its number of signals.")]
+    [InlineData("Dear doctor,",
+        "this is not a WFDB header: no line gives the record's name and its number of signals.")]
     [InlineData($"r 3 100\n{Ecg}", "the header is cut off: it has 1 of its 3 signal lines. Copy it again.")]
     [InlineData("r/2000000000 1", "the header is cut off: it has 0 of its 2000000000 segment lines. Copy it again.")]
     [InlineData("r 1e9", "line 1 gives \"1e9\" as the number of signals, which cannot be. Correct that line.")]
@@ -152,9 +155,11 @@ public sealed class WfdbReaderTests : IDisposable
     [InlineData("r 1\n\nr.dat 16 big", "line 3 gives \"big\" as the gain, which cannot be. Correct that line.")]
     [InlineData("r 1\nr.dat", "line 2 gives \"\" as the format, which cannot be. Correct that line.")]
     [InlineData("r/1 1\nr 4", "a segment must be an ordinary record at 250 Hz, as its main header is. Correct it.")]
-    [InlineData("r 1\nx.dat 16", $"{Nothing} The signal file \"x.dat\" is absent, so \"signal 0\" was skipped. {CopyAll}")]
+    [InlineData("r 1\nx.dat 16",
+        $"{Nothing} The signal file \"x.dat\" is absent, so \"signal 0\" was skipped. {CopyAll}")]
     [InlineData("r 1\nr.dat 516",
-        $"{Nothing} The signal file \"r.dat\" is in format 516, which cannot be read, so \"signal 0\" was skipped. {CopyAll}")]
+        $"{Nothing} The signal file \"r.dat\" is in format 516, which cannot be read, "
+        + $"so \"signal 0\" was skipped. {CopyAll}")]
     public void A_record_that_cannot_be_read_is_refused(string header, string problem) =>
         Assert.Equal(problem, Assert.Throws<RecordingException>(() => Open(header)).Problem);
 
