@@ -11,6 +11,7 @@ internal static class CommandLine
         root.Add(AnalyzeCommand.Create(terminal));
         root.Add(InspectCommand.Create(terminal));
         root.Add(SyncCommand.Create(terminal));
+        root.Add(SimulateCommand.Create(terminal));
 
         // A file whose name starts with @ is an input like any other.
         ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
