@@ -42,7 +42,8 @@ public static class Simulation
     {
         var replay = new Replay(path);
         using var card = new FolderCard(cardFolder);
-        int number = new SimulatedBoard(card, new BoardOptions()).Record(replay.Sleeper, replay.Header, progress, cancel);
+        var board = new SimulatedBoard(card, new BoardOptions());
+        int number = board.Record(replay.Sleeper, replay.Header, progress, cancel);
         card.Keep();
         return new ReplayedNight(number, TimeSpan.FromSeconds(replay.Sleeper.DurationSeconds), replay.Warnings);
     }

@@ -44,14 +44,14 @@ internal sealed class FolderCard : ICard, IDisposable
         try
         {
             // With no buffer, a full disk shows at the write and not when the file is closed.
-            var stream = new FileStream(DraftOf(name), FileMode.Create, FileAccess.Write, FileShare.None, bufferSize: 0);
+            FileStream stream = new(DraftOf(name), FileMode.Create, FileAccess.Write, FileShare.None, bufferSize: 0);
             _drafts.Push((name, stream));
             return new Draft(stream);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             throw new SimulationException(
-                $"{_folder}: {name} cannot be written. Check the folder's rights, and that no other replay is using it.");
+                $"{_folder}: {name} cannot be written. Check the rights, and that no other replay uses the card.");
         }
     }
 

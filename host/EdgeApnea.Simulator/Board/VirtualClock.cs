@@ -14,7 +14,7 @@ internal sealed class VirtualClock : IDelay, IClock
 
     public long Microseconds => Nanoseconds / Microsecond;
 
-    /// <summary>It stands still, so that a night starts at just this time however long the chips take to wake.</summary>
+    /// <summary>It stands still, so a night starts at this time however long the chips take to wake.</summary>
     public long WallTicks { get; set; }
 
     public void Advance(long nanoseconds) => Nanoseconds += nanoseconds;
