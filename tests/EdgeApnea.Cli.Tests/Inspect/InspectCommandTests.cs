@@ -1,4 +1,7 @@
 using System.Text.Json.Nodes;
+using EdgeApnea.Protocol;
+using EdgeApnea.Recordings;
+using EdgeApnea.Signal;
 
 namespace EdgeApnea.Cli.Tests;
 
@@ -65,6 +68,23 @@ public sealed class InspectCommandTests : IDisposable
         Assert.Equal(0, status);
         Assert.Null(JsonNode.Parse(output)!["start"]);
         Assert.StartsWith($"warning: {_folder["r.hea"]}: The signal file \"r.dat\" is cut off", error);
+    }
+
+    [Fact]
+    public void A_night_file_shows_its_readings_at_1_Hz()
+    {
+        var epoch = new EpochSummary { Seconds = 3, DurationMilliseconds = 3000 };
+        (epoch.Oximetry.Quality[1], epoch.Oximetry.Spo2Tenths[1]) = (Quality.Good, 965);
+        var encoder = new RecordEncoder();
+        byte[] log =
+            [.. encoder.Bytes[..encoder.Header(new NightHeader())], .. encoder.Bytes[..encoder.Epoch(epoch, 0)]];
+        NightFile.Write(_folder["a.night"], new LogContent(log.Length, stream => stream.Write(log)), raw: null);
+
+        JsonNode spo2 = JsonNode.Parse(Inspect(_folder["a.night"], "--json").Output)!["channels"]![0]!;
+
+        Assert.Equal(
+            """{"label":"SpO2","unit":"%","rateHz":1,"samples":3,"role":"spo2","first":[null,96.5,null]}""",
+            spo2.ToJsonString());
     }
 
     [Theory]
