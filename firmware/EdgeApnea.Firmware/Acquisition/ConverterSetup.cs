@@ -11,7 +11,7 @@ internal static class ConverterSetup
     {
         if (montage.Length is < 1 or > NightHeader.MaxChannels)
         {
-            throw new ArgumentException($"A montage has 1 to {NightHeader.MaxChannels} channels, not {montage.Length}.");
+            throw new ArgumentException($"A montage has 1 to 8 channels, not {montage.Length}.");
         }
 
         var channels = new Ads1299Channel[montage.Length];

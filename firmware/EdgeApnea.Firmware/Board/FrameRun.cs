@@ -3,7 +3,9 @@ using EdgeApnea.Signal;
 
 namespace EdgeApnea.Firmware;
 
-/// <summary>Frames of the converter that follow one another: first some that were missed, then some that were read.</summary>
+/// <summary>
+/// Frames of the converter that follow one another: first some that were missed, then some that were read.
+/// </summary>
 public sealed class FrameRun
 {
     public const int Capacity = 50;

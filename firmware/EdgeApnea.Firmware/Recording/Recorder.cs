@@ -24,7 +24,9 @@ public sealed class Recorder(
     /// <summary>Whole seconds of samples in the night being recorded.</summary>
     public int Seconds => _night == null ? 0 : _night.Seconds;
 
-    /// <summary>Starts a new night. Its start time is set from the clock, just before the chips begin to sample.</summary>
+    /// <summary>
+    /// Starts a new night. Its start time is set from the clock, just before the chips begin to sample.
+    /// </summary>
     /// <exception cref="IOException">A chip or the card failed.</exception>
     public void Start(NightHeader header)
     {
@@ -56,7 +58,7 @@ public sealed class Recorder(
     }
 
     /// <summary>Waits for the next frames and records them. It does nothing when no night is being recorded.</summary>
-    /// <exception cref="IOException">The converter or the card failed. The night is closed, and kept so far.</exception>
+    /// <exception cref="IOException">The converter or the card failed. The night so far is kept.</exception>
     public void Poll()
     {
         if (_night == null)

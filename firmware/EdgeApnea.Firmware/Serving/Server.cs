@@ -26,7 +26,9 @@ public sealed class Server
     /// <summary>What a hello is told. Whoever runs a recorder keeps it at <see cref="Recorder.NightNumber"/>.</summary>
     public int RecordingNight { get; set; }
 
-    /// <summary>Answers what has come, and sends at most one piece of a log. False when there was nothing to do.</summary>
+    /// <summary>
+    /// Answers what has come, and sends at most one piece of a log. False when there was nothing to do.
+    /// </summary>
     /// <param name="waitMilliseconds">How long to wait on the link when idle.</param>
     public bool Poll(int waitMilliseconds)
     {

@@ -9,7 +9,9 @@ internal sealed class NightSync(DeviceClient device, string folder, Terminal ter
 {
     private readonly SyncFolder _folder = new(folder);
 
-    /// <summary>Copies a night at each step, oldest first, and gives its path, also when it was there already.</summary>
+    /// <summary>
+    /// Copies a night at each step, oldest first, and gives its path, also when it was there already.
+    /// </summary>
     public IEnumerable<string> CopyNights(bool withRaw)
     {
         IReadOnlyList<NightEntry> nights = device.ListNights();
@@ -35,7 +37,7 @@ internal sealed class NightSync(DeviceClient device, string folder, Terminal ter
     {
         if (night.Number == device.Status.RecordingNight)
         {
-            terminal.Warn($"{device.Name}: night {night.Number} is still being recorded. Sync again once it has ended.");
+            terminal.Warn($"{device.Name}: night {night.Number} is still being recorded. Sync again afterwards.");
         }
 
         if (withRaw && night.RawBytes == 0)

@@ -18,8 +18,8 @@ public sealed class MemoryLink
     /// <param name="stepDevice">Runs the device once, and returns false when it had nothing to do.</param>
     public ILink HostEnd(Func<bool> stepDevice) => new End(_toHost, _toDevice, stepDevice);
 
-    private sealed class End(Queue<ArraySegment<byte>> incoming, Queue<ArraySegment<byte>> outgoing, Func<bool> stepPeer)
-        : ILink
+    private sealed class End(
+        Queue<ArraySegment<byte>> incoming, Queue<ArraySegment<byte>> outgoing, Func<bool> stepPeer) : ILink
     {
         private ArraySegment<byte> _unread = [];
 

@@ -1,5 +1,6 @@
 using System.IO.Ports;
 using EdgeApnea.Protocol;
+using Microsoft.Win32.SafeHandles;
 
 namespace EdgeApnea.Devices;
 
@@ -21,12 +22,14 @@ public sealed class SerialLink : ILink, IDisposable
 
     private readonly SerialPort _port;
     private readonly Stream _stream;
+    private readonly SafeFileHandle? _lock;
     private readonly Queue<(byte[] Buffer, Task<int> Count)> _reads = new();
     private int _taken;
 
-    private SerialLink(SerialPort port)
+    private SerialLink(SerialPort port, SafeFileHandle? portLock)
     {
         _port = port;
+        _lock = portLock;
         _stream = port.BaseStream;
         for (int i = 0; i < WaitingReads; i++)
         {
@@ -37,16 +40,18 @@ public sealed class SerialLink : ILink, IDisposable
     /// <exception cref="DeviceException">The port is missing, busy or forbidden, or is no serial port.</exception>
     public static SerialLink Open(string name)
     {
+        SafeFileHandle? portLock = PortLock.Take(name);
         var port = new SerialPort { BaudRate = BaudRate, WriteTimeout = WriteTimeoutMilliseconds };
         try
         {
             port.PortName = name;
             port.Open();
-            return new SerialLink(port);
+            return new SerialLink(port, portLock);
         }
         catch (Exception failure) when (IsPortFailure(failure) || failure is ArgumentException)
         {
             port.Dispose();
+            portLock?.Dispose();
             throw new DeviceException(name, PortProblem.Describe(name, failure));
         }
     }
@@ -83,12 +88,16 @@ public sealed class SerialLink : ILink, IDisposable
     {
         try
         {
+            // The stream goes first: closing the port would wait for unsent bytes, and for ever once it is unplugged.
+            _stream.Dispose();
             _port.Dispose();
         }
         catch (IOException)
         {
             // A port that was unplugged cannot be closed in good order, and need not be.
         }
+
+        _lock?.Dispose();
     }
 
     private static bool IsPortFailure(Exception failure) => failure

@@ -3,7 +3,9 @@ using EdgeApnea.Protocol;
 
 namespace EdgeApnea.Devices;
 
-/// <summary>The host's side of a link: it numbers requests, waits for replies, and asks again when none comes.</summary>
+/// <summary>
+/// The host's side of a link: it numbers requests, waits for replies, and asks again when none comes.
+/// </summary>
 internal sealed class Conversation(ILink link, string device)
 {
     /// <summary>Longer than a card's worst stall.</summary>

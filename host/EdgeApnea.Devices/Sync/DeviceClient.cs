@@ -2,7 +2,9 @@ using EdgeApnea.Protocol;
 
 namespace EdgeApnea.Devices;
 
-/// <summary>A wearable at the other end of a link. Every failure to reach it is a <see cref="DeviceException"/>.</summary>
+/// <summary>
+/// A wearable at the other end of a link. Every failure to reach it is a <see cref="DeviceException"/>.
+/// </summary>
 public sealed class DeviceClient
 {
     private const int HeaderSearchBytes = 1_024;
@@ -45,7 +47,9 @@ public sealed class DeviceClient
         }
     }
 
-    /// <summary>Fetches only as much of the summary log as it takes. Null when no copy of the header is intact.</summary>
+    /// <summary>
+    /// Fetches only as much of the summary log as it takes. Null when no copy of the header is intact.
+    /// </summary>
     public NightHeader? ReadHeader(NightEntry night)
     {
         var left = new LogRange(night.Number, LogKind.Summary, 0, night.SummaryBytes);
@@ -68,7 +72,9 @@ public sealed class DeviceClient
         }
     }
 
-    /// <summary>Writes exactly that range, in order. After a failure, the rest can be asked for by its offset.</summary>
+    /// <summary>
+    /// Writes exactly that range, in order. After a failure, the rest can be asked for by its offset.
+    /// </summary>
     /// <param name="copied">Told the count of each piece once it is written.</param>
     public void Copy(LogRange range, Stream target, Action<int>? copied = null) =>
         _fetcher.Copy(range, target, copied ?? (_ => { }));

@@ -10,7 +10,9 @@ internal sealed class LogFetcher(Conversation conversation)
 {
     private const int MinPieceBytes = 64;
 
-    /// <summary>Enough to make the turn-round negligible, and few enough that a device soon stops if left alone.</summary>
+    /// <summary>
+    /// Enough to make the turn-round negligible, and few enough that a device soon stops if left alone.
+    /// </summary>
     private const int PiecesPerWindow = 16;
 
     private int _pieceBytes = MessageWriter.MaxPieceBytes;

@@ -6,7 +6,9 @@ namespace EdgeApnea.Recordings;
 /// <summary>The outer layout of a .night file: a table of sections, then each section with its SHA-256.</summary>
 internal static class NightContainer
 {
-    /// <summary>Rises only for a change that older readers would misread; an added kind of section is not one.</summary>
+    /// <summary>
+    /// Rises only for a change that older readers would misread; an added kind of section is not one.
+    /// </summary>
     private const int Version = 1;
 
     private const int SummaryKind = 1;

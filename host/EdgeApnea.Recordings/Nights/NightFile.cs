@@ -33,11 +33,15 @@ public sealed class NightFile
 
     private DateTime? Start => Header.StartTicks == 0 ? null : new DateTime(Header.StartTicks);
 
-    /// <summary>It leaves the raw log unchecked, since analysis has no need of it: see <see cref="VerifyRaw"/>.</summary>
+    /// <summary>
+    /// It leaves the raw log unchecked, since analysis has no need of it: see <see cref="VerifyRaw"/>.
+    /// </summary>
     /// <exception cref="RecordingException">The file is missing, empty, cut off, damaged, foreign or newer.</exception>
     public static NightFile Open(string path) => new(path);
 
-    /// <summary>Streams the logs to a file that appears whole or not at all. They may come from the one replaced.</summary>
+    /// <summary>
+    /// Streams the logs to a file that appears whole or not at all. They may come from the one replaced.
+    /// </summary>
     public static void Write(string path, LogContent summary, LogContent? raw) =>
         AtomicFile.Write(path, stream => NightContainer.Write(stream, summary, raw));
 
@@ -49,7 +53,8 @@ public sealed class NightFile
     {
         if (_log.Epochs.Count == 0)
         {
-            throw new RecordingException(Path, "the recording stopped before it held any signal. Record another night.");
+            throw new RecordingException(
+                Path, "the recording stopped before it held any signal. Record another night.");
         }
 
         NightOrigin origin = Header.Origin switch

@@ -51,7 +51,9 @@ internal sealed class RawChannel(RawLog log, Action<RawSecond, double[]> decode)
         }
     };
 
-    /// <summary>The sensor has its own clock, so a second holds 24 to 26 samples. Each place takes the nearest.</summary>
+    /// <summary>
+    /// The sensor has its own clock, so a second holds 24 to 26 samples. Each place takes the nearest.
+    /// </summary>
     private static void Spread(RawSecond second, int[] counts, double[] values)
     {
         int sampled = second.Light.Count + second.Light.LostSamples;

@@ -32,7 +32,9 @@ internal sealed class FrameParser
 
     public long SkippedBytes { get; private set; }
 
-    /// <summary>Takes what the source has and returns its count. Call it once <see cref="Next"/> finds no more.</summary>
+    /// <summary>
+    /// Takes what the source has and returns its count. Call it once <see cref="Next"/> finds no more.
+    /// </summary>
     public int Fill(ByteSource source)
     {
         if (_start >= _bytes.Length / 2 || _start == _end)

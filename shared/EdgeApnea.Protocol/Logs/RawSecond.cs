@@ -2,7 +2,9 @@ using EdgeApnea.Signal;
 
 namespace EdgeApnea.Protocol;
 
-/// <summary>One second of samples as the chips gave them: 250 frames of the converter, and the light meanwhile.</summary>
+/// <summary>
+/// One second of samples as the chips gave them: 250 frames of the converter, and the light meanwhile.
+/// </summary>
 public sealed class RawSecond
 {
     public const int Frames = Sampling.ElectrodeRateHz;

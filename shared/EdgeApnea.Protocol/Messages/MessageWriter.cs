@@ -1,6 +1,8 @@
 namespace EdgeApnea.Protocol;
 
-/// <summary>Sends messages, each in one write to the link. A reply carries the sequence number of its request.</summary>
+/// <summary>
+/// Sends messages, each in one write to the link. A reply carries the sequence number of its request.
+/// </summary>
 public sealed class MessageWriter(ILink link)
 {
     /// <summary>Rises only for a change that the other end would misread; added fields and kinds are not one.</summary>
@@ -62,7 +64,9 @@ public sealed class MessageWriter(ILink link)
         Send();
     }
 
-    /// <summary>Sends as much of a piece as one read of the source gives, and returns that. With 0, none is sent.</summary>
+    /// <summary>
+    /// Sends as much of a piece as one read of the source gives, and returns that. With 0, none is sent.
+    /// </summary>
     public int Data(int sequence, LogRange piece, ByteSource source)
     {
         Begin(MessageKind.Data, sequence);
