@@ -148,7 +148,7 @@ public sealed class ReplayTests : IDisposable
 
         double[] spo2 = night.Spo2;
         double[] recorded = new double[spo2.Length];
-        
+
         // An average over 3 s is a second late.
         file.Channels[0].Read(-1, recorded);
         double[] errors =
