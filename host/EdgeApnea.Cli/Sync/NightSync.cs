@@ -9,6 +9,9 @@ internal sealed class NightSync(DeviceClient device, string folder, Terminal ter
 {
     private readonly SyncFolder _folder = new(folder);
 
+    /// <summary>Breaks off the night under way as a failed link would, so that no part of it is left.</summary>
+    public CancellationToken Stop { get; init; }
+
     /// <summary>
     /// Copies a night at each step, oldest first, and gives its path, also when it was there already.
     /// </summary>
@@ -65,7 +68,16 @@ internal sealed class NightSync(DeviceClient device, string folder, Terminal ter
             ? null
             : new LogContent(range.Length, target => device.Copy(range, target, Advance));
 
-        void Advance(int count) => progress.Report((double)(done += count) / total);
+        void Advance(int count)
+        {
+            if (Stop.IsCancellationRequested)
+            {
+                throw new IOException($"{path}: the sync was stopped, and this file was not written. Sync again.");
+            }
+
+            done += count;
+            progress.Report((double)done / total);
+        }
     }
 
     /// <summary>The whole log when the device has more of it than the copy, and else none of it.</summary>

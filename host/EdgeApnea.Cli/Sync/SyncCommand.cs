@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Runtime.InteropServices;
 using EdgeApnea.Devices;
 
 namespace EdgeApnea.Cli;
@@ -43,7 +44,17 @@ internal static class SyncCommand
     private static int Run(string port, string folder, bool raw, Terminal terminal)
     {
         using SerialLink link = SerialLink.Open(port);
-        foreach (string path in new NightSync(DeviceClient.Connect(link, port), folder, terminal).CopyNights(raw))
+        DeviceClient device = DeviceClient.Connect(link, port);
+
+        // The first Ctrl-C lets the sync clear away its unfinished file. A second ends the program at once.
+        var stop = new CancellationTokenSource();
+        using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, context =>
+        {
+            context.Cancel = !stop.IsCancellationRequested;
+            stop.Cancel();
+        });
+
+        foreach (string path in new NightSync(device, folder, terminal) { Stop = stop.Token }.CopyNights(raw))
         {
             terminal.Result(path);
         }

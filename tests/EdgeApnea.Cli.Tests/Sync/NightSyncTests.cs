@@ -133,6 +133,15 @@ public sealed class NightSyncTests : IDisposable
         AssertHolds(Name, _night.Summary, raw: null);
     }
 
+    [Fact]
+    public void A_sync_that_the_user_stops_leaves_no_file()
+    {
+        Assert.Equal(
+            $"{_folder[Name]}: the sync was stopped, and this file was not written. Sync again.",
+            Assert.Throws<IOException>(() => Sync(withRaw: true, stopped: true)).Message);
+        Assert.Empty(Files());
+    }
+
     private static byte[]? Bytes(LogContent? log)
     {
         using var bytes = new MemoryStream();
@@ -140,12 +149,15 @@ public sealed class NightSyncTests : IDisposable
         return log is null ? null : bytes.ToArray();
     }
 
-    private string[] Sync(bool withRaw, int deviceSteps = int.MaxValue)
+    private string[] Sync(bool withRaw, int deviceSteps = int.MaxValue, bool stopped = false)
     {
         var link = new MemoryLink();
         Server server = _board.Serve(link.DeviceEnd);
         DeviceClient device = DeviceClient.Connect(link.HostEnd(() => deviceSteps-- > 0 && server.Poll(0)), "COM3");
-        var sync = new NightSync(device, _folder.Root, new Terminal(TextWriter.Null, _error, interactive: false));
+        var sync = new NightSync(device, _folder.Root, new Terminal(TextWriter.Null, _error, interactive: false))
+        {
+            Stop = new CancellationToken(stopped),
+        };
         return [.. sync.CopyNights(withRaw).Select(path => Path.GetRelativePath(_folder.Root, path))];
     }
 
