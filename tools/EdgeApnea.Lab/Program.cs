@@ -1,8 +1,5 @@
 using EdgeApnea.Lab;
+using EdgeApnea.Lab.Apnea;
 using EdgeApnea.Lab.Staging;
 
-IJob[] jobs =
-[
-    new StagingJob(),
-];
-return new LabCommandLine(jobs, Console.Out, Console.Error).Run(args);
+return new LabCommandLine([new ApneaJob(), new StagingJob()], Console.Out, Console.Error).Run(args);

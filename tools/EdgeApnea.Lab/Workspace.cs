@@ -2,7 +2,7 @@ namespace EdgeApnea.Lab;
 
 /// <summary>The folders that a job reads and writes, and where it tells of its progress.</summary>
 /// <param name="Data">The public recordings.</param>
-/// <param name="Cache">Examples and trained models, kept so that a run can resume. It may be deleted at any time.</param>
+/// <param name="Cache">Examples and trained models, kept so that a run can resume. Safe to delete.</param>
 /// <param name="Checkout">The root of the source tree, which holds tools/neural and the shipped models.</param>
 internal sealed record Workspace(string Data, string Cache, string Checkout, TextWriter Log)
 {
@@ -15,7 +15,7 @@ internal sealed record Workspace(string Data, string Cache, string Checkout, Tex
             : throw new LabException($"{path} is absent. Point --data at the public recordings; see docs/training.md.");
     }
 
-    /// <summary>Replaces a model that the product embeds, such as "Apnea/apnea.onnx". The next build takes it up.</summary>
+    /// <summary>Replaces a model that the product embeds, such as "Apnea/apnea.onnx", from its next build on.</summary>
     public void Ship(string pathInAnalysis, byte[] model)
     {
         string path = Path.Combine(Checkout, "host", "EdgeApnea.Analysis", pathInAnalysis);

@@ -1,10 +1,16 @@
-using EdgeApnea.Signal;
+using MathNet.Numerics.Distributions;
 
 namespace EdgeApnea.Analysis.Apnea;
 
-/// <summary>Estimates the apnea-hypopnea index from what can be counted in a night.</summary>
+/// <summary>
+/// Estimates the apnea-hypopnea index from suspect minutes and desaturations. The interval is laid around the
+/// square root of the index, where the errors of mild and of severe nights are of about one size.
+/// </summary>
 public sealed class AhiEstimator
 {
+    /// <summary>About the length of the nights that the margins were measured on.</summary>
+    private const double WholeNightHours = 7;
+
     private static readonly Lazy<AhiEstimator> Embedded = new(() => new AhiEstimator(ApneaModel.Shipped.Ahi));
 
     private readonly BySignals<AhiFormula> _formulas;
@@ -20,22 +26,23 @@ public sealed class AhiEstimator
     /// </param>
     public AhiEstimate? Estimate(Timeline night, IReadOnlyList<ApneaMinute> minutes, IReadOnlyList<bool> mask)
     {
-        ArgumentOutOfRangeException.ThrowIfNotEqual(mask.Count, night.Epochs.Count);
-        double events = 0, margins = 0, hours = 0;
-        foreach (int epoch in Enumerable.Range(0, mask.Count).Where(i => mask[i] && minutes[i / 2].Probability >= 0))
-        {
-            AhiFormula formula = _formulas.For(minutes[epoch / 2].Signals);
-            events += minutes[epoch / 2].IsFlagged ? formula.EventsPerFlaggedMinute / 2 : 0;
-            margins += formula.Margin * Sampling.EpochSeconds / 3600;
-            hours += Sampling.EpochSeconds / 3600.0;
-        }
-
-        if (hours == 0)
+        EventTally[] tallies = EventTally.Count(night, minutes, mask);
+        if (tallies.Length == 0)
         {
             return null;
         }
 
-        (double root, double margin) = (Math.Sqrt(events / hours), margins / hours);
-        return new AhiEstimate(root * root, Math.Pow(Math.Max(root - margin, 0), 2), Math.Pow(root + margin, 2), hours);
+        double hours = tallies.Sum(tally => tally.Hours);
+        double ahi = tallies.Sum(tally => _formulas.For(tally.Signals).Events(tally)) / hours;
+        double nightMargin = tallies.Sum(tally => _formulas.For(tally.Signals).Margin * tally.Hours) / hours;
+        double margin = double.Hypot(nightMargin, ShortTimeMargin(hours));
+        double low = Math.Max(Math.Sqrt(ahi) - margin, 0);
+        double high = Math.Sqrt(ahi) + margin;
+        return new AhiEstimate(ahi, low * low, high * high, hours);
     }
+
+    /// <summary>The doubt that less than a night adds. The root of a Poisson rate has a variance of 1 / 4 t.</summary>
+    private static double ShortTimeMargin(double hours) =>
+        Normal.InvCDF(0, 1, (1 + AhiEstimate.Coverage) / 2)
+        * Math.Sqrt(Math.Max(1 / hours - 1 / WholeNightHours, 0) / 4);
 }

@@ -1,5 +1,9 @@
 namespace EdgeApnea.Analysis.Apnea;
 
-/// <summary>How counts become events. There is no constant term, so a night with nothing to count has an AHI of 0.</summary>
+/// <summary>How counts become events. It has no constant term, so nothing to count gives an AHI of 0.</summary>
 /// <param name="Margin">Half the width of the interval around the square root of a whole night's AHI.</param>
-internal sealed record AhiFormula(double EventsPerFlaggedMinute, double Margin);
+internal sealed record AhiFormula(double EventsPerApneaMinute, double EventsPerDesaturation, double Margin)
+{
+    public double Events(EventTally tally) =>
+        EventsPerApneaMinute * tally.ApneaMinutes + EventsPerDesaturation * tally.Desaturations;
+}

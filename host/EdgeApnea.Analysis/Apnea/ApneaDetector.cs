@@ -1,17 +1,18 @@
 namespace EdgeApnea.Analysis.Apnea;
 
-/// <summary>Finds the minutes with apnea or hypopnea, from SpO2, from beats or from both. Safe across threads.</summary>
+/// <summary>Finds the minutes with apnea or hypopnea, from SpO2, beats or both. Safe across threads.</summary>
 public sealed class ApneaDetector
 {
-    private static readonly Lazy<ApneaDetector> Embedded = new(() => new ApneaDetector(ApneaModel.Shipped));
+    private static readonly Lazy<ApneaDetector> Embedded =
+        new(() => new(ApneaModel.Shipped, ApneaModel.Shipped.Calibration));
 
     private readonly ApneaModel _model;
     private readonly BySignals<Calibration> _calibration;
 
-    internal ApneaDetector(ApneaModel model)
+    internal ApneaDetector(ApneaModel model, BySignals<Calibration> calibration)
     {
         _model = model;
-        _calibration = model.Calibration;
+        _calibration = calibration;
     }
 
     public static ApneaDetector Shipped => Embedded.Value;

@@ -13,7 +13,7 @@ internal static class ApneaInputs
     public const int RateHz = 2;
     public const int SamplesPerMinute = 60 * RateHz;
 
-    /// <summary>Evens out the difference between oximeters that report whole percent and those that give tenths.</summary>
+    /// <summary>Evens out oximeters that report whole percent and those that give tenths.</summary>
     private const int Spo2SmoothingRadius = 3;
 
     /// <summary>90 s either way holds at least two cycles of apnea.</summary>
@@ -44,7 +44,7 @@ internal static class ApneaInputs
 
     public static int RowCount { get; } = Enum.GetValues<Row>().Length;
 
-    /// <summary>Shaped [1, row, sample]. A signal that is not in <paramref name="signals"/> is given as absent.</summary>
+    /// <summary>Shaped [1, row, sample]. A signal not in <paramref name="signals"/> is given as absent.</summary>
     public static Tensor From(Timeline night, ApneaSignals signals = ApneaSignals.Both)
     {
         var inputs = new Tensor(1, RowCount, (night.DurationSeconds + 59) / 60 * SamplesPerMinute);

@@ -55,6 +55,10 @@ internal sealed class Python
             WorkingDirectory = folder,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
+
+            // Left alone, glibc gives each step's tensors back to the kernel, and faulting them in again can take
+            // longer than the step. Other allocators ignore these.
+            Environment = { ["MALLOC_TRIM_THRESHOLD_"] = $"{1 << 30}", ["MALLOC_MMAP_THRESHOLD_"] = $"{1 << 25}" },
         })!;
         TextWriter lines = TextWriter.Synchronized(log);
         process.OutputDataReceived += PassOn;

@@ -1,0 +1,75 @@
+using EdgeApnea.Analysis.Apnea;
+using EdgeApnea.Lab.Results;
+
+namespace EdgeApnea.Lab.Apnea;
+
+/// <summary>The apnea detector, and the AHI that is estimated from it.</summary>
+internal sealed class ApneaJob : IJob
+{
+    public string Name => "apnea";
+
+    /// <summary>Cross-validates first, since the constants are fitted on scores for people held out.</summary>
+    public void Train(Workspace workspace)
+    {
+        ScoredNight[] nights = new ApneaSets(workspace).Read();
+        var trainer = new ApneaTrainer(workspace);
+        using var crossValidation = new CrossValidation(trainer, nights);
+        byte[] network = File.ReadAllBytes(trainer.Train("all", nights));
+        workspace.Ship($"Apnea/{ApneaModel.FileName}", crossValidation.FitConstants().StoreIn(network));
+    }
+
+    public void Evaluate(Workspace workspace, ResultSheet results)
+    {
+        var sets = new ApneaSets(workspace);
+        ScoredNight[] nights = sets.Read();
+        var trainer = new ApneaTrainer(workspace);
+        using var crossValidation = new CrossValidation(trainer, nights);
+        Dictionary<ScoredNight, Screener> heldOut = crossValidation.Screeners();
+        Screening[] screenings = nights.Screen(night => heldOut[night].Detector);
+
+        results.Add(MinuteAccuracy.Tabulate("Minutes, split by person", screenings));
+        results.Add(MinuteAccuracy.Confusion(screenings, ApneaSets.Hugcdn, ApneaSignals.Both));
+        results.Add(MinuteAccuracy.Confusion(screenings, ApneaSets.ApneaEcg, ApneaSignals.Beats));
+        MeasureOtherSplits(trainer, nights, results);
+
+        results.Add(Reliability.Tabulate(screenings));
+        results.AddPlot("apnea-calibration.svg", ApneaPlots.Calibration(screenings.BySetAndSignals()
+            .Where(group => group[0].Night.Set == ApneaSets.Hugcdn || IsFullest(group[0]))));
+
+        MeasureAhi(new AhiAgreement(screenings, night => heldOut[night].Estimator), results);
+        results.Add(ThirdHospital.Tabulate(workspace, sets));
+        results.Add(Robustness.UnderFaults(screenings, night => heldOut[night].Detector));
+        results.Add(Robustness.OnUniformExcerpts(nights, night => heldOut[night].Detector));
+    }
+
+    private static void MeasureOtherSplits(ApneaTrainer trainer, ScoredNight[] nights, ResultSheet results)
+    {
+        Measure("official", "the official split of apnea-ecg (leaky)", night => night.Group != "test");
+        Measure(ApneaSets.Hugcdn, "trained on hugcdn-oxi alone", night => night.Set == ApneaSets.Hugcdn);
+        Measure(ApneaSets.ApneaEcg, "trained on apnea-ecg alone", night => night.Set == ApneaSets.ApneaEcg);
+
+        // These networks stay uncalibrated, since the cross-validation's constants have seen their test nights.
+        void Measure(string name, string title, Func<ScoredNight, bool> trains)
+        {
+            using var model = ApneaModel.FromFile(trainer.Train(name, nights.Where(trains)));
+            var asItIs = new Calibration(Slope: 1, Offset: 0);
+            var detector = new ApneaDetector(model, new(asItIs, asItIs, asItIs));
+            Screening[] rest = nights.Where(night => !trains(night)).Screen(_ => detector);
+            results.Add(MinuteAccuracy.Tabulate($"Minutes, {title}", rest));
+        }
+    }
+
+    private static void MeasureAhi(AhiAgreement agreement, ResultSheet results)
+    {
+        results.Add(agreement.Tabulate());
+        results.Add(agreement.Severity());
+        results.Add(agreement.ByPatientGroup());
+        results.Add(agreement.ByHour());
+        results.AddPlot(
+            "ahi-bland-altman.svg", ApneaPlots.BlandAltman(agreement.Groups.Where(g => IsFullest(g[0].Screening))));
+    }
+
+    /// <summary>One of the two large sets, with all the signals that every night of it has.</summary>
+    private static bool IsFullest(Screening screening) => (screening.Night.Set, screening.Signals)
+        is (ApneaSets.Hugcdn, ApneaSignals.Both) or (ApneaSets.ApneaEcg, ApneaSignals.Beats);
+}

@@ -1,0 +1,92 @@
+using System.Globalization;
+using EdgeApnea.Analysis;
+using EdgeApnea.Recordings;
+using nietras.SeparatedValues;
+
+namespace EdgeApnea.Lab.Apnea;
+
+/// <summary>Reads the three public sets that have apnea marked in time.</summary>
+internal sealed class ApneaSets(Workspace workspace)
+{
+    public const string Hugcdn = "hugcdn-oxi";
+    public const string ApneaEcg = "apnea-ecg";
+    public const string Slpdb = "slpdb";
+
+    public const string Credits =
+        "Trained on the APNEA HRV+SPO2 DATASET (Juliá-Serdá, Navarro-Esteva and Ravelo-García, 2023; "
+        + "doi:10.17632/cdxs63gdzc.1; CC BY 4.0), the Apnea-ECG Database (Penzel, Moody, Mark, Goldberger and Peter, "
+        + "2000; doi:10.13026/C23W2R; ODC-By 1.0) and the MIT-BIH Polysomnographic Database (Ichimaru and Moody, "
+        + "1999; doi:10.13026/C23K5S; ODC-By 1.0). The last two are from PhysioNet (Goldberger and others, 2000).";
+
+    private static readonly string[] SlpdbEvents = ["H", "HA", "OA", "X", "CA", "CAA"];
+
+    public ScoredNight[] Read() =>
+    [
+        .. Records(Hugcdn).Select(ReadHugcdn),
+        .. Records(ApneaEcg).Select(ReadApneaEcg),
+        .. Records(Slpdb).Where(record => record["has_apnea_labels"] == "1").Select(ReadSlpdb),
+    ];
+
+    public Timeline Summarise(string record) => new(NightLoader.Load(workspace.Find($"{record}.hea")).Epochs);
+
+    /// <summary>A minute is apnea if either of its halves is marked, and each event marks about one half.</summary>
+    private ScoredNight ReadHugcdn(Dictionary<string, string> record)
+    {
+        string name = record["record"];
+        Timeline night = Summarise($"{Hugcdn}/{name}");
+        bool?[] halves = Labels($"{Hugcdn}/{name}.apn30", night, stretchSeconds: 30);
+        bool?[] minutes = Labels($"{Hugcdn}/{name}.apn", night, stretchSeconds: 60);
+        double index = 120 * halves.OfType<bool>().Average(marked => marked ? 1.0 : 0);
+        return new ScoredNight(Hugcdn, name, name, record["group"], night, minutes, index) { HalfMinutes = halves };
+    }
+
+    /// <summary>Whole runs of disordered breathing are marked. Eight of the nights are there again with SpO2.</summary>
+    private ScoredNight ReadApneaEcg(Dictionary<string, string> record)
+    {
+        string name = record["record"];
+        bool hasSpo2 = File.Exists(Path.Combine(workspace.Find($"{ApneaEcg}/with-spo2"), $"{name}.hea"));
+        Timeline night = Summarise(hasSpo2 ? $"{ApneaEcg}/with-spo2/{name}" : $"{ApneaEcg}/{name}");
+        bool?[] minutes = Labels($"{ApneaEcg}/{name}.apn", night, stretchSeconds: 60);
+        double ahi = double.Parse(record["ahi"], CultureInfo.InvariantCulture);
+        return new ScoredNight(ApneaEcg, name, record["cv_group"], record["split"], night, minutes, ahi);
+    }
+
+    /// <summary>The note of each 30 s gives the stage, and then the events.</summary>
+    private ScoredNight ReadSlpdb(Dictionary<string, string> record)
+    {
+        string name = record["record"];
+        Timeline night = Summarise($"{Slpdb}/{name}");
+        int?[] events = Place($"{Slpdb}/{name}.st", night, stretchSeconds: 30, CountEvents);
+        bool?[] minutes = [.. events.Chunk(2).Select(pair => pair.Contains(null) ? null : (bool?)(pair.Sum() > 0))];
+        return new ScoredNight(Slpdb, name, record["subject"], "", night, minutes, 120 * events.Average()!.Value);
+
+        static int CountEvents(WfdbAnnotation mark) => mark.Note.Split(' ').Count(SlpdbEvents.Contains);
+    }
+
+    private bool?[] Labels(string file, Timeline night, int stretchSeconds) =>
+        Place(file, night, stretchSeconds, mark => mark.Symbol == "A");
+
+    /// <summary>One value for each stretch of the night, from annotations that stand at the start of theirs.</summary>
+    private T?[] Place<T>(string file, Timeline night, int stretchSeconds, Func<WfdbAnnotation, T> value)
+        where T : struct
+    {
+        var values = new T?[(night.DurationSeconds + stretchSeconds - 1) / stretchSeconds];
+        foreach (WfdbAnnotation mark in WfdbAnnotationFile.Read(workspace.Find(file)))
+        {
+            int stretch = (int)Math.Round(mark.Seconds / stretchSeconds);
+            if (stretch < values.Length)
+            {
+                values[stretch] = value(mark);
+            }
+        }
+
+        return values;
+    }
+
+    public List<Dictionary<string, string>> Records(string set)
+    {
+        using SepReader csv = Sep.Reader().FromFile(workspace.Find($"{set}/records.csv"));
+        IReadOnlyList<string> columns = csv.Header.ColNames;
+        return [.. csv.Enumerate(row => columns.Zip(row[..].ToStringsArray()).ToDictionary())];
+    }
+}

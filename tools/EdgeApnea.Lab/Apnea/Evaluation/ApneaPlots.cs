@@ -1,0 +1,98 @@
+using System.Text;
+using EdgeApnea.Lab.Metrics;
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+using OxyPlot.Series;
+
+namespace EdgeApnea.Lab.Apnea;
+
+/// <summary>The plots of the accuracy page, as SVG.</summary>
+internal static class ApneaPlots
+{
+    // Okabe and Ito's colours, with a marker each, so that no series is told by its colour alone.
+    private static readonly (OxyColor Colour, MarkerType Marker)[] Styles =
+    [
+        (OxyColor.Parse("#0072B2"), MarkerType.Circle),
+        (OxyColor.Parse("#D55E00"), MarkerType.Square),
+        (OxyColor.Parse("#009E73"), MarkerType.Triangle),
+        (OxyColor.Parse("#CC79A7"), MarkerType.Diamond),
+    ];
+
+    public static byte[] Calibration(IEnumerable<Screening[]> groups)
+    {
+        PlotModel plot = Frame("Stated probability", "Share scored as apnea");
+        foreach (Axis axis in plot.Axes)
+        {
+            (axis.Minimum, axis.Maximum, axis.MajorStep) = (0, 1, 0.2);
+        }
+
+        plot.Annotations.Add(new LineAnnotation { Slope = 1, Color = OxyColors.Gray });
+        foreach (Screening[] group in groups)
+        {
+            AddSeries(plot, group[0], LineStyle.Solid, Reliability.Bin(group.SelectMany(Reliability.Outcomes))
+                .Where(bin => bin.Minutes > 0)
+                .Select(bin => new DataPoint(bin.Stated / bin.Minutes, (double)bin.Apneas / bin.Minutes)));
+        }
+
+        return Svg(plot, width: 560, height: 520);
+    }
+
+    /// <summary>Each group has its bias as a solid line, and its limits of agreement as dashed ones.</summary>
+    public static byte[] BlandAltman(IEnumerable<AhiPair[]> groups)
+    {
+        PlotModel plot = Frame("Mean of estimate and scorers' index, per hour", "Estimate minus scorers' index");
+        foreach (AhiPair[] pairs in groups)
+        {
+            OxyColor colour = AddSeries(plot, pairs[0].Screening, LineStyle.None, pairs
+                .Select(pair => new DataPoint((pair.Found.Ahi + pair.Scored) / 2, pair.Error)));
+            Estimate limits = AhiAgreement.Limits(pairs);
+            foreach (double level in (double[])[limits.Value, limits.Low, limits.High])
+            {
+                LineStyle style = level == limits.Value ? LineStyle.Solid : LineStyle.Dash;
+                plot.Annotations.Add(new LineAnnotation { Intercept = level, Color = colour, LineStyle = style });
+            }
+        }
+
+        return Svg(plot, width: 720, height: 480);
+    }
+
+    private static PlotModel Frame(string across, string up) => new()
+    {
+        Background = OxyColors.White,
+        DefaultFont = "sans-serif",
+        DefaultFontSize = 13,
+        Axes = { Axis(AxisPosition.Bottom, across), Axis(AxisPosition.Left, up) },
+        Legends = { new Legend { LegendPosition = LegendPosition.TopLeft, LegendItemSpacing = 40 } },
+    };
+
+    private static LinearAxis Axis(AxisPosition position, string title) => new()
+    {
+        Position = position,
+        Title = title,
+        AxisTitleDistance = 10,
+        MinorTickSize = 0,
+        MinimumPadding = 0.03,
+        MaximumPadding = position == AxisPosition.Left ? 0.25 : 0.03,
+    };
+
+    private static OxyColor AddSeries(PlotModel plot, Screening of, LineStyle line, IEnumerable<DataPoint> points)
+    {
+        (OxyColor colour, MarkerType marker) = Styles[plot.Series.Count];
+        plot.Series.Add(new LineSeries
+        {
+            Title = $"{of.Night.Set}, {of.Signals.Label()}",
+            ItemsSource = points.ToArray(),
+            LineStyle = line,
+            Color = colour,
+            MarkerType = marker,
+            MarkerFill = OxyColor.FromAColor(200, colour),
+            MarkerSize = 3.5,
+        });
+        return colour;
+    }
+
+    private static byte[] Svg(PlotModel plot, int width, int height) =>
+        Encoding.UTF8.GetBytes(SvgExporter.ExportToString(plot, width, height, isDocument: true));
+}

@@ -1,0 +1,47 @@
+using EdgeApnea.Analysis.Apnea;
+
+namespace EdgeApnea.Lab.Apnea;
+
+/// <summary>Five networks, each with a fifth of the people of every set held out, and their scores for those.</summary>
+internal sealed class CrossValidation : IDisposable
+{
+    private const int FoldCount = 5;
+
+    private readonly List<(ApneaModel Model, IReadOnlyList<ScoredNight> Nights)> _folds = [];
+    private readonly List<HeldOutScores> _scores = [];
+
+    public CrossValidation(ApneaTrainer trainer, IReadOnlyList<ScoredNight> nights)
+    {
+        ScoredNight[] bySeverity = [.. nights.OrderBy(night => night.Set).ThenBy(night => night.ApneaShare)];
+        foreach (Split<ScoredNight> split in Folds.ByPerson(bySeverity, night => night.Person, FoldCount))
+        {
+            var model = ApneaModel.FromFile(trainer.Train(split.Name, split.Training));
+            _folds.Add((model, split.Test));
+            _scores.AddRange(HeldOutScores.Of(model, split.Test));
+        }
+    }
+
+    /// <summary>The constants to ship, fitted on every night.</summary>
+    public ApneaConstants FitConstants() => ApneaConstants.Fit(_scores);
+
+    /// <summary>For each night, a network and constants that were both fitted without that person.</summary>
+    public Dictionary<ScoredNight, Screener> Screeners()
+    {
+        var screeners = new Dictionary<ScoredNight, Screener>();
+        foreach ((ApneaModel model, IReadOnlyList<ScoredNight> nights) in _folds)
+        {
+            var constants = ApneaConstants.Fit([.. _scores.Where(scores => !nights.Contains(scores.Night))]);
+            var screener = new Screener(new ApneaDetector(model, constants.Calibration), new(constants.Ahi));
+            foreach (ScoredNight night in nights)
+            {
+                screeners[night] = screener;
+            }
+        }
+
+        return screeners;
+    }
+
+    public void Dispose() => _folds.ForEach(fold => fold.Model.Dispose());
+}
+
+internal sealed record Screener(ApneaDetector Detector, AhiEstimator Estimator);
