@@ -14,9 +14,12 @@ public sealed class NightClock(DateTime? start)
     public string ExactlyAt(int second) => $"{At(second)}:{((start?.Second ?? 0) + second) % 60:00}";
 
     /// <summary>"from 01:00 to 01:20 and from 03:10 to 03:42", of one stretch or more.</summary>
-    public string During(IEnumerable<(int Start, int End)> stretches) =>
-        string.Join(" and ", stretches.Select(stretch => $"from {At(stretch.Start)} to {At(stretch.End)}"))
-        + (start is null ? " (hours and minutes into the recording)" : "");
+    public string During(IEnumerable<(int Start, int End)> stretches)
+    {
+        string[] spans = [.. stretches.Select(stretch => $"from {At(stretch.Start)} to {At(stretch.End)}")];
+        string list = spans is [var only] ? only : $"{string.Join(", ", spans[..^1])} and {spans[^1]}";
+        return start is null ? $"{list} (hours and minutes into the recording)" : list;
+    }
 
     /// <summary>"45 s", "12 min", "4 h" or "7 h 5 min". It rounds down, so that under 4 h never reads as 4 h.</summary>
     public static string Length(int seconds) => (seconds / 3600, seconds / 60 % 60) switch

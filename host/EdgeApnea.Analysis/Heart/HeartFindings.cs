@@ -13,12 +13,14 @@ public sealed record HeartFindings(
     {
         Rhythm.Irregular =>
             "The heart rhythm was irregular for most of the night, as in atrial fibrillation or with frequent extra "
-            + "beats. Results from beats are unreliable and were left out. Ask a doctor to look at an ECG.",
+            + "beats. Results from beats are unreliable, so they did not count toward apnea. Ask a doctor "
+            + "to look at an ECG.",
         Rhythm.PartlyIrregular =>
             "The heart rhythm was irregular for part of the night, from extra beats, atrial fibrillation or a poor "
             + "signal. Results from beats are unreliable in that part. Ask a doctor to look at an ECG.",
         Rhythm.Rigid =>
-            "The heart rhythm hardly varied, as with a pacemaker. Results from beats are unreliable and were left out.",
+            "The heart rhythm hardly varied, as with a pacemaker. Results from beats are unreliable, so they did "
+            + "not count toward apnea.",
         _ => null,
     };
 

@@ -77,7 +77,7 @@ internal sealed class ApneaScreening(
 
         return heart is { IsUnreliable: true }
             ? $"The heart rhythm was too {(heart.Rhythm == Rhythm.Rigid ? "even" : "irregular")} to show apnea, and "
-              + $"there was {Only(monitoringSeconds)} usable SpO2, of which a result needs {needed}."
+              + $"there was {Only(monitoringSeconds)} usable SpO2. A result needs {needed} of either."
             : $"There was {Only(monitoringSeconds)} usable signal, and a result needs {needed}.";
     }
 

@@ -54,7 +54,7 @@ internal static class Figures
 
     private static Row[] Sleep(SleepFindings sleep) =>
     [
-        new("Total sleep time", Length(sleep.SleepSeconds)),
+        new("Total sleep time", Length(sleep.SleepSeconds), $"in {Length(sleep.StagedSeconds)} staged"),
         new("Sleep efficiency", Amount(sleep.EfficiencyPercent, "%", decimals: 0), "of staged time"),
         new("Sleep latency", Length(sleep.LatencySeconds), "from the start"),
         new("REM latency", Length(sleep.RemLatencySeconds), "from first sleep"),
@@ -97,7 +97,7 @@ internal static class Figures
 
     private static Row Usable(QualityTrack track, NightFindings night) => new(
         $"{track.Signal.Abbreviation()} usable",
-        Amount(Math.Floor(100.0 * track.UsableSeconds / night.DurationSeconds), "%", decimals: 0),
+        Amount(100.0 * track.UsableSeconds / night.DurationSeconds, "%"),
         night.Recording.Channels.TryGetValue(track.Signal, out string? label) ? $"from “{label}”" : null);
 
     private static string? Amount(double? value, string unit, int decimals = 1) =>

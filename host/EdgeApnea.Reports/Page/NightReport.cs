@@ -30,7 +30,7 @@ public static class NightReport
             {Figures.Render(night)}
             {EventLists.Render(night)}
             </main>
-            {Footer()}
+            {Footer(night)}
             </body>
             </html>
 
@@ -92,12 +92,18 @@ public static class NightReport
         </section>
         """);
 
-    private static Html Footer() => $"""
+    private static Html Footer(NightFindings night) => $"""
         <footer>
-        <p><b>For the physician.</b> Scoring is automatic and has not been reviewed. Airflow and effort were not used:
-        the AHI is estimated from SpO2 and heartbeat intervals, and does not tell obstructive from central events.
-        A desaturation is a fall of 3 points or more from the highest SpO2 of the 100 s before, lasting 10 s or more
-        with its recovery. Time without usable signal is left out of every figure. The classes are those for adults.</p>
+        <p><b>For the physician.</b> Scoring is automatic and has not been reviewed. Time without usable signal is
+        left out of every figure.
+        {Html.If(night.Apnea is not null, $"""
+            Airflow and effort were not used, so the AHI is an estimate and does not tell obstructive from central
+            events. Its classes are those for adults.
+            """)}
+        {Html.If(night.Oximetry is not null, $"""
+            A desaturation is a fall of 3 points or more from the highest SpO2 of the 100 s before, lasting 10 s or
+            more with its recovery.
+            """)}</p>
         <p>EdgeApnea {typeof(NightReport).Assembly.GetName().Version!.ToString(3)} is open software, and is not a
         certified medical device.</p>
         </footer>

@@ -27,7 +27,7 @@ public class CoverageTests
     [Fact]
     public void Only_the_three_longest_faults_are_named() => Assert.Equal(
         [
-            "The ECG electrode was off for 56 min in all, chiefly from 03:30 to 03:40 and from 04:30 to 04:42 "
+            "The ECG electrode was off for 56 min in all, chiefly from 03:30 to 03:40, from 04:30 to 04:42 "
             + "and from 05:30 to 05:44.",
         ],
         WhenOff(minute => minute % 60 < 2 * (minute / 60)));

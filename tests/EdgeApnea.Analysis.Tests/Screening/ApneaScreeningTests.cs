@@ -68,8 +68,8 @@ public class ApneaScreeningTests
 
         Assert.Equal(ApneaSignals.Spo2, Screening(night, null).TrustedSignals);
         Assert.Equal(
-            "The heart rhythm was too even to show apnea, and there was only 1 h of usable SpO2, of which a result "
-            + "needs 4 h.",
+            "The heart rhythm was too even to show apnea, and there was only 1 h of usable SpO2. "
+            + "A result needs 4 h of either.",
             Conclude(night, minute => minute < 60 ? 0.1 : null).InconclusiveReason);
     }
 
