@@ -8,6 +8,7 @@ internal static class CommandLine
     public static int Run(string[] arguments, Terminal terminal)
     {
         var root = new RootCommand("Home screening for sleep apnea. It screens; it does not diagnose.");
+        root.Add(DemoCommand.Create(terminal));
         root.Add(AnalyzeCommand.Create(terminal));
         root.Add(InspectCommand.Create(terminal));
         root.Add(SyncCommand.Create(terminal));

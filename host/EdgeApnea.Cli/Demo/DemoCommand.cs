@@ -1,0 +1,43 @@
+using System.CommandLine;
+using EdgeApnea.Devices;
+using EdgeApnea.Protocol;
+using EdgeApnea.Recordings;
+using EdgeApnea.Simulator;
+
+namespace EdgeApnea.Cli;
+
+/// <summary><c>edgeapnea demo</c>: a synthetic night along the whole path that a worn one takes.</summary>
+internal static class DemoCommand
+{
+    private const string Name = "demo";
+
+    public static Command Create(Terminal terminal)
+    {
+        Option<string> output = ReportFolder.Option("The demo writes DIR/demo/report.html and night.json.");
+        var command = new Command(Name, "Record a synthetic night on a simulated wearable, and report on it.")
+        {
+            output,
+        };
+        command.SetAction(parsed => Run(Path.Combine(parsed.GetRequiredValue(output), Name), terminal));
+        return command;
+    }
+
+    private static int Run(string folder, Terminal terminal)
+    {
+        ReportFolder.RequireUsable(folder);
+        ILink link = Simulation.RecordSyntheticNight(terminal.Progress("Recording a synthetic night"));
+        DirectoryInfo scratch = Directory.CreateTempSubdirectory("edgeapnea-demo-");
+        try
+        {
+            var sync = new NightSync(DeviceClient.Connect(link, "the simulated wearable"), scratch.FullName, terminal);
+            string night = Path.Combine(scratch.FullName, Name + NightFile.Ending);
+            File.Move(sync.CopyNights(withRaw: false).Single(), night);
+            NightAnalysis.Report(night, folder, terminal);
+            return ExitStatus.Done;
+        }
+        finally
+        {
+            scratch.Delete(recursive: true);
+        }
+    }
+}
