@@ -35,7 +35,9 @@ public sealed class Summariser
         ];
     }
 
-    /// <summary>The epoch last completed. The next one overwrites it: use <see cref="EpochSummary.Copy"/> to keep it.</summary>
+    /// <summary>
+    /// The epoch last completed. The next one overwrites it: use <see cref="EpochSummary.Copy"/> to keep it.
+    /// </summary>
     public EpochSummary Summary { get; } = new();
 
     /// <returns>Whether this second completed an epoch.</returns>

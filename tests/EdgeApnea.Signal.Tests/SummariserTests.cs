@@ -33,7 +33,8 @@ public class SummariserTests
 
         Assert.Equal(
             [(7, 0, 29_700, 30, 3971), (8, 29_700, 29_700, 30, 3941), (9, 59_400, 3960, 4, 3937)],
-            epochs.Select(e => (e.Number, e.StartMilliseconds, e.DurationMilliseconds, e.Seconds, e.BatteryMillivolts)));
+            epochs.Select(
+                e => (e.Number, e.StartMilliseconds, e.DurationMilliseconds, e.Seconds, e.BatteryMillivolts)));
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using EdgeApnea.Lab;
 using EdgeApnea.Lab.Apnea;
+using EdgeApnea.Lab.Signals;
 using EdgeApnea.Lab.Staging;
 
 return new LabCommandLine([new ApneaJob(), new StagingJob()], Console.Out, Console.Error).Run(args);

@@ -1,6 +1,8 @@
 namespace EdgeApnea.Signal;
 
-/// <summary>The functions that nanoFramework's mscorlib lacks, in signed integers, so that every runtime agrees.</summary>
+/// <summary>
+/// The functions that nanoFramework's mscorlib lacks, in signed integers, so that every runtime agrees.
+/// </summary>
 internal static class FixedPoint
 {
     public const int OneQ16 = 1 << 16;
@@ -17,10 +19,14 @@ internal static class FixedPoint
 
     public static int Clamp(int value, int lowest, int highest) => Min(Max(value, lowest), highest);
 
-    /// <summary>Rounds to the nearest, halves upward. The dividend must not be negative, and the divisor positive.</summary>
+    /// <summary>
+    /// Rounds to the nearest, halves upward. The dividend must not be negative, and the divisor positive.
+    /// </summary>
     public static int DivideRounded(long dividend, long divisor) => (int)((dividend + divisor / 2) / divisor);
 
-    /// <summary>The right shift that brings a value that is not negative under 2^bits; 0 if it is there already.</summary>
+    /// <summary>
+    /// The right shift that brings a value that is not negative under 2^bits; 0 if it is there already.
+    /// </summary>
     public static int ShiftToFit(long value, int bits) => Max(BitLength(value) - bits, 0);
 
     /// <summary>Within 2^-14 of the true logarithm. Values under 1 count as 1.</summary>
@@ -39,7 +45,9 @@ internal static class FixedPoint
         return (exponent << 16) + below + (((MantissaLog2Q16[row + 1] - below) * betweenQ16 + OneQ16 / 2) >> 16);
     }
 
-    /// <summary>Rounds a value to the format with fewer fraction bits that a summary stores, limited to 16 bits.</summary>
+    /// <summary>
+    /// Rounds a value to the format with fewer fraction bits that a summary stores, limited to 16 bits.
+    /// </summary>
     public static int Narrow(int valueQ16, int fractionBits) =>
         Clamp((valueQ16 + (1 << (15 - fractionBits))) >> (16 - fractionBits), short.MinValue, short.MaxValue);
 
@@ -59,7 +67,9 @@ internal static class FixedPoint
         return root;
     }
 
-    /// <summary>Sorts the first <paramref name="count"/> values, which are few, and returns the upper middle one.</summary>
+    /// <summary>
+    /// Sorts the first <paramref name="count"/> values, which are few, and returns the upper middle one.
+    /// </summary>
     public static int SortForMedian(int[] values, int count)
     {
         for (int i = 1; i < count; i++)
@@ -77,7 +87,9 @@ internal static class FixedPoint
         return values[count / 2];
     }
 
-    /// <summary>How far the top of a parabola through three values lies from the middle one: half a step at most.</summary>
+    /// <summary>
+    /// How far the top of a parabola through three values lies from the middle one: half a step at most.
+    /// </summary>
     public static int PeakOffsetQ8(int before, int peak, int after)
     {
         long bend = 2L * peak - before - after;

@@ -28,7 +28,9 @@ internal sealed class MainsFilter
     private long _output1;
     private long _output2;
 
-    /// <summary>Starts as if the input had always had this value, so that an electrode's offset does not ring.</summary>
+    /// <summary>
+    /// Starts as if the input had always had this value, so that an electrode's offset does not ring.
+    /// </summary>
     public void Settle(int sample) => _input1 = _input2 = _between1 = _between2 = _output1 = _output2 = sample;
 
     /// <summary>Filters one second. Input that fits 24 bits gives output that fits 26, and sums under 2^56.</summary>

@@ -4,7 +4,9 @@ namespace EdgeApnea.Signal;
 /// The summed power spectra of two real segments, from one radix-2 FFT. With a and b as the real and imaginary parts
 /// of z, |Z(k)|² + |Z(-k)|² = 2|A(k)|² + 2|B(k)|², so the two never need to be told apart.
 /// </summary>
-/// <remarks>Values within 2^24 whose RMS is within 2^23 overflow nothing, up to a length of 256; within 2^21, 512.</remarks>
+/// <remarks>
+/// Values within 2^24 whose RMS is within 2^23 overflow nothing, up to a length of 256; within 2^21, 512.
+/// </remarks>
 internal sealed class Periodogram
 {
     /// <summary>Powers are divided by 2 to this power, so that an epoch of full-scale signal can be summed.</summary>

@@ -23,7 +23,9 @@ internal sealed class BandPowers
         _segments = 0;
     }
 
-    /// <summary>Takes in what is new among the epoch's first <paramref name="count"/> samples, which fit 24 bits.</summary>
+    /// <summary>
+    /// Takes in what is new among the epoch's first <paramref name="count"/> samples, which fit 24 bits.
+    /// </summary>
     public void Advance(int[] epoch, int count)
     {
         while ((_segments + 1) * Step + Length <= count)

@@ -2,7 +2,9 @@ using System;
 
 namespace EdgeApnea.Signal;
 
-/// <summary>The features of an epoch's values, whatever their order: moments, quartiles and histogram entropies.</summary>
+/// <summary>
+/// The features of an epoch's values, whatever their order: moments, quartiles and histogram entropies.
+/// </summary>
 internal sealed class Distribution
 {
     /// <summary>A multiple of every entropy's bin count, and fine enough to read the quartiles from.</summary>

@@ -1,6 +1,8 @@
 namespace EdgeApnea.Signal;
 
-/// <summary>A first-order high-pass filter at 100 Hz with a time constant of 1 s (0.16 Hz), as EEG amplifiers have.</summary>
+/// <summary>
+/// A first-order high-pass filter at 100 Hz with a time constant of 1 s (0.16 Hz), as EEG amplifiers have.
+/// </summary>
 internal sealed class DriftFilter
 {
     private long _baselineQ16;

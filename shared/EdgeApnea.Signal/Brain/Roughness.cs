@@ -24,7 +24,9 @@ internal sealed class Roughness
         _crossings = _turns = _count = 0;
     }
 
-    /// <summary>Takes in what is new among the epoch's first <paramref name="count"/> samples, which fit 25 bits.</summary>
+    /// <summary>
+    /// Takes in what is new among the epoch's first <paramref name="count"/> samples, which fit 25 bits.
+    /// </summary>
     public void Advance(int[] epoch, int count)
     {
         AddSlopes(epoch, FixedPoint.Max(_count, 2), count);

@@ -93,7 +93,9 @@ internal sealed class BeatChooser(QrsFinder finder, EcgQuality quality)
         }
     }
 
-    /// <summary>Where a beat is overdue, takes the strongest weak candidate, and looks again on both sides of it.</summary>
+    /// <summary>
+    /// Where a beat is overdue, takes the strongest weak candidate, and looks again on both sides of it.
+    /// </summary>
     private void SearchGaps(int usualInterval)
     {
         int earliest = usualInterval * EarliestPercent / 100;

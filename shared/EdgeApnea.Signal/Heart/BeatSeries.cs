@@ -1,6 +1,8 @@
 namespace EdgeApnea.Signal;
 
-/// <summary>Writes beats into the summary, and hands the intervals between normal ones to the measures of HRV.</summary>
+/// <summary>
+/// Writes beats into the summary, and hands the intervals between normal ones to the measures of HRV.
+/// </summary>
 internal sealed class BeatSeries(HeartSummary summary)
 {
     /// <summary>A longer time between two beats is taken for missing signal.</summary>

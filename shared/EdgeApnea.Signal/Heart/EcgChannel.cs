@@ -1,6 +1,8 @@
 namespace EdgeApnea.Signal;
 
-/// <summary>Finds the beats in an ECG: candidates as samples arrive, and the choice among them when the epoch ends.</summary>
+/// <summary>
+/// Finds the beats in an ECG: candidates as samples arrive, and the choice among them when the epoch ends.
+/// </summary>
 internal sealed class EcgChannel : IChannel
 {
     private readonly HeartSummary _summary;
@@ -48,8 +50,8 @@ internal sealed class EcgChannel : IChannel
     }
 
     /// <summary>
-    /// Where R and S are alike in size, timing each beat by the larger would jump between them and pass for variability.
-    /// So one direction holds until the other is clearly the larger.
+    /// Where R and S are alike in size, timing each beat by the larger would jump between them and pass for
+    /// variability. So one direction holds until the other is clearly the larger.
     /// </summary>
     private void ChoosePolarity()
     {
@@ -94,7 +96,8 @@ internal sealed class EcgChannel : IChannel
     /// <summary>A beat of another shape, such as a ventricular one, is timed by its own direction.</summary>
     private void Write(QrsCandidate beat)
     {
-        bool up = _polarity >= 0 ? 3L * beat.UpHeight >= 2L * beat.DownHeight : 2L * beat.UpHeight > 3L * beat.DownHeight;
+        bool up =
+            _polarity >= 0 ? 3L * beat.UpHeight >= 2L * beat.DownHeight : 2L * beat.UpHeight > 3L * beat.DownHeight;
         long height = FixedPoint.Max(up ? beat.UpHeight : beat.DownHeight, 0);
         int microvolts = FixedPoint.DivideRounded(height * 1000, Counts.PerMillivolt);
         _beats.Add(up ? beat.UpMilliseconds : beat.DownMilliseconds, FixedPoint.Clamp(microvolts, 1, short.MaxValue));

@@ -104,7 +104,9 @@ internal sealed class EcgQuality
         return peak;
     }
 
-    /// <summary>Two seconds hold a beat at any rate over 30, so the median of their peaks is the strength of one.</summary>
+    /// <summary>
+    /// Two seconds hold a beat at any rate over 30, so the median of their peaks is the strength of one.
+    /// </summary>
     private int Level(int second)
     {
         int first = FixedPoint.Clamp(second - LevelWindows / 2, 0, FixedPoint.Max(_seconds - 1 - LevelWindows, 0));
@@ -122,7 +124,8 @@ internal sealed class EcgQuality
 
     private bool IsDead(int second) =>
         _peaks[second] < DeadLevel
-        && ((second > 0 && _peaks[second - 1] < DeadLevel) || (second + 1 < _seconds && _peaks[second + 1] < DeadLevel));
+        && ((second > 0 && _peaks[second - 1] < DeadLevel)
+            || (second + 1 < _seconds && _peaks[second + 1] < DeadLevel));
 
     /// <summary>Looks at this second and at the one on each side, and sets its background.</summary>
     /// <returns>The percentage of that time that is quiet.</returns>

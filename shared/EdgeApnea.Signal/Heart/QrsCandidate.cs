@@ -1,6 +1,8 @@
 namespace EdgeApnea.Signal;
 
-/// <summary>A burst in the QRS band, which may be a beat, a P or T wave, or noise. Times count from the epoch's start.</summary>
+/// <summary>
+/// A burst in the QRS band, which may be a beat, a P or T wave, or noise. Times count from the epoch's start.
+/// </summary>
 internal sealed class QrsCandidate
 {
     /// <summary>When the burst was at its strongest.</summary>

@@ -78,7 +78,9 @@ internal sealed class QrsFinder
         _second++;
     }
 
-    /// <summary>At the end of the recording, takes the burst that is still waiting to be confirmed, if it is over.</summary>
+    /// <summary>
+    /// At the end of the recording, takes the burst that is still waiting to be confirmed, if it is over.
+    /// </summary>
     public void Flush()
     {
         if (_peakSum > 0 && _peakIndex < History - 2)

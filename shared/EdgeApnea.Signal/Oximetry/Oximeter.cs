@@ -3,9 +3,9 @@ using System;
 namespace EdgeApnea.Signal;
 
 /// <summary>
-/// SpO2 from the last 3 s of red and infrared, the longest averaging that sleep scoring allows. The pulse of each colour
-/// is its fall over 120 ms, which breathing and slow drift hardly reach. The ratio is of RMS values and not a regression,
-/// since noise then errs towards a low reading and not a reassuring one.
+/// SpO2 from the last 3 s of red and infrared, the longest averaging that sleep scoring allows. The pulse of each
+/// colour is its fall over 120 ms, which breathing and slow drift hardly reach. The ratio is of RMS values and not a
+/// regression, since noise then errs towards a low reading and not a reassuring one.
 /// </summary>
 internal sealed class Oximeter(Spo2Curve curve)
 {
@@ -36,6 +36,7 @@ internal sealed class Oximeter(Spo2Curve curve)
     private readonly int[] _infrared = new int[Lag + LightSecond.Capacity];
     private int _secondsInRow;
     private int _usualPulsePpm;
+    private bool _moving;
     private Quality _lastFault = Quality.Lost;
 
     /// <summary>Of the last good second.</summary>
@@ -114,11 +115,10 @@ internal sealed class Oximeter(Spo2Curve curve)
             return Quality.Flat;
         }
 
-        FollowUsualPulse(pulsePpm);
+        bool moved = HasMoved(pulsePpm, largestPpm);
         long redQ8 = _window.RedRmsQ8;
         long infraredQ8 = _window.InfraredRmsQ8;
         long ratioQ16 = ((redQ8 << 16) / infraredQ8) * _window.Infrared / _window.Red;
-        bool moved = largestPpm > StrongestPulsePpm || largestPpm * 100L > (long)_usualPulsePpm * MovementPercent;
         bool alike = _window.CovarianceQ16 * 100 >= redQ8 * infraredQ8 * LeastCorrelationPercent;
         if (moved || !alike || ratioQ16 > LargestRatioQ16)
         {
@@ -129,10 +129,17 @@ internal sealed class Oximeter(Spo2Curve curve)
         return Quality.Good;
     }
 
-    /// <summary>By a sixteenth of itself each second at most: a jolt hardly moves it, and a lasting change soon does.</summary>
-    private void FollowUsualPulse(int pulsePpm)
+    /// <summary>
+    /// True for one second longer than a movement is in the window, since its tail is too small to tell.
+    /// </summary>
+    private bool HasMoved(int pulsePpm, int largestPpm)
     {
+        // By a sixteenth each second at most: a jolt hardly moves the usual size, and a lasting change soon does.
         int usual = _usualPulsePpm == 0 ? pulsePpm : _usualPulsePpm;
         _usualPulsePpm = FixedPoint.Clamp(pulsePpm, usual - usual / 16, usual + usual / 16);
+
+        bool wasMoving = _moving;
+        _moving = largestPpm > StrongestPulsePpm || largestPpm * 100L > (long)usual * MovementPercent;
+        return _moving || wasMoving;
     }
 }

@@ -2,7 +2,9 @@ using System;
 
 namespace EdgeApnea.Signal;
 
-/// <summary>The pulse rate, from the median of the last five times between the steepest points of the pulse wave.</summary>
+/// <summary>
+/// The pulse rate, from the median of the last five times between the steepest points of the pulse wave.
+/// </summary>
 internal sealed class PulseCounter
 {
     private const int Intervals = 5;
@@ -10,7 +12,9 @@ internal sealed class PulseCounter
     private const int ShortestSamples = Sampling.LightRateHz * 240 / 1000;
     private const int LongestSamples = Sampling.LightRateHz * 2400 / 1000;
 
-    /// <summary>The sensor's true rate is counted against the clock, starting from this long at the nominal rate.</summary>
+    /// <summary>
+    /// The sensor's true rate is counted against the clock, starting from this long at the nominal rate.
+    /// </summary>
     private const int AssumedSeconds = 20;
 
     private readonly int[] _intervalsQ8 = new int[Intervals];

@@ -14,7 +14,9 @@ public sealed class BrainSummary(int featureCount)
 
     public int LostSamples { get; set; }
 
-    /// <summary>Indexed by <see cref="BrainFeature"/>. Each fits 16 bits. All are 0 unless the quality is good.</summary>
+    /// <summary>
+    /// Indexed by <see cref="BrainFeature"/>. Each fits 16 bits. All are 0 unless the quality is good.
+    /// </summary>
     public int[] Features { get; } = new int[featureCount];
 
     public int this[BrainFeature feature]

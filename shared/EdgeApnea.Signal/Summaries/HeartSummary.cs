@@ -8,7 +8,9 @@ public sealed class HeartSummary
     /// <summary>Room for 300 beats a minute.</summary>
     public const int BeatCapacity = 160;
 
-    /// <summary>Good when at least half of the epoch was usable. The rest of a poor epoch may still hold beats.</summary>
+    /// <summary>
+    /// Good when at least half of the epoch was usable. The rest of a poor epoch may still hold beats.
+    /// </summary>
     public Quality Quality { get; set; }
 
     public int LostSamples { get; set; }
@@ -21,10 +23,14 @@ public sealed class HeartSummary
     /// </summary>
     public int[] BeatMilliseconds { get; } = new int[BeatCapacity];
 
-    /// <summary>The size of each R wave whichever way it points, up to 32,767; 0 where only beat times were given.</summary>
+    /// <summary>
+    /// The size of each R wave whichever way it points, up to 32,767; 0 where only beat times were given.
+    /// </summary>
     public int[] BeatMicrovolts { get; } = new int[BeatCapacity];
 
-    /// <summary>True where signal was missing since the beat before, so that the time between is no RR interval.</summary>
+    /// <summary>
+    /// True where signal was missing since the beat before, so that the time between is no RR interval.
+    /// </summary>
     public bool[] BeatFollowsGap { get; } = new bool[BeatCapacity];
 
     public HrvSummary Hrv { get; } = new();

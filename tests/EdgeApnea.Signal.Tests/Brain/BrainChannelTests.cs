@@ -3,7 +3,8 @@ namespace EdgeApnea.Signal.Tests.Brain;
 public class BrainChannelTests
 {
     private static double Rhythms(double t) =>
-        40 * Run.Sine(1.7, t) + 15 * Run.Sine(6.1, t) + 10 * Run.Sine(10.3, t) + 6 * Run.Sine(14, t) + 4 * Run.Sine(27, t);
+        40 * Run.Sine(
+            1.7, t) + 15 * Run.Sine(6.1, t) + 10 * Run.Sine(10.3, t) + 6 * Run.Sine(14, t) + 4 * Run.Sine(27, t);
 
     private static double[] Eeg(Func<double, double> added) => Run.Wave(60, 250, t => Rhythms(t) + added(t));
 
@@ -65,7 +66,8 @@ public class BrainChannelTests
     public void The_epoch_after_an_electrode_comes_back_is_clean()
     {
         double[] railed = Eeg(t => t is >= 20 and < 30 ? 1e6 : 0);
-        List<BrainSummary> epochs = Run.Eeg(railed, 250, (number, second) => second.Detached = number is >= 20 and < 30);
+        List<BrainSummary> epochs =
+            Run.Eeg(railed, 250, (number, second) => second.Detached = number is >= 20 and < 30);
 
         Assert.Equal(Quality.Detached, epochs[0].Quality);
         AssertSameUpToBeta(Run.Eeg(Eeg(_ => 0), 250)[1], epochs[1], percent: 1);

@@ -50,9 +50,11 @@ public class BrainFeatureTests
     public void Every_feature_of_real_EEG_matches_floating_point(string record)
     {
         // In whole counts, so that two equal samples are equal on both sides.
-        double[] hour = [.. RawHour(record).Select(x => Math.Round(x / Run.MicrovoltsPerCount) * Run.MicrovoltsPerCount)];
+        double[] hour =
+            [.. RawHour(record).Select(x => Math.Round(x / Run.MicrovoltsPerCount) * Run.MicrovoltsPerCount)];
         IEnumerable<double[]> centred = FloatingPointFeatures.RemoveDrift(hour).Chunk(3000);
-        foreach ((BrainSummary epoch, double[] raw, double[] filtered) in Run.Eeg(hour, 100).Zip(hour.Chunk(3000), centred))
+        foreach ((BrainSummary epoch, double[] raw, double[] filtered)
+            in Run.Eeg(hour, 100).Zip(hour.Chunk(3000), centred))
         {
             AssertMatches(FloatingPointFeatures.Of(raw, filtered), epoch);
         }
@@ -113,7 +115,8 @@ public class BrainFeatureTests
             }
             else
             {
-                double actual = summary[feature] / Math.Pow(2, int.Parse(name.Split('Q')[1], CultureInfo.InvariantCulture));
+                double actual =
+                    summary[feature] / Math.Pow(2, int.Parse(name.Split('Q')[1], CultureInfo.InvariantCulture));
                 double tolerance = feature is BrainFeature.HiguchiQ12 or BrainFeature.PetrosianQ15 ? 0.005 : 0.02;
                 Assert.True(Math.Abs(truth - actual) <= tolerance, $"{name} is {actual}, not {truth}");
             }

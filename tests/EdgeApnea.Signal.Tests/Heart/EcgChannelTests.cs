@@ -23,8 +23,10 @@ public class EcgChannelTests
         static double Bell(double t, double width) => Math.Exp(-t * t / (2 * width * width));
         var noise = new Normal(0, 5, new Random(1));
         double Beat(double t) =>
-            0.12 * Bell(t + 0.16, 0.025) + Bell(t, 0.01) - 0.25 * Bell(t - 0.035, 0.009) + tWave * Bell(t - tDelay, 0.04);
-        return Run.Wave(Seconds, 250, t => noise.Sample() + 1000 * beats.Where(b => Math.Abs(t - b) < 0.6).Sum(b => Beat(t - b)));
+            0.12 * Bell(
+                t + 0.16, 0.025) + Bell(t, 0.01) - 0.25 * Bell(t - 0.035, 0.009) + tWave * Bell(t - tDelay, 0.04);
+        return Run.Wave(
+            Seconds, 250, t => noise.Sample() + 1000 * beats.Where(b => Math.Abs(t - b) < 0.6).Sum(b => Beat(t - b)));
     }
 
     private static double[] Change(double[] ecg, Func<double, double, double> at) =>
@@ -86,7 +88,8 @@ public class EcgChannelTests
     [InlineData(1e6, 0, Quality.Clipped)]
     [InlineData(0, 100, Quality.Noisy)]
     [InlineData(0, 5_000, Quality.Noisy)]
-    public void Where_there_is_no_ECG_there_are_no_beats_and_they_soon_come_back(double level, double rms, Quality fault)
+    public void Where_there_is_no_ECG_there_are_no_beats_and_they_soon_come_back(
+        double level, double rms, Quality fault)
     {
         var noise = new Normal(level, rms, new Random(3));
         List<EpochSummary> epochs = Run.Ecg(Change(Ecg(Times(62)), (t, x) => t is >= 25 and < 70 ? noise.Sample() : x));

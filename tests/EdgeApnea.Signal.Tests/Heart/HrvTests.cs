@@ -49,13 +49,15 @@ public class HrvTests
 
         Assert.Equal([13, 14, 15], epochs.Where(e => e.Heart.Quality == Quality.Lost).Select(e => e.Number).Take(3));
         Assert.False(epochs[14].Heart.Hrv.HasIntervals);
-        Assert.Equal([8, 9, 10, 11, 12, 13, 14, 24], epochs.Where(e => e.Heart.Hrv.HasSpectrum).Select(e => e.Number).Take(8));
+        Assert.Equal(
+            [8, 9, 10, 11, 12, 13, 14, 24], epochs.Where(e => e.Heart.Hrv.HasSpectrum).Select(e => e.Number).Take(8));
     }
 
     [Fact]
     public void A_real_night_matches_floating_point()
     {
-        int[] beats = [.. SignalFile.Open(RealData.Find("hugcdn-oxi/D1.hea")).Beats!.Seconds.Select(t => (int)(t * 1000))];
+        int[] beats =
+            [.. SignalFile.Open(RealData.Find("hugcdn-oxi/D1.hea")).Beats!.Seconds.Select(t => (int)(t * 1000))];
         var intervals = beats.Zip(beats.Skip(1), (a, b) => (End: b, Length: b - a)).ToList();
         var normal = intervals.Index().Skip(1)
             .Where(x => x.Item.Length is >= 300 and <= 2000)

@@ -60,7 +60,8 @@ public class OximetryChannelTests
     public void Light_with_no_pulse_gives_no_reading(double level, double noise, Quality expected)
     {
         var random = new Random(1);
-        OximetrySummary summary = Measure(_ => (level + noise * random.NextDouble(), level + noise * random.NextDouble()));
+        OximetrySummary summary =
+            Measure(_ => (level + noise * random.NextDouble(), level + noise * random.NextDouble()));
         Assert.All(summary.Quality, quality => Assert.Equal(expected, quality));
         Assert.All(summary.Spo2Tenths.Concat(summary.PulseBpm), value => Assert.Equal(0, value));
     }
@@ -87,7 +88,8 @@ public class OximetryChannelTests
     [InlineData(0, 61, Quality.Detached, 0, 0)]
     [InlineData(300, 61, Quality.Noisy, 0, 0)]
     [InlineData(1270, 61, Quality.Noisy, 0, 0)]
-    public void Another_oximeters_readings_are_kept_if_possible(int tenths, int bpm, Quality quality, int kept, int pulse)
+    public void Another_oximeters_readings_are_kept_if_possible(
+        int tenths, int bpm, Quality quality, int kept, int pulse)
     {
         OximetrySummary summary = Run.Seconds(
             new() { Oximetry = SignalForm.Reported },
