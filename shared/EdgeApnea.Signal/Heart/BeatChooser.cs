@@ -26,6 +26,11 @@ internal sealed class BeatChooser(QrsFinder finder, EcgQuality quality)
     /// <summary>A crowded beat stays if it has this share of the strength of its weaker neighbour.</summary>
     private const int PeerPercent = 75;
 
+    /// <summary>
+    /// How far past its middle a burst reaches. The jump of an electrode coming off shows this early.
+    /// </summary>
+    private const int BurstMilliseconds = 60;
+
     private const int FewestIntervals = 4;
 
     private readonly int[] _intervals = new int[HeartSummary.BeatCapacity];
@@ -158,8 +163,10 @@ internal sealed class BeatChooser(QrsFinder finder, EcgQuality quality)
     private bool Reaches(QrsCandidate candidate, int percent)
     {
         int second = FixedPoint.Max(candidate.Milliseconds, 0) / 1000;
+        int secondOfEnd = FixedPoint.Min((candidate.Milliseconds + BurstMilliseconds) / 1000, quality.SecondCount - 1);
         int noise = (int)((long)quality.Backgrounds[second] * NoisePercentOfBackground / 100);
         return quality.Seconds[second] == Quality.Good
+            && quality.Seconds[secondOfEnd] == Quality.Good
             && !IsUnder(candidate.Strength - noise, percent, quality.Levels[second]);
     }
 

@@ -48,7 +48,7 @@ public sealed class ReplayTests : IDisposable
         CardNight night = Play(SmallRecord.Write(_folder, "", Steady));
 
         Assert.Equal([Quality.Good, Quality.Detached], night.Epochs.Select(epoch => epoch.Heart.Quality));
-        Assert.DoesNotContain(night.BeatSeconds, second => second is > 33.1 and < 55);
+        Assert.DoesNotContain(night.BeatSeconds, second => second is > 33 and < 55);
         Assert.All(night.Spo2[3..], spo2 => Assert.Equal(95, spo2, 0.3));
     }
 
