@@ -2,7 +2,9 @@ using System.CommandLine;
 
 namespace EdgeApnea.Cli;
 
-/// <summary>The <c>edgeapnea</c> command: its subcommands, and how a failure becomes one line and an exit status.</summary>
+/// <summary>
+/// The <c>edgeapnea</c> command: its subcommands, and how a failure becomes one line and an exit status.
+/// </summary>
 internal static class CommandLine
 {
     public static int Run(string[] arguments, Terminal terminal)
@@ -38,6 +40,8 @@ internal static class CommandLine
         }
     }
 
-    /// <summary>Whether a file or a device is at fault and not the program, so that the message alone tells all.</summary>
+    /// <summary>
+    /// Whether a file or a device is at fault and not the program, so that the message alone tells all.
+    /// </summary>
     public static bool IsExpected(Exception failure) => failure is IOException or UnauthorizedAccessException;
 }

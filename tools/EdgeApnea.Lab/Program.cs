@@ -3,4 +3,4 @@ using EdgeApnea.Lab.Apnea;
 using EdgeApnea.Lab.Signals;
 using EdgeApnea.Lab.Staging;
 
-return new LabCommandLine([new ApneaJob(), new StagingJob()], Console.Out, Console.Error).Run(args);
+return new LabCommandLine([new SignalJob(), new ApneaJob(), new StagingJob()], Console.Out, Console.Error).Run(args);
