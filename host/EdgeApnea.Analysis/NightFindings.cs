@@ -44,7 +44,7 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
         HeartFindings? heart = Has(SignalKind.Ecg) ? HeartFindings.Of(timeline) : null;
         string?[] warnings =
         [
-            .. oximetry?.Warnings() ?? [],
+            oximetry?.Warning,
             heart?.Warning,
             .. CoverageWarnings.For(timeline, recorded, new NightClock(recording.Start)),
             staged?.Warning,

@@ -74,6 +74,7 @@ public sealed class Timeline
         }
 
         Spo2Noise.Reject(readings);
+        FrozenSpo2.Reject(readings);
         return readings;
     }
 

@@ -14,4 +14,8 @@ public sealed record Night(
     NightOrigin Origin,
     IReadOnlyDictionary<SignalRole, string> Channels,
     IReadOnlyList<string> Warnings,
-    IReadOnlyList<EpochSummary> Epochs);
+    IReadOnlyList<EpochSummary> Epochs)
+{
+    /// <summary>Whether SpO2 came from a worn sensor through a curve that was never fitted to a reference.</summary>
+    public bool Spo2Uncalibrated { get; init; }
+}

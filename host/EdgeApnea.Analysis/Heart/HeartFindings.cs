@@ -1,3 +1,5 @@
+using EdgeApnea.Analysis.Breathing;
+
 namespace EdgeApnea.Analysis.Heart;
 
 /// <param name="BeatSeconds">Every beat, in rising order.</param>
@@ -6,6 +8,9 @@ namespace EdgeApnea.Analysis.Heart;
 public sealed record HeartFindings(
     IReadOnlyList<double> BeatSeconds, Rhythm Rhythm, HeartRate? Rate, HeartVariability? Variability)
 {
+    /// <summary>Null without the ECG itself, with too few clear minutes, or with an unreliable rhythm.</summary>
+    public BreathingRate? Breathing { get; init; }
+
     /// <summary>Whether the rhythm hides what breathing does to the heart.</summary>
     public bool IsUnreliable => Rhythm is Rhythm.Irregular or Rhythm.Rigid;
 
@@ -31,6 +36,10 @@ public sealed record HeartFindings(
             RhythmCheck.Judge(timeline.Beats),
             HeartRate.FromBeats(timeline),
             Variability: null);
-        return heart.IsUnreliable ? heart : heart with { Variability = HeartVariability.Of(timeline) };
+        return heart.IsUnreliable ? heart : heart with
+        {
+            Variability = HeartVariability.Of(timeline),
+            Breathing = BreathingRate.Of(timeline),
+        };
     }
 }

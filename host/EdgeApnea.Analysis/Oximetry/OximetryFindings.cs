@@ -13,9 +13,6 @@ public sealed record OximetryFindings
     private const int LowMeanPercent = 92;
     private const int LowT90Percent = 10;
 
-    /// <summary>The calmest of 59 real nights holds one value for 34 minutes.</summary>
-    private const int StuckSeconds = 2 * 3600;
-
     /// <summary>For each second, as steadied to find desaturations; null without a reading.</summary>
     public required IReadOnlyList<int?> Spo2Percent { get; init; }
 
@@ -43,26 +40,10 @@ public sealed record OximetryFindings
     /// <summary>Whether oxygen was low enough to matter even with no apnea, as in lung or heart disease.</summary>
     public bool IsLow => MeanPercent < LowMeanPercent || T90Percent >= LowT90Percent;
 
-    /// <summary>Whether most readings repeat one value for hours, as a frozen oximeter's do and no sleeper's.</summary>
-    public bool IsStuck =>
-        2 * Spo2Percent.OfType<int>().Runs().Select(run => run.End - run.Start)
-            .Where(seconds => seconds >= StuckSeconds).Sum() > ValidSeconds;
-
-    internal IEnumerable<string> Warnings()
-    {
-        if (IsLow)
-        {
-            string under = SecondsUnder90 > 0 ? $", and under 90 % for {NightClock.Length(SecondsUnder90)}" : "";
-            yield return $"Blood oxygen was low: {MeanPercent:0.0} % on average{under}. "
-                + "Show this to a doctor, whatever the apnea result.";
-        }
-
-        if (IsStuck)
-        {
-            yield return "SpO2 did not change for hours, so the oximeter may have frozen. Its figures are doubtful, "
-                + "and it was not used to judge apnea.";
-        }
-    }
+    internal string? Warning => !IsLow ? null
+        : $"Blood oxygen was low: {MeanPercent:0.0} % on average"
+          + (SecondsUnder90 > 0 ? $", and under 90 % for {NightClock.Length(SecondsUnder90)}" : "")
+          + ". Show this to a doctor, whatever the apnea result.";
 
     internal static OximetryFindings Of(Timeline timeline, SleepFindings? sleep)
     {
@@ -74,9 +55,7 @@ public sealed record OximetryFindings
             Spo2Percent = steady,
             Desaturations = falls,
             ValidSeconds = valid.Length,
-
-            // An oximeter that shows whole percent shows 89.5 as 90.
-            SecondsUnder90 = valid.Count(percent => percent < LowPercent - 0.5),
+            SecondsUnder90 = valid.Count(percent => percent < LowPercent),
             MeanPercent = valid.Length > 0 ? valid.Mean() : null,
             MinimumPercent = steady.Min(),
             HypoxicBurden = HypoxicBurden.Of(steady, falls, sleep),

@@ -11,7 +11,7 @@ internal static class NightAnalysis
     public static void Report(string file, string folder, Terminal terminal)
     {
         Night night = NightLoader.Load(file);
-        var findings = NightFindings.Of(new Timeline(night.Epochs), FactsOf(night, file));
+        var findings = NightFindings.Of(new Timeline(night.Epochs), FactsOf(night));
         string report = ReportFolder.Write(folder, findings);
         foreach (string warning in findings.Warnings)
         {
@@ -22,14 +22,14 @@ internal static class NightAnalysis
         terminal.Result($"  {report}");
     }
 
-    private static RecordingFacts FactsOf(Night night, string file) => new(night.Name, night.Start, OriginOf(night))
+    private static RecordingFacts FactsOf(Night night) => new(night.Name, night.Start, OriginOf(night))
     {
         Channels = night.Channels.Where(channel => SignalOf(channel.Key) is not null)
             .OrderBy(channel => channel.Key)
             .DistinctBy(channel => SignalOf(channel.Key))
             .ToDictionary(channel => SignalOf(channel.Key)!.Value, channel => channel.Value),
         Warnings = night.Warnings,
-        Spo2Uncalibrated = night.Origin == NightOrigin.Worn && !NightFile.Open(file).Header.CurveIsCalibrated,
+        Spo2Uncalibrated = night.Spo2Uncalibrated,
     };
 
     private static RecordingOrigin OriginOf(Night night) => night.Origin switch

@@ -64,7 +64,11 @@ public sealed class NightFile
             _ => NightOrigin.Synthetic,
         };
         string name = System.IO.Path.GetFileNameWithoutExtension(Path);
-        return new Night(name, Start, origin, ChannelLabels(), [.. NightWarnings.Of(_log)], _log.Epochs);
+        return new Night(name, Start, origin, ChannelLabels(), [.. NightWarnings.Of(_log)], _log.Epochs)
+        {
+            // The simulator draws its light through the same curve, so there the curve costs nothing.
+            Spo2Uncalibrated = Header is { Origin: SignalOrigin.Worn, CurveIsCalibrated: false },
+        };
     }
 
     /// <summary>

@@ -16,12 +16,6 @@ internal static class NightWarnings
         {
             yield return $"{log.DamagedBytes} bytes of the log on the card were damaged. What they held is left out.";
         }
-
-        // The simulator draws its light through the same curve, so there the curve costs nothing.
-        if (log.Header is { Origin: SignalOrigin.Worn, CurveIsCalibrated: false })
-        {
-            yield return "The oximeter is not calibrated, so oxygen levels may be off by several points.";
-        }
     }
 
     private static string Ending(StopReason? reason) => reason switch

@@ -24,6 +24,11 @@ internal sealed class WfdbReader(WfdbHeader header)
                     "Copy all of its files into one folder."]));
         }
 
+        if (channels.Count == 0 && header.Signals.Count > 0)
+        {
+            _warnings.Add($"Only the beat times in {HeaderText.Quote(beats!.Source)} were read.");
+        }
+
         // Beats go on after a signal file that was cut off.
         double lastBeat = Math.Floor(beats?.Seconds[^1] ?? -1) + 1;
         double declared = header.Frames > 0 ? header.Frames / header.RateHz : double.PositiveInfinity;

@@ -137,6 +137,7 @@ public static class NightJson
         json.WriteString("rhythm", heart.Rhythm.JsonName());
         json.Object("rate", heart.Rate, Rate);
         json.Object("hrv", heart.Variability, Variability);
+        json.Number("breathsPerMinute", heart.Breathing?.PerMinute);
     }
 
     private static void Rate(Utf8JsonWriter json, HeartRate rate)

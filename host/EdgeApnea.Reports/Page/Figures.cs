@@ -1,5 +1,6 @@
 using EdgeApnea.Analysis;
 using EdgeApnea.Analysis.Apnea;
+using EdgeApnea.Analysis.Breathing;
 using EdgeApnea.Analysis.Coverage;
 using EdgeApnea.Analysis.Heart;
 using EdgeApnea.Analysis.Oximetry;
@@ -16,7 +17,7 @@ internal static class Figures
         <section>
         <h2>Figures</h2>
         <div class="figures">
-        {(night.Apnea is { } apnea ? Table("Breathing", Breathing(apnea)) : null)}
+        {(night.Apnea is { } apnea ? Table("Breathing", Breathing(apnea, night.Heart?.Breathing)) : null)}
         {(night.Oximetry is { } oximetry ? Table("Blood oxygen", Oxygen(oximetry)) : null)}
         {(night.Sleep is { StagedSeconds: > 0 } sleep ? Table("Sleep", Sleep(sleep)) : null)}
         {(night.HeartRate is { } rate ? Table("Heart", Heart(rate, night.Heart)) : null)}
@@ -25,7 +26,7 @@ internal static class Figures
         </section>
         """;
 
-    private static Row[] Breathing(ApneaFindings apnea) =>
+    private static Row[] Breathing(ApneaFindings apnea, BreathingRate? rate) =>
     [
         new("AHI", Amount(apnea.Ahi?.Ahi, "/h") ?? "inconclusive", apnea.Ahi is { } ahi
             ? $"over {NightClock.Length((int)Math.Round(ahi.Hours * 3600))} of {apnea.Basis.InWords()}"
@@ -36,6 +37,8 @@ internal static class Figures
         new("Monitoring time", Length(apnea.MonitoringSeconds), "with usable signal"),
         new("Flagged minutes", apnea.MonitoringSeconds > 0 ? $"{apnea.Flagged.Count}" : null, "apnea likely"),
         new("Judged from", apnea.MainSignals.InWords()),
+        new("Breathing rate", Amount(
+            rate?.PerMinute, "/min", decimals: 0), $"from {Length(60 * rate?.ClearMinutes)} of ECG"),
     ];
 
     private static Row[] Oxygen(OximetryFindings oximetry) =>

@@ -5,16 +5,16 @@ namespace EdgeApnea.Analysis.Tests.Breathing;
 
 public class BreathingRateTests
 {
-    /// <summary>Two minutes at 75 beats a minute.</summary>
-    private static IReadOnlyList<double?> Rates(Func<double, double> microvoltsAt, Func<double, bool>? isMissing = null)
+    /// <summary>At 75 beats a minute.</summary>
+    private static Timeline Night(int minutes, Func<double, double> microvoltsAt, Func<double, bool>? isMissing = null)
     {
         EpochSummary Epoch(int number)
         {
-            var epoch =
-                new EpochSummary { StartMilliseconds = 30_000 * number, DurationMilliseconds = 30_000, Seconds = 30 };
-            foreach (int time in Enumerable.Range(0, 150).Select(beat => 800 * beat).Where(t => t / 30_000 == number))
+            var epoch = new EpochSummary { StartMilliseconds = 30_000 * number, DurationMilliseconds = 30_000 };
+            epoch.Seconds = 30;
+            foreach (int time in Enumerable.Range(0, 75 * minutes).Select(beat => 800 * beat))
             {
-                if (isMissing?.Invoke(time / 1000.0) != true)
+                if (time / 30_000 == number && isMissing?.Invoke(time / 1000.0) != true)
                 {
                     epoch.Heart.BeatMilliseconds[epoch.Heart.BeatCount] = time % 30_000;
                     epoch.Heart.BeatMicrovolts[epoch.Heart.BeatCount++] = (int)microvoltsAt(time / 1000.0);
@@ -24,8 +24,11 @@ public class BreathingRateTests
             return epoch;
         }
 
-        return BreathingRate.EachMinute(new Timeline([.. Enumerable.Range(0, 4).Select(Epoch)]));
+        return new Timeline([.. Enumerable.Range(0, 2 * minutes).Select(Epoch)]);
     }
+
+    private static IReadOnlyList<double?> Rates(Func<double, double> heights, Func<double, bool>? isMissing = null) =>
+        BreathingRhythm.EachMinute(Night(2, heights, isMissing));
 
     private static Func<double, double> Breathing(double rate) => t => 1000 + 80 * Math.Sin(Math.Tau * t * rate / 60);
 
@@ -39,6 +42,13 @@ public class BreathingRateTests
     [Fact]
     public void A_minute_with_a_gap_has_none() =>
         Assert.Equal([14, null], Rates(Breathing(14), t => t is > 80 and < 90));
+
+    [Fact]
+    public void A_night_has_a_rate_from_thirty_clear_minutes()
+    {
+        Assert.Null(BreathingRate.Of(Night(29, Breathing(13))));
+        Assert.Equal(new BreathingRate(13, 30), BreathingRate.Of(Night(30, Breathing(13))));
+    }
 
     [Fact]
     public void Heights_that_are_steady_or_unknown_or_random_give_none()

@@ -31,16 +31,16 @@ public class OximetryFindingsTests
         Assert.Equal(96, Of(second => second == 100 ? 55 : 96).MinimumPercent);
 
     [Theory]
-    [InlineData(89.4, 100)]
-    [InlineData(89.8, 0)]
-    public void Under_90_means_what_an_oximeter_would_show_as_89(double percent, double t90) =>
+    [InlineData(89.9, 100)]
+    [InlineData(90, 0)]
+    public void T90_counts_what_is_under_90_unrounded(double percent, double t90) =>
         Assert.Equal(t90, Of(_ => percent).T90Percent);
 
     [Theory]
     [InlineData(91, "Blood oxygen was low: 91.0 % on average. Show this to a doctor, whatever the apnea result.")]
     [InlineData(93, null)]
     public void Oxygen_that_is_low_without_ever_falling_is_warned_of(double percent, string? warning) =>
-        Assert.Equal(warning, Of(_ => percent).Warnings().SingleOrDefault());
+        Assert.Equal(warning, Of(_ => percent).Warning);
 
     [Fact]
     public void Without_a_reading_there_are_no_figures()

@@ -74,8 +74,22 @@ public class ApneaScreeningTests
     }
 
     [Fact]
-    public void A_frozen_oximeter_is_kept_from_the_detector() =>
-        Assert.Equal(ApneaSignals.Beats, Screening(new MadeNight(300).WithSpo2(_ => 97), null).TrustedSignals);
+    public void A_frozen_oximeter_leaves_the_night_inconclusive()
+    {
+        NightFindings night = NightFindings.Of(
+            new MadeNight(
+                300).WithSpo2(_ => 97).Timeline, new RecordingFacts("frozen", null, RecordingOrigin.Imported));
+
+        Assert.Equal((Severity.Inconclusive, null), (night.Apnea!.Severity, night.Oximetry!.Odi3));
+        Assert.Equal(["The SpO2 signal was flat all night, so it was not used."], night.Warnings);
+    }
+
+    [Fact]
+    public void Hours_of_a_frozen_oximeter_do_not_thin_out_the_rest()
+    {
+        Timeline night = new MadeNight(240).WithSpo2(second => second < 3600 && second % 60 < 20 ? 90 : 96).Timeline;
+        Assert.Equal(60, OximetryFindings.Of(night, null).Odi3!.Value, 2.0);
+    }
 
     [Fact]
     public void A_flagged_minute_is_given_the_fall_that_follows_it()

@@ -47,8 +47,7 @@ public sealed class NightFileTests : IDisposable
         Night night = NightLoader.Load(FilePath);
 
         Assert.Equal((null, NightOrigin.Worn), (night.Start, night.Origin));
-        Assert.Equal(
-            ["The oximeter is not calibrated, so oxygen levels may be off by several points."], night.Warnings);
+        Assert.True(night.Spo2Uncalibrated);
     }
 
     [Theory]

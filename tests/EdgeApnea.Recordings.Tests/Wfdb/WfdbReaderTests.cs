@@ -118,7 +118,12 @@ public sealed class WfdbReaderTests : IDisposable
 
         Assert.Equal([0.5, 1.5], file.Beats?.Seconds);
         Assert.Equal((name, 60, 0), (file.Beats?.Source, file.DurationSeconds, file.Channels.Count));
-        Assert.Equal(["The signal file \"gone.dat\" is absent, so \"ECG\" was skipped."], file.Warnings);
+        Assert.Equal(
+            [
+                "The signal file \"gone.dat\" is absent, so \"ECG\" was skipped.",
+                $"Only the beat times in \"{name}\" were read.",
+            ],
+            file.Warnings);
     }
 
     [Fact]

@@ -45,7 +45,7 @@ internal sealed class BedsideRecord(string header)
             .ToLookup(breath => breath.Note, breath => breath.Seconds);
         return
         [
-            .. from minute in BreathingRate.EachMinute(timeline).Index()
+            .. from minute in BreathingRhythm.EachMinute(timeline).Index()
                let rates = breaths.Select(times => Rate([.. times.Where(t => (int)(t / 60) == minute.Index)])).ToArray()
                where rates.All(double.IsFinite) && rates.Max() - rates.Min() <= LabelsAgreeWithin
                select new RatePair(minute.Item, rates.Average()),
