@@ -18,7 +18,7 @@ internal sealed class OnnxModel : IDisposable
     private readonly InferenceSession _session;
     private readonly Dictionary<string, string> _metadata;
 
-    static OnnxModel() => OrtEnv.Instance().DisableTelemetryEvents();
+    static OnnxModel() => Telemetry.TurnOff();
 
     private OnnxModel(string name, byte[] bytes, int formatVersion)
     {
