@@ -3,4 +3,5 @@ using EdgeApnea.Lab.Apnea;
 using EdgeApnea.Lab.Signals;
 using EdgeApnea.Lab.Staging;
 
-return new LabCommandLine([new SignalJob(), new ApneaJob(), new StagingJob()], Console.Out, Console.Error).Run(args);
+IJob[] jobs = [new SignalJob(), new ApneaJob(), new StagingJob(), new HeartStagingJob()];
+return new LabCommandLine(jobs, Console.Out, Console.Error).Run(args);

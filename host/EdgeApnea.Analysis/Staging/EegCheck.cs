@@ -15,10 +15,10 @@ internal static class EegCheck
     private const double LeastFall = 1;
     private const double MostFall = 12.5;
 
-    /// <summary>Of D3 and D2 together, in nats. Noise has 11.1, EEG about 10.7, and a train of spikes about 8.7.</summary>
+    /// <summary>Of D3 and D2 together, in nats. Noise has 11.1, EEG about 10.7, and ECG about 8.7.</summary>
     private const double LeastEntropy = 9.7;
 
-    /// <summary>Of the spectrum's shape, in binary logarithms. Chance alone gives 0.12, and steady N3 about 0.3.</summary>
+    /// <summary>Of the spectrum's shape, in binary logarithms. Chance gives 0.12, and steady N3 about 0.3.</summary>
     private const double LeastVariation = 0.16;
     private const int FewestEpochsForVariation = 40;
 

@@ -12,6 +12,6 @@ internal enum FeatureGroups
     Shape = 4,
     Eog = 8,
 
-    /// <summary>What the product takes from EEG. Its shape carries over badly from one lead or filter to another.</summary>
+    /// <summary>What the product takes from EEG. Its shape carries over badly to other leads and filters.</summary>
     Spectrum = Bands | Wavelet,
 }

@@ -10,7 +10,7 @@ namespace EdgeApnea.Analysis.Staging;
 /// <param name="Value">Null where the epoch lacks that part.</param>
 internal sealed record StagingRow(FeatureGroups Group, double Hertz, Func<StagingEpoch, double?> Value);
 
-/// <summary>Lays out a night for the network, in training as in use. A change here needs a new format version.</summary>
+/// <summary>Lays out a night for the network, in training as in use. A change needs a new format version.</summary>
 internal static class StagingInputs
 {
     /// <summary>Far below any amplifier's noise. It only keeps the logarithm of a rounded zero finite.</summary>

@@ -22,23 +22,29 @@ internal sealed class StagingModel(OnnxModel network) : IDisposable
     public static StagingModel FromFile(string path) => new(OnnxModel.FromFile(path, FormatVersion));
 
     /// <summary>
-    /// As the product stages. An epoch with EOG is judged with it and without, and the two count alike, because the
-    /// only EOG there is to learn from lacks an epoch at every change of stage.
+    /// As the product stages: by the sum of up to three opinions. Band powers alone were learnt from the most leads,
+    /// wavelet levels add detail, and the only EOG there is to learn from lacks an epoch at every change of stage.
     /// </summary>
     public SleepStage[] Stage(IReadOnlyList<StagingEpoch> epochs)
     {
-        Tensor votes = Probabilities(epochs, FeatureGroups.Spectrum);
-        int[] withEog = [.. Enumerable.Range(0, epochs.Count).Where(i => epochs[i].Eog is not null)];
-        Tensor more = Probabilities([.. withEog.Select(i => epochs[i])], FeatureGroups.Spectrum | FeatureGroups.Eog);
-        foreach ((int row, int epoch) in withEog.Index())
+        var votes = new Tensor(epochs.Count, StageCount);
+        Vote(FeatureGroups.Bands, _ => true);
+        Vote(FeatureGroups.Spectrum, epoch => epoch.Eeg.Wavelet is not null);
+        Vote(FeatureGroups.Spectrum | FeatureGroups.Eog, epoch => epoch.Eog is not null);
+        return Likeliest(votes);
+
+        void Vote(FeatureGroups groups, Func<StagingEpoch, bool> hasThem)
         {
-            for (int stage = 0; stage < StageCount; stage++)
+            int[] places = [.. Enumerable.Range(0, epochs.Count).Where(place => hasThem(epochs[place]))];
+            Tensor opinion = Probabilities([.. places.Select(place => epochs[place])], groups);
+            foreach ((int row, int place) in places.Index())
             {
-                votes.Row(epoch)[stage] += more.Row(row)[stage];
+                for (int stage = 0; stage < StageCount; stage++)
+                {
+                    votes.Row(place)[stage] += opinion.Row(row)[stage];
+                }
             }
         }
-
-        return Likeliest(votes);
     }
 
     /// <summary>From these features alone.</summary>

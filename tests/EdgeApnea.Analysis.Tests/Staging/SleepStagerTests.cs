@@ -67,8 +67,9 @@ public class SleepStagerTests
     {
         StagedNight night = Stage(NoiseFrom(7200), 10_800);
 
-        Assert.Equal(Enumerable.Range(0, 360).Select(slot => slot < 240), night.Stages.Select(stage => stage is not null));
-        Assert.Equal($"For 60 min the EEG looks like muscle activity or noise, and was not staged. {Advice}", night.Warning);
+        Assert.Equal([.. Enumerable.Repeat(true, 240), .. new bool[120]], night.Stages.Select(stage => stage.HasValue));
+        Assert.Equal(
+            $"For 60 min the EEG looks like muscle activity or noise, and was not staged. {Advice}", night.Warning);
     }
 
     [Fact]

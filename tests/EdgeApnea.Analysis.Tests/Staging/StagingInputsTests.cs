@@ -6,7 +6,9 @@ namespace EdgeApnea.Analysis.Tests.Staging;
 public class StagingInputsTests
 {
     private readonly StagingEpoch[] _epochs =
-        [.. SyntheticEeg.Summarise(SyntheticEeg.RedNoise(), 80, asEogToo: true).Select(epoch => StagingEpoch.Of(epoch)!)];
+    [
+        .. SyntheticEeg.Summarise(SyntheticEeg.RedNoise(), 80, asEogToo: true).Select(epoch => StagingEpoch.Of(epoch)!),
+    ];
 
     [Fact]
     public void Only_the_groups_asked_for_are_given() => Assert.Equal(

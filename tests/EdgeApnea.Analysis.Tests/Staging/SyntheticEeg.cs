@@ -2,7 +2,7 @@ using EdgeApnea.Signal;
 
 namespace EdgeApnea.Analysis.Tests.Staging;
 
-/// <summary>Made-up signals under an EEG label, through the real summariser. Each gives µV at a time in seconds.</summary>
+/// <summary>Made-up signals under an EEG label, through the real summariser. Each maps seconds to µV.</summary>
 internal static class SyntheticEeg
 {
     private const int Rate = Sampling.FeatureRateHz;
@@ -28,7 +28,8 @@ internal static class SyntheticEeg
         return seconds => red(seconds) + 20 * Math.Sin(seconds / 50) * Math.Sin(Math.Tau * 10 * seconds);
     }
 
-    public static Func<double, double> Spikes() => seconds => 1000 * Math.Exp(-Math.Pow((seconds % 0.9 - 0.4) / 0.015, 2));
+    public static Func<double, double> Spikes() =>
+        seconds => 1000 * Math.Exp(-Math.Pow((seconds % 0.9 - 0.4) / 0.015, 2));
 
     public static Func<double, double> Pulse() => seconds => 200 * Math.Sin(Math.Tau * 1.1 * seconds);
 

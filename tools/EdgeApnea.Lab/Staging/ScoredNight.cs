@@ -24,18 +24,29 @@ internal sealed record ScoredEpoch(int Number, SleepStage Stage, StagingEpoch Me
 /// <param name="Person">The same in every set that this person is in.</param>
 internal sealed record ScoredNight(string Name, string Person, Lead Lead, IReadOnlyList<ScoredEpoch> Epochs)
 {
+    private const int WakeMarginEpochs = 60;
+
     public IReadOnlyList<StagingEpoch> Measures => [.. Epochs.Select(epoch => epoch.Measures)];
 
     public ScoredNight Only(Func<ScoredEpoch, bool> wanted) => this with { Epochs = [.. Epochs.Where(wanted)] };
 
-    /// <summary>Keeps this many epochs of wake before the first sleep and after the last.</summary>
-    public ScoredNight TrimWake(int margin)
+    /// <summary>From half an hour before the first sleep to half an hour after the last, as is usual.</summary>
+    public ScoredNight TrimWake() => Only(IsNearSleep());
+
+    /// <summary>The wake that <see cref="TrimWake"/> leaves out.</summary>
+    public ScoredNight Daytime()
     {
-        int first = Epochs.First(epoch => epoch.Stage != SleepStage.Wake).Number;
-        int last = Epochs.Last(epoch => epoch.Stage != SleepStage.Wake).Number;
-        return Only(epoch => epoch.Number >= first - margin && epoch.Number <= last + margin);
+        Func<ScoredEpoch, bool> isNearSleep = IsNearSleep();
+        return Only(epoch => !isNearSleep(epoch));
     }
 
     public ConfusionMatrix Compare(IEnumerable<SleepStage> found) =>
         new(StagingModel.StageCount, Epochs.Zip(found, (epoch, stage) => ((int)epoch.Stage, (int)stage)));
+
+    private Func<ScoredEpoch, bool> IsNearSleep()
+    {
+        int first = Epochs.First(epoch => epoch.Stage != SleepStage.Wake).Number - WakeMarginEpochs;
+        int last = Epochs.Last(epoch => epoch.Stage != SleepStage.Wake).Number + WakeMarginEpochs;
+        return epoch => epoch.Number >= first && epoch.Number <= last;
+    }
 }

@@ -5,15 +5,9 @@ using nietras.SeparatedValues;
 
 namespace EdgeApnea.Lab.Staging;
 
-/// <summary>
-/// Three tables of features that others computed from Sleep-EDF, read as the summariser would have given them.
-/// In a night's name, such as SC4012, all but the last digit is the person.
-/// </summary>
+/// <summary>Three tables of features that others computed from Sleep-EDF, read as the summariser gives them.</summary>
 internal static class SleepEdf
 {
-    /// <summary>Half an hour, as is usual with this database, whose recordings run through the day.</summary>
-    private const int WakeMarginEpochs = 60;
-
     private static readonly string[] Levels = ["A5", "D5", "D4", "D3", "D2", "D1"];
 
     // The wavelet table has neither variance, mobility nor Welch densities, but they follow from what it has. The
@@ -25,21 +19,19 @@ internal static class SleepEdf
 
     private delegate StagingEpoch RowReader(SepReader.Row row);
 
-    /// <summary>19 nights with band powers.</summary>
-    public static IReadOnlyList<ScoredNight> BandPower(string folder, Lead lead)
-    {
-        string channel = lead == Lead.Frontal ? "FpzCz" : "PzOz";
-        IEnumerable<ScoredNight> nights = Read(folder, lead, row => new(Bands(row, channel)));
-        return [.. nights.Select(night => night.TrimWake(WakeMarginEpochs))];
-    }
+    /// <summary>SC401 of SC4012E0, which is that person's second night.</summary>
+    public static string Person(string nightName) => nightName[..5];
 
-    /// <summary>165 nights of Fpz-Cz with wavelet levels and band powers.</summary>
-    public static IReadOnlyList<ScoredNight> Wavelet(string folder) =>
-        [.. Read(folder, Lead.Frontal, row => new(Spectrum(row)))];
+    /// <summary>A night of band powers, with the waking day around it.</summary>
+    public static ScoredNight BandPower(string path, Lead lead) =>
+        Read(path, lead, row => new(Bands(row, lead == Lead.Frontal ? "FpzCz" : "PzOz")));
 
-    /// <summary>153 nights with the shapes of Fpz-Cz and EOG, less the last epoch of every run of one stage.</summary>
-    public static IReadOnlyList<ScoredNight> TimeFeatures(string folder) =>
-        [.. Read(folder, Lead.Frontal, row => new(Shape(row, "FpzCz"), Shape(row, "EOG")))];
+    /// <summary>A night of Fpz-Cz with wavelet levels and band powers.</summary>
+    public static ScoredNight Wavelet(string path) => Read(path, Lead.Frontal, row => new(Spectrum(row)));
+
+    /// <summary>A night of the shapes of Fpz-Cz and EOG, less the last epoch of every run of one stage.</summary>
+    public static ScoredNight TimeFeatures(string path) =>
+        Read(path, Lead.Frontal, row => new(Shape(row, "FpzCz"), Shape(row, "EOG")));
 
     /// <summary>The epochs that the two share, with the EEG of the first and the EOG of the second.</summary>
     public static ScoredNight WithEog(ScoredNight wavelet, ScoredNight timeFeatures) => wavelet with
@@ -63,13 +55,10 @@ internal static class SleepEdf
         return new BrainMeasures(variance, variance > 0 ? Math.Sqrt(slopeVariance / variance) : 0) { Wavelet = levels };
     }
 
-    private static IEnumerable<ScoredNight> Read(string folder, Lead lead, RowReader measures)
+    private static ScoredNight Read(string path, Lead lead, RowReader measures)
     {
-        foreach (string path in Directory.GetFiles(folder, "*.csv.gz").Order(StringComparer.Ordinal))
-        {
-            string name = Path.GetFileName(path);
-            yield return new ScoredNight(name[..6], name[..5], lead, ReadEpochs(path, measures));
-        }
+        string name = Path.GetFileName(path)[..6];
+        return new ScoredNight(name, Person(name), lead, ReadEpochs(path, measures));
     }
 
     private static List<ScoredEpoch> ReadEpochs(string path, RowReader measures)
@@ -115,7 +104,7 @@ internal static class SleepEdf
         };
     }
 
-    /// <summary>A level's variance stands for its mean square, since the summariser takes the offset out first.</summary>
+    /// <summary>A level's variance stands for its mean square, since the summariser removes the offset.</summary>
     private static BrainMeasures Spectrum(SepReader.Row row)
     {
         var levels = new WaveletLevel[Levels.Length];

@@ -11,19 +11,22 @@ internal sealed class StagingData
 {
     public StagingData(Workspace workspace)
     {
-        string bandPower = workspace.Find("sleep-edf/band-power");
-        string ucddb = workspace.Find("ucddb");
-        Wavelet = new("wavelet", SleepEdf.Wavelet(workspace.Find("sleep-edf/wavelet")), FeatureGroups.Spectrum, 3);
-        BandPower = new("band-power", SleepEdf.BandPower(bandPower, Lead.Frontal), FeatureGroups.Bands, 2);
-        Occipital = new("pz-oz", SleepEdf.BandPower(bandPower, Lead.Occipital), FeatureGroups.Bands, 3);
-        Central = new(
-            "ucddb", [.. Ucddb.PartNights(ucddb).Select(name => Ucddb.Read(ucddb, name))], FeatureGroups.Spectrum, 1.5f);
+        ScoredNight[] wavelet = [.. Tables("wavelet").Select(SleepEdf.Wavelet)];
+        ScoredNight[] shapes = [.. Tables("time-features").Select(SleepEdf.TimeFeatures)];
+        ScoredNight[] frontal = [.. Tables("band-power").Select(path => SleepEdf.BandPower(path, Lead.Frontal))];
+        ScoredNight[] rear = [.. Tables("band-power").Select(path => SleepEdf.BandPower(path, Lead.Occipital))];
+        IEnumerable<ScoredNight> joined = wavelet.Join(shapes, eeg => eeg.Name, eog => eog.Name, SleepEdf.WithEog);
 
-        IReadOnlyList<ScoredNight> shapes = SleepEdf.TimeFeatures(workspace.Find("sleep-edf/time-features"));
-        IEnumerable<ScoredNight> joined =
-            Wavelet.Nights.Join(shapes, night => night.Name, night => night.Name, SleepEdf.WithEog);
+        Wavelet = new("wavelet", wavelet, FeatureGroups.Spectrum, 3);
+        BandPower = new("band-power", [.. frontal.Select(night => night.TrimWake())], FeatureGroups.Bands, 2);
+        Occipital = new("pz-oz", [.. rear.Select(night => night.TrimWake())], FeatureGroups.Bands, 3);
+        OccipitalDaytime = new("pz-oz-daytime", [.. rear.Select(night => night.Daytime())], FeatureGroups.Bands, 1);
+        Central = new("ucddb", Ucddb.PartNights(workspace.Find("ucddb")), FeatureGroups.Spectrum, 1.5f);
         TimeFeatures = new("time-features", shapes, FeatureGroups.Shape | FeatureGroups.Eog, 1);
         WithEog = new("with-eog", [.. joined], FeatureGroups.Spectrum | FeatureGroups.Eog, 1);
+
+        IEnumerable<string> Tables(string set) =>
+            Directory.GetFiles(workspace.Find($"sleep-edf/{set}"), "S?????*.csv.gz").Order(StringComparer.Ordinal);
     }
 
     public NightSet Wavelet { get; }
@@ -32,6 +35,8 @@ internal sealed class StagingData
 
     public NightSet Occipital { get; }
 
+    public NightSet OccipitalDaytime { get; }
+
     public NightSet Central { get; }
 
     public NightSet TimeFeatures { get; }
@@ -39,5 +44,6 @@ internal sealed class StagingData
     /// <summary>What the product has of a night with EOG, on the epochs that <see cref="TimeFeatures"/> has.</summary>
     public NightSet WithEog { get; }
 
-    public IReadOnlyList<NightSet> Sets => [Wavelet, BandPower, Occipital, Central, TimeFeatures, WithEog];
+    public IReadOnlyList<NightSet> Sets =>
+        [Wavelet, BandPower, Occipital, OccipitalDaytime, Central, TimeFeatures, WithEog];
 }

@@ -27,7 +27,7 @@ internal sealed class StagingFigures(StagingData data, CrossValidation validatio
             ("Fpz-Cz, band-power set", validation.Test(data.BandPower.Nights)),
             ("Pz-Oz, band-power set", validation.Test(data.Occipital.Nights)),
             ("Fpz-Cz and EOG, time-features set", validation.Test(data.TimeFeatures.Nights, data.TimeFeatures.Groups)),
-            ("Time-features epochs, the product without EOG", validation.Test(data.WithEog.Nights, data.Wavelet.Groups)),
+            ("Time-features epochs, the product without EOG", validation.Test(data.WithEog.Nights.Select(LessEog))),
             ("Time-features epochs, the product with EOG", validation.Test(data.WithEog.Nights))));
         results.Add(Table.Of("SC nights", Agreement.Pool(cassette), StageNames));
         results.Add(SingleNights(cassette));
@@ -51,9 +51,12 @@ internal sealed class StagingFigures(StagingData data, CrossValidation validatio
         return table;
     }
 
+    private static ScoredNight LessEog(ScoredNight night) =>
+        night with { Epochs = [.. night.Epochs.Select(epoch => epoch with { Measures = new(epoch.Measures.Eeg) })] };
+
     private static Table SingleNights(IReadOnlyList<Agreement> nights)
     {
-        var table = new Table("SC nights, one by one", "Figure", "Least", "5th centile", "Median", "95th centile", "Most");
+        var table = new Table("SC nights, one by one", "Figure", "Least", "5 %", "Median", "95 %", "Most");
         AddRow("Kappa", matrix => matrix.Kappa, value => value);
         AddRow("Error in sleep time, minutes", matrix => -ExcessMinutes(matrix, SleepStage.Wake), Cell.Tenths);
         AddRow("Error in N3, minutes", matrix => ExcessMinutes(matrix, SleepStage.N3), Cell.Tenths);

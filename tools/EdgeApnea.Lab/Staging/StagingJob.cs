@@ -19,6 +19,7 @@ internal sealed class StagingJob : IJob
         var data = new StagingData(workspace);
         using var validation = new CrossValidation(new StagingTrainer(workspace, data).TrainFolds());
         new StagingFigures(data, validation).AddTo(results);
-        WholeNightFigures.AddTo(results, Ucddb.Read(workspace.Find("ucddb"), Ucddb.WholeNight));
+        RawFigures.AddTo(results, workspace, validation);
+        results.Add(ImpostorFigures.Measure(workspace, data));
     }
 }

@@ -28,7 +28,8 @@ internal sealed class StagingTrainer
     }
 
     /// <summary>The path of the model that ships.</summary>
-    public string TrainOnEveryone() => _trainer.Train("everyone", [.. _examples.Select(entry => entry.Example)], Recipe);
+    public string TrainOnEveryone() =>
+        _trainer.Train("everyone", [.. _examples.Select(entry => entry.Example)], Recipe);
 
     /// <summary>For each person, the path of a model that saw nothing of theirs, in any set.</summary>
     public Dictionary<string, string> TrainFolds()

@@ -12,15 +12,21 @@ internal static class Ucddb
     public const string WholeNight = "ucddb018";
 
     /// <summary>The other records, which have only their epochs of wake and N3.</summary>
-    public static IEnumerable<string> PartNights(string folder) =>
-        Directory.GetFiles(folder, "ucddb*.edf")
+    public static IReadOnlyList<ScoredNight> PartNights(string folder) =>
+    [
+        .. Directory.GetFiles(folder, "ucddb*.edf")
             .Select(path => Path.GetFileNameWithoutExtension(path))
             .Where(name => name != WholeNight)
-            .Order(StringComparer.Ordinal);
+            .Order(StringComparer.Ordinal)
+            .Select(name => Score(folder, name, Load(folder, name))),
+    ];
 
-    public static ScoredNight Read(string folder, string name)
+    public static Timeline Load(string folder, string name) =>
+        new(NightLoader.Load(Path.Combine(folder, $"{name}.edf")).Epochs);
+
+    /// <summary>Puts the laboratory's stages beside a record's epochs.</summary>
+    public static ScoredNight Score(string folder, string name, Timeline timeline)
     {
-        var timeline = new Timeline(NightLoader.Load(Path.Combine(folder, $"{name}.edf")).Epochs);
         var epochs = new List<ScoredEpoch>();
         foreach ((int number, string line) in File.ReadLines(Path.Combine(folder, $"{name}_stage.txt")).Index())
         {

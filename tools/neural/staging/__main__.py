@@ -48,7 +48,7 @@ def train(
         logits = stager(features[:, :, :STRETCH], features[:, :, STRETCH:])
         loss = torch.nn.functional.cross_entropy(logits, torch.tensor(batch.stages[:, :STRETCH]), label_smoothing=0.02)
         optimiser.zero_grad()
-        loss.backward()
+        torch.autograd.backward(loss)
         optimiser.step()
         schedule.step()
         losses.append(loss.item())

@@ -42,8 +42,8 @@ def draw_recording(night: Night, random: np.random.Generator) -> Indices:
     if kind < 0.2:
         length = random.integers(FEWEST_EPOCHS, 400)
         return epochs[random.integers(max(1, len(epochs) - length)):][:length]
-    if kind < 0.6 and night.lead != Lead.CENTRAL:
-        asleep = np.flatnonzero(night.stages != WAKE)
+    asleep = np.flatnonzero(night.stages != WAKE)
+    if kind < 0.6 and night.lead != Lead.CENTRAL and len(asleep) > 0:
         return epochs[max(0, asleep[0] - random.integers(60)):asleep[-1] + random.integers(1, 60)]
     return epochs
 

@@ -4,14 +4,14 @@ import numpy as np
 
 from neural.run import Array
 from neural.staging.batches import BATCH, STRETCH, Batch
-from neural.staging.nights import N3, STAGE_COUNT, WAKE, Group, Lead, Night, Rows
+from neural.staging.leads import central_shift, occipital_shift
+from neural.staging.nights import STAGE_COUNT, Group, Lead, Night, Rows
 
 # A filter is a gain in binary logarithms of power at each of these frequencies, and a straight line between them.
 KNOTS_HZ = np.array([0.8, 2, 5, 10, 20, 40])
 GAIN_MEAN = np.array([0, 0, 0, 0, 0, -0.7], np.float32)  # Most recordings fall off sooner than Sleep-EDF's.
 GAIN_DEVIATION = np.array([0.7, 0.4, 0.3, 0.4, 0.5, 1.0], np.float32)
 TILT = (0.25 * np.log(KNOTS_HZ / 5)).astype(np.float32)
-THETA_HZ = 6
 
 
 class Distortion:
@@ -21,12 +21,13 @@ class Distortion:
         places = np.log(np.where(rows.is_power, rows.hertz, 1))
         self.knots_to_rows = np.array(
             [np.interp(places, np.log(KNOTS_HZ), knot) * rows.is_power for knot in np.eye(len(KNOTS_HZ))], np.float32)
-        self.central_shift = self.measure_central_shift(nights)
+        self.central_shift = central_shift(rows, nights)
+        self.occipital_shift = occipital_shift(rows, nights)
 
     def apply(self, batch: Batch) -> Array:
         """Each night gets its own strength, from none upward, so that clean nights are learnt as well."""
         strength = self.uniform(0, 1.5)
-        features = self.towards_central(batch)
+        features = self.towards_other_leads(batch)
         level = features[:, STRETCH:].mean(axis=1, keepdims=True)
         features = level + (features - level) * np.exp(strength * self.contrast())
         stage_shifts = self.stage_shifts()[np.arange(BATCH)[:, None], batch.stages]
@@ -35,28 +36,13 @@ class Distortion:
         self.spoil_groups(features)
         return features
 
-    def measure_central_shift(self, nights: list[Night]) -> Array:
-        """
-        Stages by rows: how a central lead differs from Fpz-Cz. Only its wake and N3 are known. N2 is taken to shift
-        as N3 does, and N1 and REM halfway between the two. Were the central nights the only ones to look so, the
-        network would learn that such a lead is always wake or N3.
-        """
-        theta = int(np.argmax(self.rows.hertz == THETA_HZ))
-
-        def typical(lead: Lead, stage: int) -> Array:
-            medians = [
-                np.median(night.features[night.stages == stage], axis=0)
-                - self.rows.is_power * np.median(night.features[night.stages == N3, theta])
-                for night in nights
-                if night.lead == lead and np.bincount(night.stages, minlength=STAGE_COUNT)[[WAKE, N3]].min() > 10]
-            return np.asarray(np.ma.masked_invalid(medians).mean(axis=0).filled(np.nan), np.float32)
-
-        wake, deep = (np.nan_to_num(typical(Lead.CENTRAL, s) - typical(Lead.FRONTAL, s)) for s in (WAKE, N3))
-        return np.stack([wake, (wake + deep) / 2, deep, deep, (wake + deep) / 2])
-
-    def towards_central(self, batch: Batch) -> Array:
-        share = self.uniform(0.4, 1.2) * self.chance(0.4) * (batch.leads == Lead.FRONTAL)[:, None, None]
-        return batch.features + share * self.central_shift[batch.stages]
+    def towards_other_leads(self, batch: Batch) -> Array:
+        """Were the central nights the only ones to look central, the network would take that to mean wake or N3."""
+        choice = self.uniform(0, 1)
+        shift = np.where(choice < 0.4, self.central_shift[batch.stages], self.occipital_shift[batch.stages])
+        moves = (choice < 0.6) & (batch.leads == Lead.FRONTAL)[:, None, None]
+        features: Array = batch.features + moves * self.uniform(0.4, 1.2) * shift
+        return features
 
     def contrast(self) -> Array:
         """The logarithm of how much more each row swings."""
@@ -65,7 +51,7 @@ class Distortion:
     def filter(self) -> Array:
         gains = GAIN_MEAN + GAIN_DEVIATION * self.normal(1, len(KNOTS_HZ)) + TILT * self.normal(1, 1)
         ripple = np.where(self.rows.is_power, 0.1, 0.4).astype(np.float32) * self.rows.swing
-        return gains @ self.knots_to_rows + ripple * self.normal(1, len(ripple))
+        return np.asarray(gains @ self.knots_to_rows + ripple * self.normal(1, len(ripple)))
 
     def stage_shifts(self) -> Array:
         """No two people's stages look quite alike."""
