@@ -16,7 +16,7 @@ internal sealed class StagingTrainer
         + "St. Vincent's University Hospital / University College Dublin Sleep Apnea Database, doi:10.13026/C26C7D. "
         + "Both ODC-By 1.0, from PhysioNet: Goldberger and others, Circulation 101:e215 (2000).";
 
-    private static readonly string[] Recipe = ["--members", "1", "--steps", "1200"];
+    private static readonly string[] Recipe = ["--members", "3", "--steps", "1200"];
 
     private readonly Trainer _trainer;
     private readonly List<(string Person, Example Example)> _examples;
