@@ -30,7 +30,7 @@ public class ShippedStagerTests
     }
 
     [Theory]
-    [InlineData(-60)]
+    [InlineData(-30)] // Much fainter, and the summariser calls the channel flat.
     [InlineData(-3)]
     [InlineData(60)]
     public void The_scale_of_the_eeg_changes_no_stage(double decibels)

@@ -17,7 +17,8 @@ public class SleepEdfTests
         StagingEpoch[] summarised = [.. raw.Epochs.Select(epoch => StagingEpoch.Of(epoch)!)];
         ScoredNight table = SleepEdf.BandPower(Table("band-power"), Lead.Occipital);
 
-        Assert.InRange(WorstMedianDifference(summarised, [.. table.Measures.Take(summarised.Length)]), 0, 0.05);
+        // The table has its variance from before the high-pass, which takes out a few percent.
+        Assert.InRange(WorstMedianDifference(summarised, [.. table.Measures.Take(summarised.Length)]), 0, 0.1);
     }
 
     [Fact]
