@@ -5,6 +5,12 @@ namespace EdgeApnea.Signal;
 /// </summary>
 internal sealed class EcgChannel : IChannel
 {
+    /// <summary>
+    /// A QRS complex is a spike: its height in the QRS band is 45 % of its swing or more, even with bundle branch
+    /// block. The upstroke of a pulse wave is a slope, and mostly has 15 to 35 %.
+    /// </summary>
+    private const int SpikePercentOfSwing = 38;
+
     private readonly HeartSummary _summary;
     private readonly QrsFinder _finder = new();
     private readonly EcgQuality _quality = new();
@@ -43,10 +49,37 @@ internal sealed class EcgChannel : IChannel
         _summary.LostSamples = _quality.LostSamples;
         _summary.Quality = _quality.Judge(_finder.Envelope);
         _chooser.Choose();
+        RejectSmoothWave();
         ChoosePolarity();
         WriteBeats();
         _finder.StartEpoch();
         _quality.StartEpoch();
+    }
+
+    /// <summary>Pulse and breathing are quiet between their bursts too, but few of those bursts are spikes.</summary>
+    private void RejectSmoothWave()
+    {
+        int beats = 0;
+        int spikes = 0;
+        for (int i = 0; i < _finder.CandidateCount; i++)
+        {
+            QrsCandidate candidate = _finder.Candidates[i];
+            if (candidate.IsBeat)
+            {
+                long height = FixedPoint.Max(candidate.UpHeight, candidate.DownHeight);
+                beats++;
+                spikes += height * 100 >= (long)candidate.Swing * SpikePercentOfSwing ? 1 : 0;
+            }
+        }
+
+        if (4 * spikes < beats)
+        {
+            _summary.Quality = _quality.Reject();
+            for (int i = 0; i < _finder.CandidateCount; i++)
+            {
+                _finder.Candidates[i].IsBeat = false;
+            }
+        }
     }
 
     /// <summary>

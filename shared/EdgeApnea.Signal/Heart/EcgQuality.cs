@@ -77,6 +77,18 @@ internal sealed class EcgQuality
         return Verdict();
     }
 
+    /// <summary>Takes back the good seconds of an epoch whose beats have turned out to be no ECG's.</summary>
+    /// <returns>The epoch's quality after that.</returns>
+    public Quality Reject()
+    {
+        for (int second = 0; second < _seconds; second++)
+        {
+            Seconds[second] = Seconds[second] == Quality.Good ? Quality.Noisy : Seconds[second];
+        }
+
+        return Verdict();
+    }
+
     private static bool TouchesRail(int[] samples)
     {
         for (int i = 0; i < Sampling.ElectrodeRateHz; i += 3)

@@ -14,6 +14,9 @@ internal sealed class QrsCandidate
     /// <summary>The tightest bend within the burst, in counts. A T wave has little of it, however tall it is.</summary>
     public int Sharpness;
 
+    /// <summary>From the lowest sample of the burst to the highest, in counts.</summary>
+    public int Swing;
+
     // The largest upward and downward peaks, and their heights in counts. One of them is the R wave.
     public int UpMilliseconds;
     public int UpHeight;

@@ -135,9 +135,14 @@ internal sealed class QrsFinder
         int down = end;
         int highest = int.MinValue;
         int lowest = int.MaxValue;
+        int top = int.MinValue;
+        int bottom = int.MaxValue;
         for (int i = end - Window; i <= end; i++)
         {
-            int height = ecg[i - Reach] - ((ecg[i] + ecg[i - 2 * Reach]) >> 1);
+            int sample = ecg[i - Reach];
+            int height = sample - ((ecg[i] + ecg[i - 2 * Reach]) >> 1);
+            top = sample > top ? sample : top;
+            bottom = sample < bottom ? sample : bottom;
             if (height > highest)
             {
                 highest = height;
@@ -155,6 +160,7 @@ internal sealed class QrsFinder
         candidate.Milliseconds = Milliseconds(second, end - SmoothedValues, 0);
         candidate.Strength = strength;
         candidate.Sharpness = FixedPoint.Max(Bend(up - Reach), Bend(down - Reach));
+        candidate.Swing = top - bottom;
         candidate.UpMilliseconds = Milliseconds(second, up, PeakOffsetQ8(up));
         candidate.UpHeight = highest;
         candidate.DownMilliseconds = Milliseconds(second, down, PeakOffsetQ8(down));

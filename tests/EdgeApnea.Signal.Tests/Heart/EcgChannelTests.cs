@@ -103,6 +103,15 @@ public class EcgChannelTests
     }
 
     [Fact]
+    public void A_pulse_wave_is_no_ECG()
+    {
+        static double Pulse(double t) => 20_000 * t * t * Math.Exp(-t / 0.07);
+        List<EpochSummary> epochs = Run.Ecg(Run.Wave(Seconds, 250, t => 5 * Pulse(t % 1)));
+
+        Assert.All(epochs, epoch => Assert.Equal((Quality.Noisy, 0), (epoch.Heart.Quality, epoch.Heart.BeatCount)));
+    }
+
+    [Fact]
     public void An_electrode_that_is_off_for_one_second_breaks_the_intervals()
     {
         var beats = Beats(Run.Ecg(Ecg(Times(62)), (number, second) => second.Detached = number == 45));
