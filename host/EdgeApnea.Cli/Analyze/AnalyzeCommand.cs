@@ -13,6 +13,13 @@ internal static class AnalyzeCommand
             Description = "A .night, .edf, .bdf, .rec or .hea file, or a folder of them.",
             Arity = ArgumentArity.OneOrMore,
         };
+        inputs.Validators.Add(result =>
+        {
+            if (result.Tokens.FirstOrDefault(token => token.Value is ['-', ..] && !Path.Exists(token.Value)) is { } odd)
+            {
+                result.AddError($"Unrecognized option '{odd.Value}'.");
+            }
+        });
         Option<string> output = ReportFolder.Option("Each input gets DIR/NAME/report.html and night.json.");
         var command = new Command("analyze", "Screen recordings for sleep apnea and write their reports.")
         {

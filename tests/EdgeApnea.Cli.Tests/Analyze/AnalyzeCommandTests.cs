@@ -69,6 +69,14 @@ public sealed class AnalyzeCommandTests : IDisposable
         Assert.Equal((2, 2), (Analyze().Status, ReportRun.Of("", "analyze", "a.edf").Status));
 
     [Fact]
+    public void An_unknown_option_is_wrong_usage_and_no_input()
+    {
+        ReportRun run = Analyze(Oximetry("nap", 600, Calm), "--fast");
+
+        Assert.Equal((2, "error: Unrecognized option '--fast'. See 'edgeapnea --help'.\n"), (run.Status, run.Error));
+    }
+
+    [Fact]
     public void A_second_run_writes_the_same_bytes()
     {
         string file = Oximetry("night", Night, second => Calm(second) - (second % 60 < 20 ? 5 : 0));
