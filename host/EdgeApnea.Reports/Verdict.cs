@@ -22,7 +22,7 @@ public sealed record Verdict(string Headline, IReadOnlyList<string> Meaning, str
             { Ahi: { } ahi } apnea => Assessed(apnea, ahi),
             var apnea => Inconclusive(apnea),
         };
-        return WithRhythm(WithOxygen(verdict, night), night);
+        return WithRhythm(WithDoubtfulBeats(WithOxygen(verdict, night), night), night);
     }
 
     /// <summary>The recording's name, the headline, and the index or the reason why there is none.</summary>
@@ -111,6 +111,17 @@ public sealed record Verdict(string Headline, IReadOnlyList<string> Meaning, str
                 Tone.Caution),
         _ => verdict,
     };
+
+    /// <summary>Hours in which the rhythm hides apnea count as calm ones, unless the oximeter saw them too.</summary>
+    private static Verdict WithDoubtfulBeats(Verdict verdict, NightFindings night) =>
+        night is { Heart.Rhythm: Rhythm.PartlyIrregular or Rhythm.PartlyRigid, Apnea: { Ahi: not null } apnea }
+        && !apnea.MainSignals.HasFlag(ApneaSignals.Spo2)
+            ? verdict with
+            {
+                Meaning = [.. verdict.Meaning, "For part of the night the heart's rhythm could have hidden apnea."],
+                Tone = verdict.Tone == Tone.Reassuring ? Tone.Caution : verdict.Tone,
+            }
+            : verdict;
 
     private static Verdict WithRhythm(Verdict verdict, NightFindings night) =>
         night.Heart?.Rhythm != Rhythm.Irregular ? verdict : verdict with

@@ -49,6 +49,20 @@ public class VerdictTests
         Tone.Caution,
         Verdict.Of(Sample.WithAhi(1) with { Heart = Sample.Night.Heart! with { Rhythm = Rhythm.Irregular } }).Tone);
 
+    [Theory]
+    [InlineData(ApneaSignals.Beats, Tone.Caution)]
+    [InlineData(ApneaSignals.Both, Tone.Reassuring)]
+    public void A_partly_irregular_rhythm_reassures_only_beside_an_oximeter(ApneaSignals signals, Tone tone)
+    {
+        NightFindings night = Sample.Night with
+        {
+            Apnea = Sample.WithAhi(1).Apnea! with { Minutes = [new ApneaMinute(0.1, signals)] },
+            Heart = Sample.Night.Heart! with { Rhythm = Rhythm.PartlyIrregular },
+        };
+
+        Assert.Equal(tone, Verdict.Of(night).Tone);
+    }
+
     [Fact]
     public void A_result_from_beats_alone_admits_it()
     {

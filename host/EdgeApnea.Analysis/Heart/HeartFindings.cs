@@ -17,8 +17,8 @@ public sealed record HeartFindings(
     internal string? Warning => Rhythm switch
     {
         Rhythm.Irregular =>
-            "The heart rhythm was irregular for most of the night, as in atrial fibrillation or with frequent extra "
-            + "beats. Results from beats are unreliable, so they did not count toward apnea. Ask a doctor "
+            "The heart rhythm was irregular for most of the night, from atrial fibrillation, frequent extra beats or "
+            + "a poor signal. Results from beats are unreliable, so they did not count toward apnea. Ask a doctor "
             + "to look at an ECG.",
         Rhythm.PartlyIrregular =>
             "The heart rhythm was irregular for part of the night, from extra beats, atrial fibrillation or a poor "
@@ -26,6 +26,9 @@ public sealed record HeartFindings(
         Rhythm.Rigid =>
             "The heart rhythm hardly varied, as with a pacemaker. Results from beats are unreliable, so they did "
             + "not count toward apnea.",
+        Rhythm.PartlyRigid =>
+            "The heart rhythm hardly varied for part of the night, as with a pacemaker. Results from beats are "
+            + "unreliable in that part.",
         _ => null,
     };
 

@@ -15,4 +15,7 @@ public enum Rhythm
 
     /// <summary>As with a pacemaker.</summary>
     Rigid,
+
+    /// <summary>Rigid for a fifth of the time or more, but under half, as with a pacemaker on demand.</summary>
+    PartlyRigid,
 }

@@ -42,6 +42,7 @@ internal static class RhythmCheck
         return irregular >= UnreliableShare ? Rhythm.Irregular
             : rigid >= UnreliableShare ? Rhythm.Rigid
             : irregular >= NotableShare ? Rhythm.PartlyIrregular
+            : rigid >= NotableShare ? Rhythm.PartlyRigid
             : Rhythm.Ordinary;
     }
 
@@ -50,6 +51,10 @@ internal static class RhythmCheck
             .Count(i => intervals[i] < EarlyRatio * Math.Min(intervals[i - 1], intervals[i + 1]))
         >= IrregularShareOfBeats * intervals.Length;
 
+    /// <summary>A test signal such as a square wave gives two beats a cycle, so only its pairs may be even.</summary>
     private static bool IsRigid(double[] intervals) =>
-        intervals.Percentile(95) - intervals.Percentile(5) <= RigidSpreadSeconds;
+        IsEven(intervals) || IsEven([.. intervals.Zip(intervals[1..], (first, second) => first + second)]);
+
+    private static bool IsEven(double[] seconds) =>
+        seconds.Percentile(95) - seconds.Percentile(5) <= RigidSpreadSeconds;
 }

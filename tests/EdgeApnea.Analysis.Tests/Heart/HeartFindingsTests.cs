@@ -29,6 +29,14 @@ public class HeartFindingsTests
     public void A_paced_rhythm_is_rigid() => Assert.Equal(Rhythm.Rigid, Of(beat => beat % 2 == 0 ? 0.85 : 0.86).Rhythm);
 
     [Fact]
+    public void The_two_edges_of_a_square_wave_are_rigid() =>
+        Assert.Equal(Rhythm.Rigid, Of(beat => beat % 2 == 0 ? 0.47 : 0.53).Rhythm);
+
+    [Fact]
+    public void Pacing_for_a_third_of_the_night_is_warned_of() =>
+        Assert.Contains("for part of the night", Of(beat => beat < 1200 ? 1 : 1 + 0.05 * Math.Sin(beat)).Warning);
+
+    [Fact]
     public void A_break_is_no_slow_heartbeat()
     {
         HeartRate rate = HeartRate.FromBeats(new MadeNight(10).WithBeats(_ => 0.75).WithBreak(4, 6).Timeline)!;
