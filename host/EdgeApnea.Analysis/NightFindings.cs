@@ -45,6 +45,7 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
         string?[] warnings =
         [
             oximetry?.Warning,
+            oximetry?.Doubt,
             heart?.Warning,
             .. CoverageWarnings.For(timeline, recorded, new NightClock(recording.Start)),
             staged?.Warning,

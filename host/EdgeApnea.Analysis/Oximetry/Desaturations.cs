@@ -18,11 +18,16 @@ public static class Desaturations
 
     private const int MedianSeconds = 5;
 
-    /// <summary>Every fall of 3 points or more, in time order. None spans a second without a reading.</summary>
-    /// <param name="readings">One for each second, as in <see cref="Timeline.Oximetry"/>.</param>
-    public static IReadOnlyList<Desaturation> Find(IReadOnlyList<OximeterReading> readings) => Find(Steady(readings));
+    // A skip is this short or shorter, and SpO2 is much the same on both sides of it.
+    private const int LongestSkipSeconds = 4;
+    private const int MostSkipPercent = 3;
 
-    /// <param name="spo2">From <see cref="Steady"/>.</param>
+    /// <summary>Every fall of 3 points or more, in time order. None spans more missing signal than a skip.</summary>
+    /// <param name="readings">One for each second, as in <see cref="Timeline.Oximetry"/>.</param>
+    public static IReadOnlyList<Desaturation> Find(IReadOnlyList<OximeterReading> readings) =>
+        Find(AcrossSkips(Steady(readings)));
+
+    /// <param name="spo2">From <see cref="AcrossSkips"/>.</param>
     internal static IReadOnlyList<Desaturation> Find(int?[] spo2)
     {
         var found = new List<Desaturation>();
@@ -77,6 +82,25 @@ public static class Desaturations
         }
 
         return steady;
+    }
+
+    /// <summary>
+    /// Lets a reading stand until the next where only a few are skipped, as it does in a slower oximeter. Were each
+    /// skip to end the search, an oximeter that skips often would show no fall at all.
+    /// </summary>
+    internal static int?[] AcrossSkips(int?[] steady)
+    {
+        int?[] held = [.. steady];
+        foreach ((int start, int end, bool missing) in steady.Select(percent => percent is null).Runs())
+        {
+            if (missing && start > 0 && end < steady.Length && end - start <= LongestSkipSeconds
+                && Math.Abs(steady[end]!.Value - steady[start - 1]!.Value) <= MostSkipPercent)
+            {
+                Array.Fill(held, steady[start - 1], start, end - start);
+            }
+        }
+
+        return held;
     }
 
     private static int LastPeak(int?[] spo2, int first, int last)

@@ -13,12 +13,20 @@ public sealed record OximetryFindings
     private const int LowMeanPercent = 92;
     private const int LowT90Percent = 10;
 
+    // Oximeters are not specified under the first. The medians of the sickest of 68 real nights are just over the
+    // second, and those nights dip below their median where a pulse rate surges above it.
+    private const int LowestMedianPercent = 70;
+    private const int LowestSurgingMedianPercent = 85;
+
     /// <summary>For each second, as steadied to find desaturations; null without a reading.</summary>
     public required IReadOnlyList<int?> Spo2Percent { get; init; }
 
     public required IReadOnlyList<Desaturation> Desaturations { get; init; }
 
     public required int ValidSeconds { get; init; }
+
+    /// <summary>Time in skips too short to hide a fall, which counts toward the hours of an index.</summary>
+    public int SkippedSeconds { get; init; }
 
     public required int SecondsUnder90 { get; init; }
 
@@ -30,6 +38,9 @@ public sealed record OximetryFindings
 
     /// <summary>Null where the oximeter gave no pulse.</summary>
     public required HeartRate? Pulse { get; init; }
+
+    /// <summary>Whether the readings look more like a pulse rate than like SpO2.</summary>
+    public bool IsDoubtful { get; init; }
 
     public double? Odi3 => PerHour(Desaturations.Count);
 
@@ -45,23 +56,31 @@ public sealed record OximetryFindings
           + (SecondsUnder90 > 0 ? $", and under 90 % for {NightClock.Length(SecondsUnder90)}" : "")
           + ". Show this to a doctor, whatever the apnea result.";
 
+    internal string? Doubt => !IsDoubtful ? null
+        : "The SpO2 readings look more like a pulse rate, so they did not count toward apnea. Check the channel's "
+          + "label. If it is right, see a doctor at once.";
+
     internal static OximetryFindings Of(Timeline timeline, SleepFindings? sleep)
     {
         double[] valid = [.. timeline.Oximetry.Select(reading => reading.Spo2Percent).OfType<double>()];
         int?[] steady = Oximetry.Desaturations.Steady(timeline.Oximetry);
-        IReadOnlyList<Desaturation> falls = Oximetry.Desaturations.Find(steady);
+        int?[] watched = Oximetry.Desaturations.AcrossSkips(steady);
+        IReadOnlyList<Desaturation> falls = Oximetry.Desaturations.Find(watched);
         return new OximetryFindings
         {
             Spo2Percent = steady,
             Desaturations = falls,
             ValidSeconds = valid.Length,
+            SkippedSeconds = watched.Count(percent => percent is not null) - valid.Length,
             SecondsUnder90 = valid.Count(percent => percent < LowPercent),
             MeanPercent = valid.Length > 0 ? valid.Mean() : null,
             MinimumPercent = steady.Min(),
-            HypoxicBurden = HypoxicBurden.Of(steady, falls, sleep),
+            HypoxicBurden = HypoxicBurden.Of(watched, falls, sleep),
+            IsDoubtful = valid.Median() is var median
+                && (median < LowestMedianPercent || (median < LowestSurgingMedianPercent && valid.Mean() > median)),
             Pulse = HeartRate.FromPulse(timeline),
         };
     }
 
-    private double? PerHour(int count) => ValidSeconds > 0 ? 3600.0 * count / ValidSeconds : null;
+    private double? PerHour(int count) => ValidSeconds > 0 ? 3600.0 * count / (ValidSeconds + SkippedSeconds) : null;
 }

@@ -1,4 +1,5 @@
 using EdgeApnea.Signal;
+using MathNet.Numerics.Statistics;
 
 namespace EdgeApnea.Analysis.Oximetry;
 
@@ -14,9 +15,31 @@ internal static class Spo2Noise
     /// <summary>Severe apnea turns SpO2 round about four times a minute, and seldom sharply.</summary>
     private const int MostSharpTurns = 7;
 
-    /// <summary>Marks the readings of each such minute as noisy.</summary>
+    // Blood changes slowly, so a reading is like the one 5 s before. For noise of any size the squared step is twice
+    // the variance; in the least steady hour of 68 real nights it is 1.5 times.
+    private const int StretchSeconds = 3600;
+    private const int LagSeconds = 5;
+    private const double MostStepOverVariance = 1.8;
+
+    /// <summary>A calm hour with a burst of noise has no memory either, but most of its steps are under this.</summary>
+    private const double LeastStepPercent = 0.25;
+
+    /// <summary>Marks the readings of each such minute, and of each hour without memory, as noisy.</summary>
     public static void Reject(OximeterReading[] readings)
     {
+        int[] read =
+            [.. Enumerable.Range(0, readings.Length).Where(second => readings[second].Spo2Percent is not null)];
+        int stretches = read.Length / StretchSeconds;
+        for (int i = 0; i < stretches; i++)
+        {
+            // The last stretch takes what is left over.
+            int[] stretch = read[(i * StretchSeconds)..(i + 1 < stretches ? (i + 1) * StretchSeconds : read.Length)];
+            if (HasNoMemory([.. stretch.Select(second => readings[second].Spo2Percent!.Value)]))
+            {
+                Array.ForEach(stretch, second => readings[second] = new OximeterReading(Quality.Noisy, null, null));
+            }
+        }
+
         for (int start = 0; start < readings.Length; start += WindowSeconds)
         {
             Span<OximeterReading> window = readings.AsSpan(start, Math.Min(WindowSeconds, readings.Length - start));
@@ -25,6 +48,13 @@ internal static class Spo2Noise
                 window.Fill(new OximeterReading(Quality.Noisy, null, null));
             }
         }
+    }
+
+    private static bool HasNoMemory(double[] percent)
+    {
+        double[] steps = [.. percent.Zip(percent[LagSeconds..], (before, after) => Math.Abs(after - before))];
+        return steps.UpperQuartile() >= LeastStepPercent
+            && steps.Average(step => step * step) > MostStepOverVariance * percent.Variance();
     }
 
     /// <summary>Jumps that undo the jump before. Repeated and missing readings are passed over.</summary>

@@ -15,7 +15,7 @@ internal sealed class ApneaScreening(
     private const int LeastStageSeconds = 30 * 60;
 
     public ApneaSignals TrustedSignals =>
-        (oximetry is null ? ApneaSignals.None : ApneaSignals.Spo2)
+        (oximetry is null or { IsDoubtful: true } ? ApneaSignals.None : ApneaSignals.Spo2)
         | (heart is null or { IsUnreliable: true } ? ApneaSignals.None : ApneaSignals.Beats);
 
     /// <summary>Null when the night has neither SpO2 nor beats.</summary>

@@ -63,6 +63,40 @@ public class OximetryFindingsTests
         Assert.Equal(0, Of(second => noise[second / secondsPerSample]).ValidSeconds);
     }
 
+    [Fact]
+    public void Noise_too_faint_to_jump_gives_no_readings()
+    {
+        var random = new Random(1);
+
+        Assert.Equal(0, Of(_ => 95.5 + random.NextDouble()).ValidSeconds);
+    }
+
+    [Fact]
+    public void A_burst_of_noise_costs_only_its_own_minutes()
+    {
+        var random = new Random(1);
+
+        Assert.Equal(3300, Of(second => second < 300 ? random.Next(90, 101) : 95).ValidSeconds);
+    }
+
+    [Fact]
+    public void A_ramp_gives_no_readings() => Assert.Equal(
+        0, OximetryFindings.Of(new MadeNight(150).WithSpo2(second => 99 - second / 1500).Timeline, null).ValidSeconds);
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(15)]
+    public void Skipped_readings_do_not_hide_falls(int every) => Assert.Equal(
+        60, Of(second => second % every == 0 ? null : 94 + 3 * Math.Cos(second * Math.Tau / 60)).Odi3!.Value, 1.0);
+
+    [Theory]
+    [InlineData(62, -8, true)]
+    [InlineData(80, 12, true)]
+    [InlineData(80, -12, false)]
+    [InlineData(90, 6, false)]
+    public void Readings_like_a_pulse_rate_are_doubted(int usual, int swing, bool doubted) =>
+        Assert.Equal(doubted, Of(second => usual + (second % 60 < 15 ? swing : 0)).IsDoubtful);
+
     /// <summary>Every six minutes, half a minute at 88 and half a minute at 93.</summary>
     private static double? Dips(int second) => (second % 360 / 30) switch { 2 => 88, 8 => 93, _ => 96 };
 

@@ -74,6 +74,14 @@ public class ApneaScreeningTests
     }
 
     [Fact]
+    public void A_pulse_rate_labelled_SpO2_is_kept_from_the_detector()
+    {
+        MadeNight night = new MadeNight(60).WithSpo2(second => 60 + second / 20 % 5);
+
+        Assert.False(Screening(night, null).TrustedSignals.HasFlag(ApneaSignals.Spo2));
+    }
+
+    [Fact]
     public void A_frozen_oximeter_leaves_the_night_inconclusive()
     {
         NightFindings night = NightFindings.Of(
