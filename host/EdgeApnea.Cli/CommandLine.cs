@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 
 namespace EdgeApnea.Cli;
 
@@ -18,9 +19,9 @@ internal static class CommandLine
 
         // A file whose name starts with @ is an input like any other.
         ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0)
+        if (UsageProblem(parsed) is { } problem)
         {
-            terminal.Fail($"{parsed.Errors[0].Message} See 'edgeapnea --help'.");
+            terminal.Fail($"{problem} See 'edgeapnea --help'.");
             return ExitStatus.WrongUsage;
         }
 
@@ -44,4 +45,11 @@ internal static class CommandLine
     /// Whether a file or a device is at fault and not the program, so that the message alone tells all.
     /// </summary>
     public static bool IsExpected(Exception failure) => failure is IOException or UnauthorizedAccessException;
+
+    /// <summary>No option takes an empty value, which is what a script's unset variable gives.</summary>
+    private static string? UsageProblem(ParseResult parsed) => parsed.Errors.Select(error => error.Message)
+        .Concat(parsed.CommandResult.Children.OfType<OptionResult>()
+            .Where(option => option.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value)))
+            .Select(option => $"Option '{option.Option.Name}' is empty."))
+        .FirstOrDefault();
 }

@@ -14,6 +14,9 @@ public sealed record Verdict(string Headline, IReadOnlyList<string> Meaning, str
     private const string SeeDoctorSoon = "Take this report to a doctor soon.";
     private const string DoNotDrive = "Do not drive or work with machines when you are sleepy.";
 
+    /// <summary>Over less than this, one or two falls make a high rate.</summary>
+    private const int LeastSecondsForRate = 30 * 60;
+
     public static Verdict Of(NightFindings night)
     {
         Verdict verdict = night.Apnea switch
@@ -104,7 +107,8 @@ public sealed record Verdict(string Headline, IReadOnlyList<string> Meaning, str
             $"Blood oxygen averaged {oximetry.MeanPercent:0} % and went as low as {oximetry.MinimumPercent} %. "
             + "Lung or heart disease, altitude or a badly seated sensor can also lower the readings.",
             Tone.Concern),
-        { Odi3: >= Severities.ModerateAhi and var odi } when verdict.Tone is Tone.Reassuring or Tone.Undecided =>
+        { Odi3: >= Severities.ModerateAhi and var odi, ValidSeconds: >= LeastSecondsForRate }
+            when verdict.Tone is Tone.Reassuring or Tone.Undecided =>
             verdict.Qualified(
                 "blood oxygen fell often",
                 $"Blood oxygen fell by 3 points or more {Often(odi)} an hour, as it does in sleep apnea.",

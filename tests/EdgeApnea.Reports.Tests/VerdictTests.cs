@@ -34,14 +34,15 @@ public class VerdictTests
         Assert.StartsWith("Take this report to a doctor soon.", verdict.NextStep);
     }
 
-    [Fact]
-    public void Frequent_falls_are_told_even_when_the_night_is_inconclusive()
+    [Theory]
+    [InlineData(1800, "This night is inconclusive, but blood oxygen fell often")]
+    [InlineData(600, "This night is inconclusive")]
+    public void Frequent_falls_are_told_when_inconclusive_unless_in_only_minutes(int seconds, string headline)
     {
-        var oximetry = Sample.Night.Oximetry! with { ValidSeconds = 200, SecondsUnder90 = 0 };
+        var oximetry = Sample.Night.Oximetry! with { ValidSeconds = seconds, SecondsUnder90 = 0 };
+        oximetry = oximetry with { Desaturations = [.. Enumerable.Repeat(oximetry.Desaturations[0], 10)] };
 
-        Assert.Equal(
-            "This night is inconclusive, but blood oxygen fell often",
-            Verdict.Of(Sample.Inconclusive with { Oximetry = oximetry }).Headline);
+        Assert.Equal(headline, Verdict.Of(Sample.Inconclusive with { Oximetry = oximetry }).Headline);
     }
 
     [Fact]

@@ -10,18 +10,8 @@ namespace EdgeApnea.Cli;
 internal static class ReportFolder
 {
     /// <summary><c>--out DIR</c>, the folder that such folders are made in.</summary>
-    public static Option<string> Option(string description)
-    {
-        var option = new Option<string>("--out") { Description = description, HelpName = "DIR", Required = true };
-        option.Validators.Add(result =>
-        {
-            if (result.Tokens is [var token] && string.IsNullOrWhiteSpace(token.Value))
-            {
-                result.AddError("Option '--out' needs the name of a folder.");
-            }
-        });
-        return option;
-    }
+    public static Option<string> Option(string description) =>
+        new("--out") { Description = description, HelpName = "DIR", Required = true };
 
     /// <summary>Refuses a folder that a file stands in the way of, before any work is spent.</summary>
     public static void RequireUsable(string folder)
@@ -59,8 +49,8 @@ internal static class ReportFolder
         RequireUsable(folder);
         (string page, byte[] json) = (NightReport.Render(night), NightJson.Render(night));
         string report = Path.Combine(folder, "report.html");
-        AtomicFile.WriteText(report, page);
         AtomicFile.Write(Path.Combine(folder, "night.json"), stream => stream.Write(json));
+        AtomicFile.WriteText(report, page);
         return report;
     }
 

@@ -21,17 +21,6 @@ internal static class SyncCommand
             Required = true,
         };
         var raw = new Option<bool>("--raw") { Description = "Fetch the raw samples too: about 9 MB for each hour." };
-        foreach (Option<string> option in new[] { port, folder })
-        {
-            option.Validators.Add(result =>
-            {
-                if (result.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value)))
-                {
-                    result.AddError($"Option '{option.Name}' is empty.");
-                }
-            });
-        }
-
         var command = new Command("sync", "Copy the nights on a device to a folder, one .night file each.")
         {
             port, folder, raw,
