@@ -15,7 +15,7 @@ public class ShippedStagerTests
         var night = Agreement.Pool(RawFigures.WholeNight(RealData.Find("ucddb")));
 
         Assert.InRange(night.Total, 815, 822);
-        Assert.InRange(night.Kappa, 0.70, 1);
+        Assert.InRange(night.Kappa, 0.78, 1);
     }
 
     [Fact]
