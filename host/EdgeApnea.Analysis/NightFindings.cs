@@ -1,3 +1,4 @@
+using EdgeApnea.Analysis.Apnea;
 using EdgeApnea.Analysis.Coverage;
 using EdgeApnea.Analysis.Heart;
 using EdgeApnea.Analysis.Oximetry;
@@ -27,6 +28,9 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
     /// <summary>In plain words: first about the sleeper, then about the signals, then about the file.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>Who recorded and labelled the data behind each model that was used.</summary>
+    public IReadOnlyList<string> Credits { get; init; } = [];
+
     /// <summary>From beats, else from the oximeter's pulse.</summary>
     public HeartRate? HeartRate => Heart?.Rate ?? Oximetry?.Pulse;
 
@@ -49,16 +53,24 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
             heart?.Warning,
             .. CoverageWarnings.For(timeline, recorded, new NightClock(recording.Start)),
             staged?.Warning,
+            staged?.EogWarning,
             .. recording.Warnings,
+        ];
+        ApneaFindings? apnea = new ApneaScreening(timeline, sleep, oximetry, heart).Run();
+        string?[] credits =
+        [
+            apnea is null ? null : $"Apnea model. {ApneaDetector.Shipped.Credits}",
+            sleep is null ? null : $"Sleep stage model. {SleepStager.Credits}",
         ];
         return new NightFindings(recording, timeline.DurationSeconds)
         {
-            Apnea = new ApneaScreening(timeline, sleep, oximetry, heart).Run(),
+            Apnea = apnea,
             Sleep = sleep,
             Oximetry = oximetry,
             Heart = heart,
             Quality = present,
             Warnings = [.. warnings.OfType<string>().Distinct()],
+            Credits = [.. credits.OfType<string>()],
         };
     }
 }

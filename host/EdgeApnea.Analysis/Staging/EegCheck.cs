@@ -4,13 +4,10 @@ namespace EdgeApnea.Analysis.Staging;
 
 /// <summary>
 /// Tells when a channel under an EEG label holds something else, which the network would stage all the same: a pulse
-/// wave as N3, say. Any one epoch of real EEG can look odd, so the check is of half hours.
+/// wave as N3, say.
 /// </summary>
 internal static class EegCheck
 {
-    private const int StretchEpochs = 60;
-    private const double MostOddShare = 0.8;
-
     // The strongest band under 13 Hz against beta, in binary logarithms. EEG falls by 2 in wake and by 10 in N3.
     private const double LeastFall = 1;
     private const double MostFall = 12.5;
@@ -20,30 +17,17 @@ internal static class EegCheck
 
     /// <summary>Of the spectrum's shape, in binary logarithms. Chance gives 0.12, and steady N3 about 0.3.</summary>
     private const double LeastVariation = 0.16;
-    private const int FewestEpochsForVariation = 40;
 
     /// <summary>For each epoch, what its stretch looks like, such as "ECG"; null where it may well be EEG.</summary>
-    public static string?[] Impostors(IReadOnlyList<StagingEpoch> epochs)
-    {
-        int stretches = Math.Max(1, epochs.Count / StretchEpochs);
-        return
-        [
-            .. epochs.Index()
-                .GroupBy(entry => entry.Index * stretches / epochs.Count, entry => entry.Item.Eeg)
-                .SelectMany(stretch => Enumerable.Repeat(Impostor([.. stretch]), stretch.Count())),
-        ];
-    }
+    public static string?[] Impostors(IReadOnlyList<StagingEpoch> epochs) =>
+        HalfHours.Judge([.. epochs.Select(epoch => epoch.Eeg)], Impostor);
 
-    private static string? Impostor(BrainMeasures[] stretch)
-    {
-        return Mostly(eeg => Fall(eeg.Bands!) > MostFall) ? "a smooth wave, such as pulse or breathing"
-            : Mostly(eeg => eeg.Wavelet is [.., var d3, var d2, _] && d3.Entropy + d2.Entropy < LeastEntropy) ? "ECG"
-            : Mostly(eeg => Fall(eeg.Bands!) < LeastFall) ? "muscle activity or noise"
-            : stretch.Length >= FewestEpochsForVariation && Variation(stretch) < LeastVariation ? "steady noise"
-            : null;
-
-        bool Mostly(Func<BrainMeasures, bool> isOdd) => stretch.Count(isOdd) > MostOddShare * stretch.Length;
-    }
+    private static string? Impostor(BrainMeasures[] stretch) =>
+        stretch.Mostly(eeg => Fall(eeg.Bands!) > MostFall) ? "a smooth wave, such as pulse or breathing"
+        : stretch.Mostly(eeg => eeg.Wavelet is [.., var a, var b, _] && a.Entropy + b.Entropy < LeastEntropy) ? "ECG"
+        : stretch.Mostly(eeg => Fall(eeg.Bands!) < LeastFall) ? "muscle activity or noise"
+        : stretch.Length >= HalfHours.FewestEpochsForVariation && Variation(stretch) < LeastVariation ? "steady noise"
+        : null;
 
     private static double Fall(BandDensities bands) =>
         Math.Log2(Math.Max(bands.Delta, Math.Max(bands.Theta, bands.Alpha)) / bands.Beta);

@@ -25,18 +25,18 @@ public static class SleepStager
             return new StagedNight(stages, $"The EEG looks like {likeness}, so sleep was not staged. {Advice}");
         }
 
-        if (believed.Length > 0)
+        (StagingEpoch[] usable, string? eogWarning) = EogCheck.Apply([.. believed.Select(slot => epochs[slot]!)]);
+        foreach ((int slot, SleepStage stage) in believed.Zip(StagingModel.Shipped.Stage(usable)))
         {
-            SleepStage[] found = StagingModel.Shipped.Stage([.. believed.Select(slot => epochs[slot]!)]);
-            foreach ((int slot, SleepStage stage) in believed.Zip(found))
-            {
-                stages[slot] = stage;
-            }
+            stages[slot] = stage;
         }
 
         int minutes = (good.Length - believed.Length) * Sampling.EpochSeconds / 60;
         return new StagedNight(
             stages,
-            likeness is null ? null : $"For {minutes} min the EEG looks like {likeness}, and was not staged. {Advice}");
+            likeness is null ? null : $"For {minutes} min the EEG looks like {likeness}, and was not staged. {Advice}")
+        {
+            EogWarning = eogWarning,
+        };
     }
 }

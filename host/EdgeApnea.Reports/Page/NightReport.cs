@@ -106,6 +106,7 @@ public static class NightReport
             """)}</p>
         <p>EdgeApnea {typeof(NightReport).Assembly.GetName().Version!.ToString(3)} is open software, and is not a
         certified medical device.</p>
+        {Html.Each(night.Credits, credit => $"<p>{credit}</p>")}
         </footer>
         """;
 }

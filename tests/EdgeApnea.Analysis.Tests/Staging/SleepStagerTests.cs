@@ -76,6 +76,44 @@ public class SleepStagerTests
     public void A_channel_that_is_mostly_noise_is_not_believed_anywhere() =>
         Assert.All(Stage(NoiseFrom(3600), 10_800).Stages, stage => Assert.Null(stage));
 
+    [Theory]
+    [InlineData("hiss")]
+    [InlineData("ECG")]
+    [InlineData("steady noise")]
+    public void An_eog_that_is_something_else_is_warned_of_and_changes_no_stage(string kind)
+    {
+        Func<double, double> signal = kind switch
+        {
+            "hiss" => SyntheticEeg.WhiteNoise(),
+            "ECG" => SyntheticEeg.Spikes(),
+            _ => SyntheticEeg.RedNoise(),
+        };
+        List<EpochSummary> epochs = SyntheticEeg.Summarise(SyntheticEeg.Lifelike(), 1800);
+        StagedNight alone = SleepStager.Stage(new Timeline(epochs));
+        foreach ((EpochSummary epoch, EpochSummary other) in epochs.Zip(SyntheticEeg.Summarise(signal, 1800, true)))
+        {
+            epoch.Eog.Quality = other.Eog.Quality;
+            other.Eog.Features.CopyTo(epoch.Eog.Features, 0);
+        }
+
+        StagedNight night = SleepStager.Stage(new Timeline(epochs));
+
+        Assert.StartsWith("Much of the EOG does not look like eye movements", night.EogWarning);
+        Assert.Equal(alone.Stages, night.Stages);
+    }
+
+    [Fact]
+    public void An_eog_that_comes_and_goes_is_believed()
+    {
+        Func<double, double> red = SyntheticEeg.RedNoise();
+        List<EpochSummary> epochs = SyntheticEeg.Summarise(t => red(t) * (2 + Math.Sin(t / 100)), 1800, asEogToo: true);
+
+        (StagingEpoch[] kept, string? warning) = EogCheck.Apply([.. epochs.Select(epoch => StagingEpoch.Of(epoch)!)]);
+
+        Assert.Null(warning);
+        Assert.All(kept, epoch => Assert.NotNull(epoch.Eog));
+    }
+
     private static Func<double, double> NoiseFrom(double start)
     {
         (Func<double, double> eeg, Func<double, double> noise) = (SyntheticEeg.Lifelike(), SyntheticEeg.WhiteNoise());

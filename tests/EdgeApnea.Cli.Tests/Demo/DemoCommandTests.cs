@@ -21,5 +21,7 @@ public class DemoCommandTests
         Assert.StartsWith("demo (synthetic): ", run.Output);
         Assert.Contains("Recording a synthetic night 100 %", run.Error);
         Assert.Contains("Synthetic night.", run.Page("demo"));
+        Assert.Contains("doi:10.13026/C2X676", run.Page("demo"));
+        Assert.Contains("doi:10.17632/cdxs63gdzc.1", run.Page("demo"));
     }
 }

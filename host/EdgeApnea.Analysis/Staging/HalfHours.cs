@@ -1,0 +1,28 @@
+namespace EdgeApnea.Analysis.Staging;
+
+/// <summary>Any one epoch of a real signal can look odd, so channels are checked by the half hour.</summary>
+internal static class HalfHours
+{
+    /// <summary>Fewer epochs than this cannot show that a signal never changes.</summary>
+    public const int FewestEpochsForVariation = 40;
+
+    private const int StretchEpochs = 60;
+    private const double MostOddShare = 0.8;
+
+    /// <summary>
+    /// For each epoch, the verdict on its stretch. Stretches are of equal length, and of 30 to 60 min.
+    /// </summary>
+    public static T[] Judge<T>(IReadOnlyList<BrainMeasures> epochs, Func<BrainMeasures[], T> verdict)
+    {
+        int stretches = Math.Max(1, epochs.Count / StretchEpochs);
+        return
+        [
+            .. epochs.Index()
+                .GroupBy(entry => entry.Index * stretches / epochs.Count, entry => entry.Item)
+                .SelectMany(stretch => Enumerable.Repeat(verdict([.. stretch]), stretch.Count())),
+        ];
+    }
+
+    public static bool Mostly(this BrainMeasures[] stretch, Func<BrainMeasures, bool> isOdd) =>
+        stretch.Count(isOdd) > MostOddShare * stretch.Length;
+}
