@@ -1,3 +1,5 @@
+using EdgeApnea.Recordings;
+
 namespace EdgeApnea.Lab;
 
 /// <summary>The folders that a job reads and writes, and where it tells of its progress.</summary>
@@ -19,7 +21,7 @@ internal sealed record Workspace(string Data, string Cache, string Checkout, Tex
     public void Ship(string pathInAnalysis, byte[] model)
     {
         string path = Path.Combine(Checkout, "host", "EdgeApnea.Analysis", pathInAnalysis);
-        WholeFile.Write(path, model);
+        AtomicFile.Write(path, file => file.Write(model));
         Log.WriteLine($"Wrote {path} ({model.Length / 1024} KiB).");
     }
 

@@ -1,5 +1,3 @@
-using MathNet.Numerics.Distributions;
-
 namespace EdgeApnea.Analysis.Apnea;
 
 /// <summary>
@@ -8,9 +6,6 @@ namespace EdgeApnea.Analysis.Apnea;
 /// </summary>
 public sealed class AhiEstimator
 {
-    /// <summary>About the length of the nights that the margins were measured on.</summary>
-    private const double WholeNightHours = 7;
-
     private static readonly Lazy<AhiEstimator> Embedded = new(() => new AhiEstimator(ApneaModel.Shipped.Ahi));
 
     private readonly BySignals<AhiFormula> _formulas;
@@ -34,15 +29,9 @@ public sealed class AhiEstimator
 
         double hours = tallies.Sum(tally => tally.Hours);
         double ahi = tallies.Sum(tally => _formulas.For(tally.Signals).Events(tally)) / hours;
-        double nightMargin = tallies.Sum(tally => _formulas.For(tally.Signals).Margin * tally.Hours) / hours;
-        double margin = double.Hypot(nightMargin, ShortTimeMargin(hours));
+        double margin = tallies.Sum(tally => _formulas.For(tally.Signals).Margin(hours) * tally.Hours) / hours;
         double low = Math.Max(Math.Sqrt(ahi) - margin, 0);
         double high = Math.Sqrt(ahi) + margin;
         return new AhiEstimate(ahi, low * low, high * high, hours);
     }
-
-    /// <summary>The doubt that less than a night adds. The root of a Poisson rate has a variance of 1 / 4 t.</summary>
-    private static double ShortTimeMargin(double hours) =>
-        Normal.InvCDF(0, 1, (1 + AhiEstimate.Coverage) / 2)
-        * Math.Sqrt(Math.Max(1 / hours - 1 / WholeNightHours, 0) / 4);
 }

@@ -6,7 +6,7 @@ namespace EdgeApnea.Analysis.Apnea;
 /// <summary>
 /// A night as the network sees it, in training and in use: rows sampled twice a second, padded to whole minutes.
 /// Each signal has a row that says where it is present, and its other rows are zero elsewhere. Levels are taken
-/// off, but no swing is scaled by the night, so a night of nothing but apnea stays as striking as it was.
+/// off, but swings keep their true size, so a night of nothing but apnea stays as striking as it was.
 /// </summary>
 internal static class ApneaInputs
 {
@@ -29,6 +29,9 @@ internal static class ApneaInputs
 
         /// <summary>Points of SpO2 above the mean of the surrounding three minutes.</summary>
         Spo2Swing,
+
+        /// <summary>The night's mean size of that swing.</summary>
+        Spo2Unrest,
 
         BeatsPresent,
 
@@ -77,10 +80,12 @@ internal static class ApneaInputs
             percent[i] = readings[i / RateHz].Spo2Percent ?? double.NaN;
         }
 
-        double[] smooth = MovingMean(percent, Spo2SmoothingRadius);
         double[] baseline = MovingMean(percent, BaselineRadius);
+        double[] swing = [.. MovingMean(percent, Spo2SmoothingRadius).Select((smooth, i) => smooth - baseline[i])];
+        double unrest = swing.Where((_, i) => !double.IsNaN(percent[i])).Select(Math.Abs).Mean();
         Fill(inputs, Row.Spo2Present, percent, _ => 1);
-        Fill(inputs, Row.Spo2Swing, percent, i => smooth[i] - baseline[i]);
+        Fill(inputs, Row.Spo2Swing, percent, i => swing[i]);
+        Fill(inputs, Row.Spo2Unrest, percent, _ => unrest);
     }
 
     private static void FillBeats(Tensor inputs, List<NormalBeat> beats)

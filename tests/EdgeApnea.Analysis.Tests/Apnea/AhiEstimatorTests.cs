@@ -11,9 +11,9 @@ public class AhiEstimatorTests
     private static readonly Timeline Dipping = Of(Hours * 3600, CyclingSpo2, Absent);
 
     private static readonly AhiEstimator Estimator = new(new(
-        Spo2: new AhiFormula(EventsPerApneaMinute: 1, EventsPerDesaturation: 0.5, Margin: 1),
-        Beats: new AhiFormula(EventsPerApneaMinute: 1.5, EventsPerDesaturation: 0.5, Margin: 2),
-        Both: new AhiFormula(EventsPerApneaMinute: 1, EventsPerDesaturation: 0.5, Margin: 1)));
+        Spo2: new AhiFormula(EventsPerApneaMinute: 1, EventsPerDesaturation: 0.5, NightMargin: 1, HourMargin: 2),
+        Beats: new AhiFormula(EventsPerApneaMinute: 1.5, EventsPerDesaturation: 0.5, NightMargin: 2, HourMargin: 3),
+        Both: new AhiFormula(EventsPerApneaMinute: 1, EventsPerDesaturation: 0.5, NightMargin: 1, HourMargin: 2)));
 
     [Fact]
     public void The_interval_lies_evenly_around_the_root_of_the_index()
@@ -45,8 +45,8 @@ public class AhiEstimatorTests
         Assert.Equal(30, Estimate(Calm, minute => minute < 30 ? 1 : 0, mask: epoch => epoch < 120)!.Ahi);
 
     [Fact]
-    public void Less_time_widens_the_interval() =>
-        Assert.True(Estimate(Calm, _ => 0.6, mask: epoch => epoch < 60)!.High > Estimate(Calm, _ => 0.6)!.High + 5);
+    public void A_single_hour_has_the_wider_margin() =>
+        Assert.Equal(64, Estimate(Calm, _ => 0.6, mask: epoch => epoch < 120)!.High, 6);
 
     [Fact]
     public void No_judged_time_gives_no_index() =>

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using EdgeApnea.Analysis.Inference;
+using EdgeApnea.Recordings;
 
 namespace EdgeApnea.Lab.Neural;
 
@@ -30,9 +31,9 @@ internal sealed class Trainer(Workspace workspace, string job, int formatVersion
         using var digest = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         foreach ((string tensorName, Tensor tensor) in tensors)
         {
-            byte[] file = Npy.Encode(tensor);
-            WholeFile.Write(Path.Combine(folder, $"{tensorName}.npy"), file);
-            digest.AppendData(file);
+            byte[] contents = Npy.Encode(tensor);
+            AtomicFile.Write(Path.Combine(folder, $"{tensorName}.npy"), file => file.Write(contents));
+            digest.AppendData(contents);
         }
 
         return new Example(folder, Convert.ToHexString(digest.GetHashAndReset()));
@@ -54,10 +55,11 @@ internal sealed class Trainer(Workspace workspace, string job, int formatVersion
         string list = Path.ChangeExtension(path, ".txt");
         File.WriteAllLines(list, examples.Select(example => example.Folder));
         _python.Value.Run(Tools, $"neural.{job}", ["--examples", list, "--out", bare, .. options], workspace.Log);
-        WholeFile.Write(path, OnnxMetadata.Add(
+        byte[] model = OnnxMetadata.Add(
             File.ReadAllBytes(bare),
             (OnnxModel.FormatVersionKey, formatVersion.ToString(CultureInfo.InvariantCulture)),
-            (OnnxModel.CreditsKey, credits)));
+            (OnnxModel.CreditsKey, credits));
+        AtomicFile.Write(path, file => file.Write(model));
         File.Delete(bare);
         return path;
     }

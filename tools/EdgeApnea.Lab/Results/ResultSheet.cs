@@ -1,6 +1,6 @@
-using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using EdgeApnea.Recordings;
 
 namespace EdgeApnea.Lab.Results;
 
@@ -35,9 +35,12 @@ internal sealed class ResultSheet(string job)
 
     public void Save(string folder)
     {
-        byte[] json = JsonSerializer.SerializeToUtf8Bytes(new { SchemaVersion, job, tables = _tables }, Json);
-        WholeFile.Write(Path.Combine(folder, $"{job}.json"), json);
-        WholeFile.Write(Path.Combine(folder, $"{job}.md"), Encoding.UTF8.GetBytes(ToMarkdown()));
-        _plots.ForEach(plot => WholeFile.Write(Path.Combine(folder, plot.FileName), plot.Contents));
+        string json = JsonSerializer.Serialize(new { SchemaVersion, job, tables = _tables }, Json);
+        AtomicFile.WriteText(Path.Combine(folder, $"{job}.json"), json);
+        AtomicFile.WriteText(Path.Combine(folder, $"{job}.md"), ToMarkdown());
+        foreach ((string fileName, byte[] contents) in _plots)
+        {
+            AtomicFile.Write(Path.Combine(folder, fileName), file => file.Write(contents));
+        }
     }
 }

@@ -6,13 +6,14 @@ from torch.nn.functional import binary_cross_entropy_with_logits
 
 from ..export import export
 from ..run import argument_parser, read_examples, seed_everything
-from .batches import UNSCORED, Batches
+from .batches import Batches
+from .labels import UNSCORED
 from .network import ApneaNetwork
 
-STEPS = 500
+STEPS = 2400
 BATCH_SIZE = 32
 LEARNING_RATE = 6e-3
-WEIGHT_DECAY = 0.05
+WEIGHT_DECAY = 0.25
 
 
 def loss_of(log_odds: Tensor, labels: Tensor) -> Tensor:
@@ -26,7 +27,7 @@ def train(batches: Batches) -> ApneaNetwork:
     for _ in range(STEPS):
         inputs, labels = map(torch.from_numpy, batches.draw(BATCH_SIZE))
         optimiser.zero_grad()
-        loss_of(network.with_half_minutes(inputs), labels).backward()
+        torch.autograd.backward(loss_of(network.with_half_minutes(inputs), labels))
         optimiser.step()
         schedule.step()
     return network

@@ -8,6 +8,8 @@ from . import rows
 BRANCH_WIDTH = 32
 TRUNK_WIDTH = 48
 CONTEXT_MINUTES = 15
+LEAST_UNREST_POINTS = 0.1
+DROPOUT = 0.1
 
 
 def layer(inputs: int, outputs: int, kernel: int, stride: int = 1, dilation: int = 1) -> nn.Module:
@@ -37,7 +39,7 @@ class ApneaNetwork(nn.Module):
     def __init__(self) -> None:
         super().__init__()
         branch, trunk = BRANCH_WIDTH, TRUNK_WIDTH
-        self.spo2 = nn.Sequential(layer(2, branch, 36, stride=12), Residual(branch, 5))
+        self.spo2 = nn.Sequential(layer(3, branch, 36, stride=12), Residual(branch, 5))
         self.beats = nn.Sequential(
             layer(4, branch, 12, stride=4),
             layer(branch, branch, 7, stride=3),
@@ -51,7 +53,11 @@ class ApneaNetwork(nn.Module):
             *(Residual(trunk, 3, dilation) for dilation in (1, 2, 4)),
         )
         self.context = nn.AvgPool1d(4 * CONTEXT_MINUTES + 1, 1, 2 * CONTEXT_MINUTES, count_include_pad=False)
-        self.head = nn.Sequential(layer(2 * trunk, trunk, 1), nn.Conv1d(trunk, 3, 4, stride=2, padding=1))
+        self.head = nn.Sequential(
+            layer(2 * trunk, trunk, 1),
+            nn.Dropout(DROPOUT),
+            nn.Conv1d(trunk, 3, 4, stride=2, padding=1),
+        )
 
     def forward(self, inputs: Tensor) -> Tensor:
         """From [night, row, sample] to [night, minute]."""
@@ -59,7 +65,11 @@ class ApneaNetwork(nn.Module):
 
     def with_half_minutes(self, inputs: Tensor) -> Tensor:
         """[night, 3, minute]: the minute, then its two halves. The halves serve only to teach the network timing."""
-        spo2 = [inputs[:, rows.SPO2_PRESENT], compress(inputs[:, rows.SPO2_SWING])]
+        spo2 = [  # A dip is seen both in points and against the night's unrest: for some people 2 points is an event.
+            inputs[:, rows.SPO2_PRESENT],
+            compress(inputs[:, rows.SPO2_SWING]),
+            compress(inputs[:, rows.SPO2_SWING] / (inputs[:, rows.SPO2_UNREST] + LEAST_UNREST_POINTS)),
+        ]
         beats = [  # The factors bring each row to a usual size of about 1.
             inputs[:, rows.BEATS_PRESENT],
             compress(25 * inputs[:, rows.RR_SWING]),

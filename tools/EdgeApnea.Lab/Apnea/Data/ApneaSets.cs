@@ -1,7 +1,5 @@
-using System.Globalization;
 using EdgeApnea.Analysis;
 using EdgeApnea.Recordings;
-using nietras.SeparatedValues;
 
 namespace EdgeApnea.Lab.Apnea;
 
@@ -22,17 +20,29 @@ internal sealed class ApneaSets(Workspace workspace)
 
     public ScoredNight[] Read() =>
     [
-        .. Records(Hugcdn).Select(ReadHugcdn),
-        .. Records(ApneaEcg).Select(ReadApneaEcg),
-        .. Records(Slpdb).Where(record => record["has_apnea_labels"] == "1").Select(ReadSlpdb),
+        .. from set in (string[])[Hugcdn, ApneaEcg, Slpdb]
+           from record in RecordRow.ReadAll(ListOf(set))
+           where set != Slpdb || record["has_apnea_labels"] == "1"
+           select Read(set, record),
     ];
+
+    public ScoredNight Read(string set, string name) => Read(set, Record(set, name));
+
+    public RecordRow Record(string set, string name) => RecordRow.Read(ListOf(set), name);
 
     public Timeline Summarise(string record) => new(NightLoader.Load(workspace.Find($"{record}.hea")).Epochs);
 
-    /// <summary>A minute is apnea if either of its halves is marked, and each event marks about one half.</summary>
-    private ScoredNight ReadHugcdn(Dictionary<string, string> record)
+    private ScoredNight Read(string set, RecordRow record) => set switch
     {
-        string name = record["record"];
+        Hugcdn => ReadHugcdn(record),
+        ApneaEcg => ReadApneaEcg(record),
+        _ => ReadSlpdb(record),
+    };
+
+    /// <summary>A minute is apnea if either of its halves is marked, and each event marks about one half.</summary>
+    private ScoredNight ReadHugcdn(RecordRow record)
+    {
+        string name = record.Name;
         Timeline night = Summarise($"{Hugcdn}/{name}");
         bool?[] halves = Labels($"{Hugcdn}/{name}.apn30", night, stretchSeconds: 30);
         bool?[] minutes = Labels($"{Hugcdn}/{name}.apn", night, stretchSeconds: 60);
@@ -41,20 +51,19 @@ internal sealed class ApneaSets(Workspace workspace)
     }
 
     /// <summary>Whole runs of disordered breathing are marked. Eight of the nights are there again with SpO2.</summary>
-    private ScoredNight ReadApneaEcg(Dictionary<string, string> record)
+    private ScoredNight ReadApneaEcg(RecordRow record)
     {
-        string name = record["record"];
+        string name = record.Name;
         bool hasSpo2 = File.Exists(Path.Combine(workspace.Find($"{ApneaEcg}/with-spo2"), $"{name}.hea"));
         Timeline night = Summarise(hasSpo2 ? $"{ApneaEcg}/with-spo2/{name}" : $"{ApneaEcg}/{name}");
         bool?[] minutes = Labels($"{ApneaEcg}/{name}.apn", night, stretchSeconds: 60);
-        double ahi = double.Parse(record["ahi"], CultureInfo.InvariantCulture);
-        return new ScoredNight(ApneaEcg, name, record["cv_group"], record["split"], night, minutes, ahi);
+        return new ScoredNight(ApneaEcg, name, record["cv_group"], record["split"], night, minutes, record.Number("ahi"));
     }
 
     /// <summary>The note of each 30 s gives the stage, and then the events.</summary>
-    private ScoredNight ReadSlpdb(Dictionary<string, string> record)
+    private ScoredNight ReadSlpdb(RecordRow record)
     {
-        string name = record["record"];
+        string name = record.Name;
         Timeline night = Summarise($"{Slpdb}/{name}");
         int?[] events = Place($"{Slpdb}/{name}.st", night, stretchSeconds: 30, CountEvents);
         bool?[] minutes = [.. events.Chunk(2).Select(pair => pair.Contains(null) ? null : (bool?)(pair.Sum() > 0))];
@@ -83,10 +92,5 @@ internal sealed class ApneaSets(Workspace workspace)
         return values;
     }
 
-    public List<Dictionary<string, string>> Records(string set)
-    {
-        using SepReader csv = Sep.Reader().FromFile(workspace.Find($"{set}/records.csv"));
-        IReadOnlyList<string> columns = csv.Header.ColNames;
-        return [.. csv.Enumerate(row => columns.Zip(row[..].ToStringsArray()).ToDictionary())];
-    }
+    private string ListOf(string set) => workspace.Find($"{set}/records.csv");
 }

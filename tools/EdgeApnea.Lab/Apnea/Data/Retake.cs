@@ -11,6 +11,10 @@ internal sealed record Retake(double?[] Spo2Percent, double[] BeatSeconds)
     public static Retake Of(Timeline night) =>
         new([.. night.Oximetry.Select(reading => reading.Spo2Percent)], [.. night.Beats.Select(beat => beat.Seconds)]);
 
+    /// <summary>What passing through the wearable's sensors and summariser does to a night.</summary>
+    public Retake AsWearable(Random random) =>
+        WithOximeter(averageSeconds: 3, lagSeconds: 1, noisePercent: 0.2, random).WithJitter(0.002, random);
+
     /// <summary>SpO2 averaged over the last few seconds and shown late, with noise of the given deviation.</summary>
     public Retake WithOximeter(int averageSeconds, int lagSeconds, double noisePercent, Random random) => this with
     {

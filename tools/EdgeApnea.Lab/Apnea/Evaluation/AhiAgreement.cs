@@ -16,17 +16,11 @@ internal sealed record AhiPair(Screening Screening, AhiEstimate Found, double Sc
 /// <summary>Agreement of the AHI, night by night. All recorded time counts, as for a night with no EEG.</summary>
 internal sealed class AhiAgreement(IReadOnlyList<Screening> screenings, Func<ScoredNight, AhiEstimator> estimator)
 {
-    private const int EpochsPerHour = 120;
-
     private static readonly double[] SeverityLimits = [5, 15, 30];
 
     /// <summary>A group for each set and choice of signals.</summary>
     public IReadOnlyList<AhiPair[]> Groups { get; } =
-    [
-        .. screenings.BySetAndSignals().Select(group => group
-            .Select(night => new AhiPair(night, Estimate(estimator(night.Night), night, _ => true)!, night.Night.Ahi))
-            .ToArray()),
-    ];
+        [.. screenings.BySetAndSignals().Select(group => Pair(group, estimator, night => [night.Whole]))];
 
     private IEnumerable<AhiPair[]> Hugcdn => Groups.Where(group => group[0].Screening.Night.Set == ApneaSets.Hugcdn);
 
@@ -89,29 +83,29 @@ internal sealed class AhiAgreement(IReadOnlyList<Screening> screenings, Func<Sco
         return Table.Of("Severity: apnea-ecg, beats", matrix, "normal", "mild", "moderate", "severe");
     }
 
-    /// <summary>Each whole hour on its own, which is about as much time as a night's REM gives.</summary>
     public Table ByHour()
     {
         var table = new Table("AHI of single hours: hugcdn-oxi", "Signals", "Hours", "Interval coverage");
         foreach (AhiPair[] nights in Hugcdn)
         {
-            AhiPair[] hours =
-            [
-                .. from night in nights.Select(pair => pair.Screening)
-                   from hour in night.Night.HalfMinutes!.Chunk(EpochsPerHour).Index()
-                   where hour.Item.Count(marked => marked is not null) == EpochsPerHour
-                   let found = Estimate(estimator(night.Night), night, epoch => epoch / EpochsPerHour == hour.Index)
-                   where found is not null
-                   select new AhiPair(night, found, hour.Item.Count(marked => marked == true)),
-            ];
+            AhiPair[] hours = Pair(nights.Select(pair => pair.Screening), estimator, night => night.Hours);
             table.Add(nights[0].Screening.Signals.Label(), hours.Length, Cell.Percent(Measure(hours, Coverage)));
         }
 
         return table;
     }
 
-    private static AhiEstimate? Estimate(AhiEstimator estimator, Screening of, Func<int, bool> counts) =>
-        estimator.Estimate(of.Night.Timeline, of.Minutes, [.. of.Night.Timeline.Epochs.Select((_, i) => counts(i))]);
+    private static AhiPair[] Pair(
+        IEnumerable<Screening> screenings,
+        Func<ScoredNight, AhiEstimator> estimator,
+        Func<ScoredNight, IEnumerable<ScoredTime>> times) =>
+    [
+        .. from screening in screenings
+           from time in times(screening.Night)
+           let found = estimator(screening.Night).Estimate(screening.Night.Timeline, screening.Minutes, time.Mask)
+           where found is not null
+           select new AhiPair(screening, found, time.Ahi),
+    ];
 
     private static Estimate Measure(AhiPair[] pairs, Func<IReadOnlyList<AhiPair>, double> statistic) =>
         Bootstrap.ByPerson(pairs, pair => pair.Screening.Night.Person, statistic);

@@ -61,10 +61,10 @@ internal static class ApneaPlots
     private static PlotModel Frame(string across, string up) => new()
     {
         Background = OxyColors.White,
-        DefaultFont = "sans-serif",
+        DefaultFont = "Arial", // One of the few whose widths the SVG exporter knows.
         DefaultFontSize = 13,
         Axes = { Axis(AxisPosition.Bottom, across), Axis(AxisPosition.Left, up) },
-        Legends = { new Legend { LegendPosition = LegendPosition.TopLeft, LegendItemSpacing = 40 } },
+        Legends = { new Legend { LegendPosition = LegendPosition.TopLeft, LegendLineSpacing = 5 } },
     };
 
     private static LinearAxis Axis(AxisPosition position, string title) => new()

@@ -10,9 +10,9 @@ internal static class Robustness
 
     private static readonly (string Name, ApneaSignals Signals, Func<Retake, Random, Retake> Apply)[] Faults =
     [
-        ("As the wearable gives it", ApneaSignals.Both, AsWearable),
-        ("As the wearable gives it", ApneaSignals.Spo2, AsWearable),
-        ("As the wearable gives it", ApneaSignals.Beats, AsWearable),
+        ("As the wearable gives it", ApneaSignals.Both, (night, r) => night.AsWearable(r)),
+        ("As the wearable gives it", ApneaSignals.Spo2, (night, r) => night.AsWearable(r)),
+        ("As the wearable gives it", ApneaSignals.Beats, (night, r) => night.AsWearable(r)),
         ("SpO2 averaged over 8 s, and 11 s late", ApneaSignals.Spo2, (night, r) => night.WithOximeter(8, 11, 0, r)),
         ("2 % of beats missed, and 2 % false", ApneaSignals.Beats, (night, r) => night.WithFalseBeats(0.02, r)),
         ("10 % of beats missed, and 10 % false", ApneaSignals.Beats, (night, r) => night.WithFalseBeats(0.1, r)),
@@ -69,9 +69,6 @@ internal static class Robustness
 
         return table;
     }
-
-    private static Retake AsWearable(Retake night, Random random) =>
-        night.WithOximeter(averageSeconds: 3, lagSeconds: 1, noisePercent: 0.2, random).WithJitter(0.002, random);
 
     private static int FirstRun(bool?[] minutes, bool isApnea) => Enumerable.Range(0, minutes.Length - ExcerptMinutes)
         .FirstOrDefault(first => minutes.Skip(first).Take(ExcerptMinutes).All(scored => scored == isApnea), -1);

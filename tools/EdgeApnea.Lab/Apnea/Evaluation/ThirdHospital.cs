@@ -14,7 +14,7 @@ internal static class ThirdHospital
         Timeline night = sets.Summarise($"ucddb/{Record}_oximetry");
         string[] stages = File.ReadAllLines(workspace.Find($"ucddb/{Record}_stage.txt"));
         bool[] asleep = [.. night.Epochs.Select((_, i) => stages.ElementAtOrDefault(i)?.Trim() is [>= '1' and <= '5'])];
-        string published = sets.Records("ucddb").Single(record => record["record"] == Record)["published_ahi"];
+        string published = sets.Record("ucddb", Record)["published_ahi"];
 
         IReadOnlyList<ApneaMinute> minutes = ApneaDetector.Shipped.Detect(night);
         var table = new Table($"The shipped model on {Record}, SpO2", "Per hour of", "AHI", "Interval", "Laboratory");

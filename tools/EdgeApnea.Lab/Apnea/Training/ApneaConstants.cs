@@ -14,6 +14,13 @@ internal sealed record HeldOutScores(ScoredNight Night, ApneaSignals Signals, Mi
         select new HeldOutScores(night, signals, model.Score(night.Timeline, signals));
 }
 
+/// <summary>What the product counted in a night or an hour, beside the scorers' index for that time.</summary>
+internal sealed record CountedTime(EventTally[] Tallies, double Ahi)
+{
+    public double RootError(AhiFormula formula) =>
+        Math.Sqrt(Tallies.Sum(formula.Events) / Tallies.Sum(tally => tally.Hours)) - Math.Sqrt(Ahi);
+}
+
 /// <summary>All that is fitted after the network, and stored with it.</summary>
 internal sealed record ApneaConstants(BySignals<Calibration> Calibration, BySignals<AhiFormula> Ahi)
 {
@@ -29,13 +36,14 @@ internal sealed record ApneaConstants(BySignals<Calibration> Calibration, BySign
                select (minute.First.LogOdds, minute.Second!.Value),
         ]));
 
-        // slpdb has no AHI of its own here, and it marks an event again in each epoch that it reaches into.
-        BySignals<AhiFormula> ahi = ForEach(signals => FitAhi(
-        [
-            .. from scores in heldOut
-               where scores.Signals == signals && scores.Night.Set != ApneaSets.Slpdb
-               select (Tally(scores, calibration), scores.Night.Ahi),
-        ]));
+        // slpdb comes with no AHI, and its records are mostly a few hours long, so it only checks the formula.
+        BySignals<AhiFormula> ahi = ForEach(signals =>
+        {
+            HeldOutScores[] nights = [.. heldOut.Where(s => s.Signals == signals && s.Night.Set != ApneaSets.Slpdb)];
+            return FitAhi(
+                nights: [.. nights.SelectMany(scores => Count(scores, calibration, [scores.Night.Whole]))],
+                hours: [.. nights.SelectMany(scores => Count(scores, calibration, scores.Night.Hours))]);
+        });
         return new ApneaConstants(calibration, ahi);
     }
 
@@ -49,26 +57,19 @@ internal sealed record ApneaConstants(BySignals<Calibration> Calibration, BySign
             double.LogP1(Math.Exp((minute.IsApnea ? -1 : 1) * (slope * minute.LogOdds + offset))));
     }
 
-    /// <summary>
-    /// Least squares between the roots of the indices, with no weight below zero. The margin is the split-conformal
-    /// quantile of what is left, which assumes nothing of the errors' distribution.
-    /// </summary>
-    public static AhiFormula FitAhi((EventTally[] Tallies, double Ahi)[] nights)
+    /// <summary>Least squares between the roots of the nights' indices, with no weight below zero.</summary>
+    public static AhiFormula FitAhi(CountedTime[] nights, CountedTime[] hours)
     {
+        bool anyFalls = nights.SelectMany(night => night.Tallies).Any(tally => tally.Desaturations > 0);
         (double perMinute, double perFall) = FindMinimum.OfFunction(
-            (minute, fall) => Errors(Formula(minute, fall)).Average(error => error * error), 1, 0.1, Tolerance);
+            (minute, fall) => nights.Average(night => Math.Pow(night.RootError(Formula(minute, fall)), 2)),
+            initialGuess0: 1,
+            initialGuess1: 0.1,
+            Tolerance);
         AhiFormula formula = Formula(perMinute, perFall);
-        int rank = Math.Min((int)Math.Ceiling((nights.Length + 1) * AhiEstimate.Coverage), nights.Length);
-        return formula with { Margin = Errors(formula).Select(Math.Abs).Order().ElementAt(rank - 1) };
+        return formula with { NightMargin = Margin(formula, nights), HourMargin = Margin(formula, hours) };
 
-        AhiFormula Formula(double minute, double fall) => new(
-            Math.Abs(minute),
-            nights.Any(night => night.Tallies.Any(tally => tally.Desaturations > 0)) ? Math.Abs(fall) : 0,
-            Margin: 0);
-
-        IEnumerable<double> Errors(AhiFormula formula) => nights.Select(night =>
-            Math.Sqrt(night.Tallies.Sum(formula.Events) / night.Tallies.Sum(tally => tally.Hours))
-            - Math.Sqrt(night.Ahi));
+        AhiFormula Formula(double minute, double fall) => new(Math.Abs(minute), anyFalls ? Math.Abs(fall) : 0, 0, 0);
     }
 
     public byte[] StoreIn(byte[] network) => OnnxMetadata.Add(
@@ -76,10 +77,20 @@ internal sealed record ApneaConstants(BySignals<Calibration> Calibration, BySign
         (ApneaModel.CalibrationKey, JsonSerializer.Serialize(Calibration)),
         (ApneaModel.AhiKey, JsonSerializer.Serialize(Ahi)));
 
-    private static EventTally[] Tally(HeldOutScores scores, BySignals<Calibration> calibration) => EventTally.Count(
-        scores.Night.Timeline,
-        ApneaDetector.Calibrate(scores.Scores, calibration),
-        [.. scores.Night.Timeline.Epochs.Select(_ => true)]);
+    /// <summary>The conformal quantile of the errors, which assumes nothing of their distribution.</summary>
+    private static double Margin(AhiFormula formula, CountedTime[] times)
+    {
+        int rank = Math.Min((int)Math.Ceiling((times.Length + 1) * AhiEstimate.Coverage), times.Length);
+        return times.Select(time => Math.Abs(time.RootError(formula))).Order().ElementAt(rank - 1);
+    }
+
+    private static IEnumerable<CountedTime> Count(
+        HeldOutScores scores, BySignals<Calibration> calibration, IEnumerable<ScoredTime> times) =>
+        from time in times
+        let minutes = ApneaDetector.Calibrate(scores.Scores, calibration)
+        let tallies = EventTally.Count(scores.Night.Timeline, minutes, time.Mask)
+        where tallies.Length > 0
+        select new CountedTime(tallies, time.Ahi);
 
     private static BySignals<T> ForEach<T>(Func<ApneaSignals, T> fit) =>
         new(fit(ApneaSignals.Spo2), fit(ApneaSignals.Beats), fit(ApneaSignals.Both));
