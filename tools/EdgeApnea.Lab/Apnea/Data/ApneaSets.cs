@@ -57,7 +57,8 @@ internal sealed class ApneaSets(Workspace workspace)
         bool hasSpo2 = File.Exists(Path.Combine(workspace.Find($"{ApneaEcg}/with-spo2"), $"{name}.hea"));
         Timeline night = Summarise(hasSpo2 ? $"{ApneaEcg}/with-spo2/{name}" : $"{ApneaEcg}/{name}");
         bool?[] minutes = Labels($"{ApneaEcg}/{name}.apn", night, stretchSeconds: 60);
-        return new ScoredNight(ApneaEcg, name, record["cv_group"], record["split"], night, minutes, record.Number("ahi"));
+        double ahi = record.Number("ahi");
+        return new ScoredNight(ApneaEcg, name, record["cv_group"], record["split"], night, minutes, ahi);
     }
 
     /// <summary>The note of each 30 s gives the stage, and then the events.</summary>

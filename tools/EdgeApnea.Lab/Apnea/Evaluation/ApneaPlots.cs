@@ -61,7 +61,7 @@ internal static class ApneaPlots
     private static PlotModel Frame(string across, string up) => new()
     {
         Background = OxyColors.White,
-        DefaultFont = "Arial", // One of the few whose widths the SVG exporter knows.
+        DefaultFont = "sans-serif",
         DefaultFontSize = 13,
         Axes = { Axis(AxisPosition.Bottom, across), Axis(AxisPosition.Left, up) },
         Legends = { new Legend { LegendPosition = LegendPosition.TopLeft, LegendLineSpacing = 5 } },
@@ -94,5 +94,12 @@ internal static class ApneaPlots
     }
 
     private static byte[] Svg(PlotModel plot, int width, int height) =>
-        Encoding.UTF8.GetBytes(SvgExporter.ExportToString(plot, width, height, isDocument: true));
+        Encoding.UTF8.GetBytes(SvgExporter.ExportToString(plot, width, height, isDocument: true, new RoomyText()));
+
+    /// <summary>The exporter's own measure of text is too narrow for a browser's fonts, and clips the legend.</summary>
+    private sealed class RoomyText() : PdfRenderContext(width: 1, height: 1, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            new(0.6 * fontSize * text.Length, fontSize);
+    }
 }
