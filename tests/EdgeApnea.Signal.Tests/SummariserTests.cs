@@ -1,5 +1,6 @@
 namespace EdgeApnea.Signal.Tests;
 
+[Collection(nameof(RunsAlone))]
 public class SummariserTests
 {
     private static SummariserSettings Everything =>

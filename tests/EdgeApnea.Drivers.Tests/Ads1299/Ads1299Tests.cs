@@ -2,6 +2,7 @@ using EdgeApnea.Simulator;
 
 namespace EdgeApnea.Drivers.Tests;
 
+[Collection(nameof(RunsAlone))]
 public sealed class Ads1299Tests : IElectrodes
 {
     private readonly VirtualClock _clock = new();

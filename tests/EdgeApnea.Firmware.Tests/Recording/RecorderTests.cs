@@ -4,6 +4,7 @@ using EdgeApnea.Signal;
 
 namespace EdgeApnea.Firmware.Tests;
 
+[Collection(nameof(RunsAlone))]
 public class RecorderTests
 {
     private const string Summary = "00000001.SUM";
