@@ -29,6 +29,7 @@ public sealed class ApneaDetector
     [
         .. scores.Select(score => score.Signals == ApneaSignals.None
             ? default
-            : new ApneaMinute(calibration.For(score.Signals).Probability(score.LogOdds), score.Signals)),
+            : new ApneaMinute(
+                calibration.For(score.Signals).Probability(score.LogOdds), score.Signals, score.Coverage)),
     ];
 }

@@ -69,6 +69,14 @@ internal static class ApneaInputs
         (CoversHalf(inputs, Row.Spo2Present, minute) ? ApneaSignals.Spo2 : ApneaSignals.None)
         | (CoversHalf(inputs, Row.BeatsPresent, minute) ? ApneaSignals.Beats : ApneaSignals.None);
 
+    /// <summary>The share of a minute, as far as the recording goes, in which either signal is present.</summary>
+    public static double CoverageOf(Tensor inputs, int minute, int durationSeconds)
+    {
+        int first = minute * SamplesPerMinute;
+        return Enumerable.Range(first, Math.Min(SamplesPerMinute, durationSeconds * RateHz - first))
+            .Average(i => Math.Max(inputs.Row((int)Row.Spo2Present)[i], inputs.Row((int)Row.BeatsPresent)[i]));
+    }
+
     private static bool CoversHalf(Tensor inputs, Row row, int minute) =>
         inputs.Row((int)row).Slice(minute * SamplesPerMinute, SamplesPerMinute).Count(1f) >= SamplesPerMinute / 2;
 

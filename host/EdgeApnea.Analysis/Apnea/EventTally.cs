@@ -36,8 +36,9 @@ internal sealed record EventTally(ApneaSignals Signals, double Hours, double Apn
 
         ApneaMinute MinuteOf(int epoch) => minutes[epoch / EpochsPerMinute];
 
-        int SecondsOf(int epoch) =>
-            Math.Min(Sampling.EpochSeconds, night.DurationSeconds - epoch * Sampling.EpochSeconds);
+        double SecondsOf(int epoch) =>
+            MinuteOf(epoch).Coverage
+            * Math.Min(Sampling.EpochSeconds, night.DurationSeconds - epoch * Sampling.EpochSeconds);
     }
 
     private static double Suspicion(ApneaMinute minute) =>

@@ -2,7 +2,6 @@ using EdgeApnea.Analysis.Apnea;
 using EdgeApnea.Analysis.Heart;
 using EdgeApnea.Analysis.Oximetry;
 using EdgeApnea.Analysis.Sleep;
-using EdgeApnea.Signal;
 
 namespace EdgeApnea.Analysis.Screening;
 
@@ -35,7 +34,9 @@ internal sealed class ApneaScreening(
     {
         bool[] judged = [.. timeline.Epochs.Select((_, slot) => minutes[slot / 2].Probability is not null)];
         var time = IndexTime.Within(judged, sleep);
-        int monitoring = Math.Min(judged.Count(slot => slot) * Sampling.EpochSeconds, timeline.DurationSeconds);
+        int monitoring = (int)Math.Round(minutes.Index()
+            .Where(minute => minute.Item.Probability is not null)
+            .Sum(minute => minute.Item.Coverage * Math.Min(60, timeline.DurationSeconds - 60 * minute.Index)));
         var findings = new ApneaFindings
         {
             Minutes = minutes,

@@ -92,6 +92,20 @@ public class ApneaScreeningTests
         Assert.Equal(["The SpO2 signal was flat all night, so it was not used."], night.Warnings);
     }
 
+    [Theory]
+    [InlineData(300, 12_000, Severity.Inconclusive)]
+    [InlineData(420, 16_800, Severity.Normal)]
+    public void The_missing_part_of_a_judged_minute_is_not_monitoring_time(int minutes, int seconds, Severity severity)
+    {
+        Timeline night =
+            new MadeNight(minutes).WithSpo2(second => second % 60 < 20 ? null : 96 + second / 600 % 2).Timeline;
+
+        ApneaFindings apnea = NightFindings.Of(night, new RecordingFacts("", null, RecordingOrigin.Imported)).Apnea!;
+
+        Assert.Equal((seconds, severity), (apnea.MonitoringSeconds, apnea.Severity));
+        Assert.Equal(seconds, apnea.Ahi?.Hours * 3600 ?? seconds, 0.1);
+    }
+
     [Fact]
     public void Hours_of_a_frozen_oximeter_do_not_thin_out_the_rest()
     {
