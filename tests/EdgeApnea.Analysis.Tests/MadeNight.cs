@@ -2,7 +2,7 @@ using EdgeApnea.Signal;
 
 namespace EdgeApnea.Analysis.Tests;
 
-/// <summary>Summaries written by hand. Signals are absent until they are given.</summary>
+/// <summary>Made-up summaries. Signals are absent until they are given.</summary>
 internal sealed class MadeNight(int minutes)
 {
     private readonly List<EpochSummary> _epochs =

@@ -4,7 +4,7 @@ namespace EdgeApnea.Analysis.Breathing;
 
 /// <summary>The night's usual breathing rate, as the ECG shows it.</summary>
 /// <param name="PerMinute">The median of the minutes with a clear rhythm.</param>
-/// <param name="ClearMinutes">How many those were. Minutes with apnea seldom are.</param>
+/// <param name="ClearMinutes">How many those were.</param>
 public sealed record BreathingRate(double PerMinute, int ClearMinutes)
 {
     private const int FewestMinutes = 30;

@@ -1,6 +1,7 @@
 using System.Numerics;
 using MathNet.Numerics;
 using MathNet.Numerics.IntegralTransforms;
+using MathNet.Numerics.Statistics;
 
 namespace EdgeApnea.Analysis.Breathing;
 
@@ -23,6 +24,11 @@ public static class BreathingRhythm
 
     /// <summary>A clear peak has this share of the power within 1.5 breaths a minute of it.</summary>
     private const double ClearShare = 0.35;
+
+    /// <summary>
+    /// Heights steadier than this share of their mean carry no breathing, as in an ECG that was drawn.
+    /// </summary>
+    private const double LeastHeightSwing = 0.01;
 
     private const int PeakReachBins = 3;
     private const double LongestBridgeSeconds = 5;
@@ -51,10 +57,16 @@ public static class BreathingRhythm
             return null;
         }
 
+        double[] heights = [.. beats.Select(beat => (double)beat.Microvolts!.Value)];
+        if (heights.StandardDeviation() < LeastHeightSwing * heights.Average())
+        {
+            return null;
+        }
+
         // Beats sample the breathing, so nothing above half their rate can be seen.
         int fastest = Math.Min(FastestBin, beats.Length);
         double[] ofIntervals = Shares(times, [.. beats.Select(beat => beat.IntervalSeconds!.Value)], fastest);
-        double[] ofHeights = Shares(times, [.. beats.Select(beat => (double)beat.Microvolts!.Value)], fastest);
+        double[] ofHeights = Shares(times, heights, fastest);
         double[] shares = [.. ofIntervals.Zip(ofHeights, (a, b) => (a + b) / 2)];
 
         int peak = Array.IndexOf(shares, shares.Max());

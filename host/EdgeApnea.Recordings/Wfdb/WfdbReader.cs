@@ -29,6 +29,11 @@ internal sealed class WfdbReader(WfdbHeader header)
             _warnings.Add($"Only the beat times in {HeaderText.Quote(beats!.Source)} were read.");
         }
 
+        if (header.Signals is [.., { HasLabel: false }] && (beats is not null || header.Signals[0].HasLabel))
+        {
+            _warnings.Add("The last signal has no label, so it cannot be analysed. The header may be cut off.");
+        }
+
         // Beats go on after a signal file that was cut off.
         double lastBeat = Math.Floor(beats?.Seconds[^1] ?? -1) + 1;
         double declared = header.Frames > 0 ? header.Frames / header.RateHz : double.PositiveInfinity;

@@ -35,6 +35,9 @@ internal sealed partial record WfdbSignal
 
     public required string Label { get; init; }
 
+    /// <summary>False where the line ends before its label, so that <see cref="Label"/> is only a number.</summary>
+    public required bool HasLabel { get; init; }
+
     public static WfdbSignal Parse(WfdbLine line, int index)
     {
         if (FormatPattern().Match(line[1]) is not { Success: true, Groups: var format })
@@ -60,6 +63,7 @@ internal sealed partial record WfdbSignal
             Zero = (int)zero,
             InitialValue = (int)line.Integer("initial value", line[5], int.MinValue, int.MaxValue, absent: zero),
             Label = label == "" ? $"signal {index}" : label,
+            HasLabel = label != "",
         };
     }
 

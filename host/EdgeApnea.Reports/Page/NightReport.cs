@@ -98,7 +98,8 @@ public static class NightReport
         left out of every figure.
         {Html.If(night.Apnea is not null, $"""
             Airflow and effort were not used, so the AHI is an estimate and does not tell obstructive from central
-            events. Its classes are those for adults.
+            events. It was calibrated on two hospitals' nights, few of them mild or moderate, and runs low for apnea
+            without desaturation and for very dense apnea. Its classes are those for adults.
             """)}
         {Html.If(night.Oximetry is not null, $"""
             A desaturation is a fall of 3 points or more from the highest SpO2 of the 100 s before, lasting 10 s or

@@ -107,6 +107,17 @@ public sealed class WfdbReaderTests : IDisposable
         Assert.Equal(["Segment \"three\" is absent, so it was left as a gap."], file.Warnings);
     }
 
+    [Fact]
+    public void A_header_cut_inside_its_last_line_does_not_lose_that_signal_in_silence()
+    {
+        File.WriteAllBytes(_folder["o2.dat"], [96, 0, 95, 0]);
+        File.WriteAllBytes(_folder["r.qrs"], [.. Mark(Normal, 1), .. End]);
+
+        Assert.Equal(
+            ["The last signal has no label, so it cannot be analysed. The header may be cut off."],
+            Open("r 1 1 2\no2.dat 16 1/% 16 0").Warnings);
+    }
+
     [Theory]
     [InlineData("r.qrs")]
     [InlineData("r.ecg")]
