@@ -32,6 +32,9 @@ public sealed class Timeline
     /// <summary>In rising order.</summary>
     public IReadOnlyList<Beat> Beats { get; }
 
+    /// <summary>Every desaturation, found once however many indices count them.</summary>
+    internal IReadOnlyList<Desaturation> Falls => field ??= Desaturations.Find(Oximetry);
+
     private static int End(EpochSummary epoch) => epoch.StartMilliseconds + epoch.DurationMilliseconds;
 
     /// <summary>Clock time for each unit of the epoch's own time.</summary>

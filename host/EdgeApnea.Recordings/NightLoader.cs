@@ -11,13 +11,10 @@ public static class NightLoader
     /// The file is missing, empty, cut off or of another kind, or has no signal that analysis can use.
     /// </exception>
     public static Night Load(
-        string path, IProgress<double>? progress = null, IReadOnlyDictionary<SignalRole, string>? labels = null)
-    {
-        InputFiles.RequireContent(path);
-        return InputFiles.Ending(path) == NightFile.Ending
+        string path, IProgress<double>? progress = null, IReadOnlyDictionary<SignalRole, string>? labels = null) =>
+        InputFiles.Ending(path) == NightFile.Ending
             ? NightFile.Open(path).ToNight()
             : Import(SignalFile.Open(path), progress, labels);
-    }
 
     private static Night Import(
         SignalFile file, IProgress<double>? progress, IReadOnlyDictionary<SignalRole, string>? labels)

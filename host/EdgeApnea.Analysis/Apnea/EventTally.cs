@@ -21,8 +21,7 @@ internal sealed record EventTally(ApneaSignals Signals, double Hours, double Apn
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(mask.Count, night.Epochs.Count);
         ArgumentOutOfRangeException.ThrowIfNotEqual(minutes.Count, (night.DurationSeconds + 59) / 60);
-        ILookup<int, Desaturation> falls = Oximetry.Desaturations.Find(night.Oximetry)
-            .ToLookup(fall => fall.StartSecond / Sampling.EpochSeconds);
+        ILookup<int, Desaturation> falls = night.Falls.ToLookup(fall => fall.StartSecond / Sampling.EpochSeconds);
         return
         [
             .. Enumerable.Range(0, mask.Count)

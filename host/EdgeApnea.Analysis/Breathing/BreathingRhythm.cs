@@ -39,8 +39,8 @@ public static class BreathingRhythm
     public static IReadOnlyList<double?> EachMinute(Timeline timeline)
     {
         ILookup<int, Beat> byMinute = Normal(timeline.Beats).ToLookup(beat => (int)(beat.Seconds / 60));
-        return [.. Enumerable.Range(
-            0, timeline.DurationSeconds / 60).Select(minute => Of([.. byMinute[minute]], minute))];
+        IEnumerable<int> minutes = Enumerable.Range(0, timeline.DurationSeconds / 60);
+        return [.. minutes.Select(minute => Of([.. byMinute[minute]], minute))];
     }
 
     /// <summary>An ectopic beat has another height and interval, and so has the beat after it.</summary>
@@ -70,9 +70,10 @@ public static class BreathingRhythm
         double[] shares = [.. ofIntervals.Zip(ofHeights, (a, b) => (a + b) / 2)];
 
         int peak = Array.IndexOf(shares, shares.Max());
-        bool inside = peak > SlowestBin && peak < fastest;
-        return inside
-            && shares[(peak - PeakReachBins)..(peak + PeakReachBins + 1)].Sum() >= ClearShare ? peak / 2.0 : null;
+        bool clear = peak > SlowestBin
+            && peak < fastest
+            && shares[(peak - PeakReachBins)..(peak + PeakReachBins + 1)].Sum() >= ClearShare;
+        return clear ? peak / 2.0 : null;
     }
 
     /// <summary>Each bin's share of the power in the breathing band; all 0 for a series that does not move.</summary>

@@ -24,12 +24,9 @@ public static class Desaturations
 
     /// <summary>Every fall of 3 points or more, in time order. None spans more missing signal than a skip.</summary>
     /// <param name="readings">One for each second, as in <see cref="Timeline.Oximetry"/>.</param>
-    public static IReadOnlyList<Desaturation> Find(IReadOnlyList<OximeterReading> readings) =>
-        Find(AcrossSkips(Steady(readings)));
-
-    /// <param name="spo2">From <see cref="AcrossSkips"/>.</param>
-    internal static IReadOnlyList<Desaturation> Find(int?[] spo2)
+    public static IReadOnlyList<Desaturation> Find(IReadOnlyList<OximeterReading> readings)
     {
+        int?[] spo2 = AcrossSkips(Steady(readings));
         var found = new List<Desaturation>();
         int earliest = 0;
         for (int second = 0; second < spo2.Length; second++)

@@ -65,17 +65,16 @@ public sealed record OximetryFindings
         double[] valid = [.. timeline.Oximetry.Select(reading => reading.Spo2Percent).OfType<double>()];
         int?[] steady = Oximetry.Desaturations.Steady(timeline.Oximetry);
         int?[] watched = Oximetry.Desaturations.AcrossSkips(steady);
-        IReadOnlyList<Desaturation> falls = Oximetry.Desaturations.Find(watched);
         return new OximetryFindings
         {
             Spo2Percent = steady,
-            Desaturations = falls,
+            Desaturations = timeline.Falls,
             ValidSeconds = valid.Length,
             SkippedSeconds = watched.Count(percent => percent is not null) - valid.Length,
             SecondsUnder90 = valid.Count(percent => percent < LowPercent),
             MeanPercent = valid.Length > 0 ? valid.Mean() : null,
             MinimumPercent = steady.Min(),
-            HypoxicBurden = HypoxicBurden.Of(watched, falls, sleep),
+            HypoxicBurden = HypoxicBurden.Of(watched, timeline.Falls, sleep),
             IsDoubtful = valid.Median() is var median
                 && (median < LowestMedianPercent || (median < LowestSurgingMedianPercent && valid.Mean() > median)),
             Pulse = HeartRate.FromPulse(timeline),

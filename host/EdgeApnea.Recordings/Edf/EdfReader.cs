@@ -113,9 +113,7 @@ internal sealed class EdfReader(string path, EdfHeader header)
     {
         if (header.Start is null)
         {
-            _warnings.Add(
-                $"The start is unknown: the header gives {HeaderText.Quote(header.Date)} as the date "
-                + $"and {HeaderText.Quote(header.Time)} as the time.");
+            _warnings.Add(HeaderText.UnknownStart(header.Date, header.Time));
         }
 
         return header.Start;

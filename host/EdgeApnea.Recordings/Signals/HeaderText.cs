@@ -64,6 +64,10 @@ internal static partial class HeaderText
     public static string Quote(string text) =>
         $"\"{string.Concat(text.Take(QuotedLength).Select(c => char.IsControl(c) ? '?' : c))}\"";
 
+    /// <summary>The warning for a date or a time that cannot be read.</summary>
+    public static string UnknownStart(string date, string time) =>
+        $"The start is unknown: the header gives {Quote(date)} as the date and {Quote(time)} as the time.";
+
     [GeneratedRegex("""
         ^(?: (?<year>[0-9]{4}) \W+ (?<month>[0-9]{1,2}) \W+ (?<day>[0-9]{1,2})
            | (?<day>[0-9]{1,2}) \W+ (?<month>[0-9]{1,2}|[A-Za-z]{3}) \W+ (?<year>[0-9]{4}|[0-9]{2}) )$

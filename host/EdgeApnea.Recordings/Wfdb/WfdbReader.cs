@@ -144,9 +144,7 @@ internal sealed class WfdbReader(WfdbHeader header)
         // Zeros are WFDB's own way to say that the date is unknown.
         if (header.Start is null && header.Date.Trim('0', '/') != "")
         {
-            _warnings.Add(
-                $"The start is unknown: the header gives {HeaderText.Quote(header.Date)} as the date "
-                + $"and {HeaderText.Quote(header.Time)} as the time.");
+            _warnings.Add(HeaderText.UnknownStart(header.Date, header.Time));
         }
 
         return header.Start;

@@ -37,8 +37,10 @@ internal static class Figures
         new("Monitoring time", Length(apnea.MonitoringSeconds), "with usable signal"),
         new("Flagged minutes", apnea.MonitoringSeconds > 0 ? $"{apnea.Flagged.Count}" : null, "apnea likely"),
         new("Judged from", apnea.MainSignals.InWords()),
-        new("Breathing rate", Amount(
-            rate?.PerMinute, "/min", decimals: 0), $"from {Length(60 * rate?.ClearMinutes)} of ECG"),
+        new(
+            "Breathing rate",
+            Amount(rate?.PerMinute, "/min", decimals: 0),
+            $"from {Length(60 * rate?.ClearMinutes)} of ECG"),
     ];
 
     private static Row[] Oxygen(OximetryFindings oximetry) =>
