@@ -1,3 +1,5 @@
+using System;
+
 namespace EdgeApnea.Signal;
 
 /// <summary>
@@ -7,6 +9,7 @@ namespace EdgeApnea.Signal;
 public sealed class Summariser
 {
     private readonly IChannel?[] _channels;
+    private readonly Action? _betweenSteps;
     private int _nextNumber;
     private int _seconds;
     private int _startMilliseconds;
@@ -16,13 +19,14 @@ public sealed class Summariser
     public Summariser(SummariserSettings settings)
     {
         _nextNumber = settings.FirstEpochNumber;
+        _betweenSteps = settings.BetweenSteps;
         _channels =
         [
-            settings.EegRateHz == 0 ? null : BrainChannel.Eeg(settings.EegRateHz, Summary),
-            settings.EogRateHz == 0 ? null : BrainChannel.Eog(settings.EogRateHz, Summary),
+            settings.EegRateHz == 0 ? null : BrainChannel.Eeg(settings.EegRateHz, Summary, _betweenSteps),
+            settings.EogRateHz == 0 ? null : BrainChannel.Eog(settings.EogRateHz, Summary, _betweenSteps),
             settings.Heart switch
             {
-                SignalForm.Waveform => new EcgChannel(Summary.Heart),
+                SignalForm.Waveform => new EcgChannel(Summary.Heart, _betweenSteps),
                 SignalForm.Reported => new ReportedBeatChannel(Summary.Heart),
                 _ => null,
             },
@@ -53,6 +57,7 @@ public sealed class Summariser
         foreach (IChannel? channel in _channels)
         {
             channel?.Add(second);
+            _betweenSteps?.Invoke();
         }
 
         return _seconds == Sampling.EpochSeconds && Finish();
@@ -75,6 +80,7 @@ public sealed class Summariser
         foreach (IChannel? channel in _channels)
         {
             channel?.CloseEpoch();
+            _betweenSteps?.Invoke();
         }
 
         _seconds = 0;

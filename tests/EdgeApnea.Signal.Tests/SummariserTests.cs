@@ -70,6 +70,24 @@ public class SummariserTests
     }
 
     [Fact]
+    public void The_caller_gets_turns_within_each_second_and_more_when_an_epoch_closes()
+    {
+        var random = new Random(2);
+        var turns = new List<int>();
+        SummariserSettings settings = Everything;
+        settings.BetweenSteps = () => turns[^1]++;
+
+        Run.Seconds(settings, 30, (_, second) =>
+        {
+            turns.Add(0);
+            FillAtRandom(random, second, bits: 14);
+        });
+
+        Assert.All(turns, count => Assert.True(count >= 3));
+        Assert.True(turns[^1] >= turns[0] + 8);
+    }
+
+    [Fact]
     public void Nothing_is_allocated_once_it_is_made()
     {
         var summariser = new Summariser(Everything);

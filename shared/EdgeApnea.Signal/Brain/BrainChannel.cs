@@ -13,6 +13,7 @@ internal sealed class BrainChannel : IChannel
 
     private readonly BrainSummary _summary;
     private readonly bool _isEeg;
+    private readonly Action? _betweenSteps;
     private readonly Decimator? _decimator;
     private readonly DriftFilter _driftFilter = new();
     private readonly BrainQuality _quality;
@@ -25,7 +26,7 @@ internal sealed class BrainChannel : IChannel
     private int _count;
     private bool _settled;
 
-    private BrainChannel(int rateHz, BrainSummary summary, bool isEeg)
+    private BrainChannel(int rateHz, BrainSummary summary, bool isEeg, Action? betweenSteps)
     {
         if (rateHz != Sampling.ElectrodeRateHz && rateHz != Rate)
         {
@@ -34,14 +35,17 @@ internal sealed class BrainChannel : IChannel
 
         _summary = summary;
         _isEeg = isEeg;
+        _betweenSteps = betweenSteps;
         _decimator = rateHz == Rate ? null : new Decimator();
         _quality = new BrainQuality(rateHz);
-        _wavelets = isEeg ? new WaveletLevels(Capacity) : null;
+        _wavelets = isEeg ? new WaveletLevels(Capacity, betweenSteps) : null;
     }
 
-    public static BrainChannel Eeg(int rateHz, EpochSummary epoch) => new(rateHz, epoch.Eeg, isEeg: true);
+    public static BrainChannel Eeg(int rateHz, EpochSummary epoch, Action? betweenSteps) =>
+        new(rateHz, epoch.Eeg, isEeg: true, betweenSteps);
 
-    public static BrainChannel Eog(int rateHz, EpochSummary epoch) => new(rateHz, epoch.Eog, isEeg: false);
+    public static BrainChannel Eog(int rateHz, EpochSummary epoch, Action? betweenSteps) =>
+        new(rateHz, epoch.Eog, isEeg: false, betweenSteps);
 
     public void Add(SignalSecond second)
     {
@@ -76,6 +80,7 @@ internal sealed class BrainChannel : IChannel
         if (_summary.Quality == Quality.Good)
         {
             _bandPowers.Summarise(_samples, _count, _summary);
+            _betweenSteps?.Invoke();
             _distribution.Summarise(_centred, _count, _summary);
             _roughness.Summarise(_distribution.VarianceLog2Q16, _summary);
             _wavelets?.Summarise(_centred, _count, _summary);

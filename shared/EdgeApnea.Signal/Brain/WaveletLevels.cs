@@ -25,12 +25,14 @@ internal sealed class WaveletLevels
     private const long H7 = -177_795;
     private const long Half = 1 << 23;
 
+    private readonly Action? _betweenSteps;
     private readonly int[] _approximation;
     private readonly int[] _detail;
     private readonly int[] _log2Q16 = new int[(1 << MagnitudeBits) + 1];
 
-    public WaveletLevels(int capacity)
+    public WaveletLevels(int capacity, Action? betweenSteps)
     {
+        _betweenSteps = betweenSteps;
         _approximation = new int[Margin + capacity + Taps];
         _detail = new int[(capacity + Taps) / 2];
         for (int magnitude = 0; magnitude < _log2Q16.Length; magnitude++)
@@ -45,6 +47,7 @@ internal sealed class WaveletLevels
         Array.Copy(samples, 0, _approximation, 0, count);
         for (int level = Levels; level >= 1; level--)
         {
+            _betweenSteps?.Invoke();
             Mirror(count);
             count = (count + Taps - 1) / 2;
             Split(count);

@@ -1,3 +1,5 @@
+using System;
+
 namespace EdgeApnea.Signal;
 
 /// <summary>
@@ -12,6 +14,7 @@ internal sealed class EcgChannel : IChannel
     private const int SpikePercentOfSwing = 38;
 
     private readonly HeartSummary _summary;
+    private readonly Action? _betweenSteps;
     private readonly QrsFinder _finder = new();
     private readonly EcgQuality _quality = new();
     private readonly BeatChooser _chooser;
@@ -21,9 +24,10 @@ internal sealed class EcgChannel : IChannel
     /// <summary>1 while R waves point up, -1 while they point down, 0 before the first.</summary>
     private int _polarity;
 
-    public EcgChannel(HeartSummary summary)
+    public EcgChannel(HeartSummary summary, Action? betweenSteps)
     {
         _summary = summary;
+        _betweenSteps = betweenSteps;
         _chooser = new BeatChooser(_finder, _quality);
         _beats = new BeatSeries(summary);
     }
@@ -51,6 +55,7 @@ internal sealed class EcgChannel : IChannel
         _chooser.Choose();
         RejectSmoothWave();
         ChoosePolarity();
+        _betweenSteps?.Invoke();
         WriteBeats();
         _finder.StartEpoch();
         _quality.StartEpoch();

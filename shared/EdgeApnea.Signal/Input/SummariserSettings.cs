@@ -1,3 +1,5 @@
+using System;
+
 namespace EdgeApnea.Signal;
 
 /// <summary>Which signals a recording has, and in what form. A signal left out is summarised as absent.</summary>
@@ -20,4 +22,10 @@ public sealed class SummariserSettings
 
     /// <summary>The number of the first epoch: more than 0 when a recording goes on after a break.</summary>
     public int FirstEpochNumber { get; set; }
+
+    /// <summary>
+    /// Called between the heavy steps of a second, so that a slow processor can see to a sensor that cannot wait for
+    /// the last of them. It must leave alone the summariser, and the <see cref="SignalSecond"/> that is being added.
+    /// </summary>
+    public Action? BetweenSteps { get; set; }
 }

@@ -90,7 +90,7 @@ public class BrainFeatureTests
         distribution.Summarise(centred, 3000, summary);
         roughness.Advance(centred, 3000);
         roughness.Summarise(distribution.VarianceLog2Q16, summary);
-        new WaveletLevels(3000).Summarise(centred, 3000, summary);
+        new WaveletLevels(3000, betweenSteps: null).Summarise(centred, 3000, summary);
 
         double[] microvolts = [.. raw.Select(count => count * Run.MicrovoltsPerCount)];
         AssertMatches(FloatingPointFeatures.Of(microvolts, FloatingPointFeatures.RemoveDrift(microvolts)), summary);
