@@ -50,11 +50,7 @@ public sealed class Ads1299(ISpiDevice spi, IInputPin dataReady, IDelay delay)
     public void PowerUp()
     {
         delay.WaitMicroseconds(PowerOnMicroseconds);
-        Send(Ads1299Command.Sdatac);
-        Send(Ads1299Command.Reset);
-        delay.WaitMicroseconds(ResetMicroseconds);
-        Send(Ads1299Command.Sdatac);
-
+        Reset();
         ChannelCount = ChannelsOfPart(Read(Ads1299Register.Id));
         FrameLength = Ads1299Decoder.StatusLength + ChannelCount * Ads1299Decoder.SampleLength;
     }
@@ -108,6 +104,27 @@ public sealed class Ads1299(ISpiDevice spi, IInputPin dataReady, IDelay delay)
     {
         AwaitFrame();
         spi.Transfer(_zeros, block, offset, FrameLength);
+    }
+
+    /// <summary>
+    /// Changes the channels whose common mode the bias amplifier cancels, a bit for each, while converting goes on.
+    /// Call it just after a frame is read.
+    /// </summary>
+    public void SetBiasSources(int channels)
+    {
+        Send(Ads1299Command.Sdatac);
+        Set(Ads1299Register.BiasSensP, channels);
+        Set(Ads1299Register.BiasSensN, channels);
+        Send(Ads1299Command.Rdatac);
+    }
+
+    /// <summary>Turns the reference, the bias drive and the lead-off currents off, and forgets the settings.</summary>
+    public void Reset()
+    {
+        Send(Ads1299Command.Sdatac);
+        Send(Ads1299Command.Reset);
+        delay.WaitMicroseconds(ResetMicroseconds);
+        Send(Ads1299Command.Sdatac);
     }
 
     /// <summary>The settings are kept.</summary>

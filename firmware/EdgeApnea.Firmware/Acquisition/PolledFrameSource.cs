@@ -24,6 +24,8 @@ public sealed class PolledFrameSource(Ads1299 converter, IClock clock) : IFrameS
     private int _sampleBytes;
     private long _readyMicroseconds;
 
+    public bool IsBuffered => false;
+
     public void Start(int channelCount)
     {
         _sampleBytes = channelCount * RawSecond.BytesPerSample;
@@ -43,6 +45,8 @@ public sealed class PolledFrameSource(Ads1299 converter, IClock clock) : IFrameS
         run.DetachedChannels = intact ? _decoder.DetachedChannels(_frame, 1) : 0;
         run.EndMicroseconds = _readyMicroseconds;
     }
+
+    public void SetBiasSources(int channels) => converter.SetBiasSources(channels);
 
     public void Halt() => converter.Stop();
 

@@ -1,6 +1,9 @@
 namespace EdgeApnea.Firmware;
 
-/// <summary>One folder on the memory card. It and its files throw <see cref="System.IO.IOException"/>.</summary>
+/// <summary>
+/// The root folder of the memory card. It and its files throw <see cref="System.IO.IOException"/>, for as long as
+/// the card is out. Once it is back in, all but the files that were open work again.
+/// </summary>
 public interface ICard
 {
     /// <summary>The names of the files, with no folder, in any order.</summary>
@@ -14,4 +17,7 @@ public interface ICard
 
     /// <summary>Returns how many bytes it read: 0 from the end on. The file may be open to append meanwhile.</summary>
     int Read(string name, int position, byte[] buffer, int offset, int count);
+
+    /// <summary>Does nothing when there is no such file.</summary>
+    void Delete(string name);
 }

@@ -10,13 +10,13 @@ internal sealed class NightInProgress
     private const int FramesBetweenLightReads = 50;
 
     private readonly LightSource _light;
-    private readonly IBattery _battery;
+    private readonly IPower _battery;
     private readonly SecondAssembler _assembler;
     private readonly SummariserInput _input;
     private readonly Summariser _summariser;
     private int _framesAtLightRead;
 
-    public NightInProgress(NightHeader header, LightSource light, IBattery battery, NightLogs logs)
+    public NightInProgress(NightHeader header, LightSource light, IPower battery, NightLogs logs)
     {
         _light = light;
         _battery = battery;
@@ -60,7 +60,7 @@ internal sealed class NightInProgress
         RawSecond raw = _assembler.Second;
         _light.Complete(raw.Light);
         Logs.Add(raw);
-        if (_summariser.Add(_input.From(raw, _assembler.LostFrames, _battery.ReadMillivolts())))
+        if (_summariser.Add(_input.From(raw, _assembler.LostFrames, _battery.ReadBatteryMillivolts())))
         {
             Logs.Add(_summariser.Summary);
         }

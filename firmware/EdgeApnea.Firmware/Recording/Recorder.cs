@@ -10,7 +10,7 @@ namespace EdgeApnea.Firmware;
 /// It waits only through the hardware it is given, and allocates nothing between the first and the last.
 /// </summary>
 public sealed class Recorder(
-    Ads1299 converter, IFrameSource frames, Max30102 oximeter, ICard card, IClock clock, IBattery battery)
+    Ads1299 converter, IFrameSource frames, Max30102 oximeter, ICard card, IClock clock, IPower battery)
 {
     private readonly FrameRun _run = new();
     private readonly LightSource _light = new(oximeter);

@@ -8,12 +8,12 @@ public sealed class Server
 {
     private readonly ICard _card;
     private readonly IClock _clock;
-    private readonly IBattery _battery;
+    private readonly IPower _battery;
     private readonly MessageReader _requests;
     private readonly MessageWriter _replies;
     private readonly LogSender _sender;
 
-    public Server(ILink link, ICard card, IClock clock, IBattery battery)
+    public Server(ILink link, ICard card, IClock clock, IPower battery)
     {
         _card = card;
         _clock = clock;
@@ -74,7 +74,7 @@ public sealed class Server
     {
         if (AcceptFields())
         {
-            var status = new DeviceStatus(_clock.WallTicks, _battery.ReadMillivolts(), RecordingNight);
+            var status = new DeviceStatus(_clock.WallTicks, _battery.ReadBatteryMillivolts(), RecordingNight);
             _replies.Status(_requests.Sequence, status);
         }
     }

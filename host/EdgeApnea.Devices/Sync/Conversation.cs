@@ -104,6 +104,11 @@ internal sealed class Conversation(ILink link, string device)
     {
         Refusal.CardFailed => "the device cannot read its card. Check that the card is in, and sync again.",
         Refusal.NoSuchLog or Refusal.PastTheEnd => "the card changed during the sync. Sync again.",
+        Refusal.Recording => "the device is recording. Hold its button for 3 s to end the night, and try again.",
+        Refusal.NightDiffers => "the night changed after it was checked, so it was not erased. Sync again.",
+        Refusal.NeedsCable => "the device allows that only over its cable. Use --port.",
+        Refusal.StoreFailed => "the device cannot write its own flash, so nothing was changed. Flash it again.",
+        Refusal.NoTest => "the device restarted or began to record during its test. Run the test again.",
         _ => $"the device refused a request ({refusal}). Update its firmware.",
     };
 

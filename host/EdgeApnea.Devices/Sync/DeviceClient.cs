@@ -78,4 +78,40 @@ public sealed class DeviceClient
     /// <param name="copied">Told the count of each piece once it is written.</param>
     public void Copy(LogRange range, Stream target, Action<int>? copied = null) =>
         _fetcher.Copy(range, target, copied ?? (_ => { }));
+
+    /// <summary>The device's <see cref="LogDigest"/> of at most <see cref="LogDigest.MaxBytes"/>.</summary>
+    public int ReadDigest(LogRange range) => _conversation.Ask(
+        sequence => _conversation.Requests.GetDigest(sequence, range), MessageKind.Digest, _conversation.Reply.Digest);
+
+    /// <summary>The device refuses unless the night still has that identity and those lengths.</summary>
+    public void Erase(NightEntry night, Guid identity) =>
+        Order(sequence => _conversation.Requests.Erase(sequence, night, identity));
+
+    /// <param name="now">Read at each attempt, so that a repeated request is not stale.</param>
+    public void SetClock(Func<DateTime> now) =>
+        Order(sequence => _conversation.Requests.SetClock(sequence, now().Ticks));
+
+    public DeviceSettings ReadSettings() =>
+        _conversation.Ask(_conversation.Requests.GetSettings, MessageKind.Settings, _conversation.Reply.Settings);
+
+    public void WriteSettings(DeviceSettings settings)
+    {
+        if (settings.FindProblem() is { } problem)
+        {
+            throw new DeviceException(Name, $"nothing was changed. {problem}");
+        }
+
+        Order(sequence => _conversation.Requests.SetSettings(sequence, settings));
+    }
+
+    /// <param name="passkey">From <see cref="Passkey.Least"/> to <see cref="Passkey.Most"/>.</param>
+    public void SetPasskey(int passkey) => Order(sequence => _conversation.Requests.SetPasskey(sequence, passkey));
+
+    /// <summary>The device goes through it by itself. Ask <see cref="ReadTest"/> until it is finished.</summary>
+    public void StartTest(TestKind kind) => Order(sequence => _conversation.Requests.StartTest(sequence, kind));
+
+    public TestReport ReadTest() =>
+        _conversation.Ask(_conversation.Requests.GetTest, MessageKind.Test, _conversation.Reply.Test);
+
+    private void Order(Action<int> send) => _conversation.Ask(send, MessageKind.Done, () => true);
 }

@@ -38,6 +38,8 @@ internal sealed class FolderCard : ICard, IDisposable
         return RandomAccess.Read(file, buffer.AsSpan(offset, count), position);
     }
 
+    public void Delete(string name) => File.Delete(PathOf(name));
+
     /// <summary>A draft that a killed recording left is replaced. One that is being written is locked.</summary>
     public ICardFile OpenToAppend(string name)
     {

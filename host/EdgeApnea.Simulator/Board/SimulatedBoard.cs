@@ -5,7 +5,7 @@ using EdgeApnea.Protocol;
 namespace EdgeApnea.Simulator;
 
 /// <summary>The wearable's own firmware, wired to emulated chips and a card. It has no battery to measure.</summary>
-internal sealed class SimulatedBoard(ICard card, BoardOptions options) : IBattery
+internal sealed class SimulatedBoard(ICard card, BoardOptions options) : IPower
 {
     /// <summary>Powers the chips, and records until the sleeper's night is over by the true clock.</summary>
     /// <returns>The night's number on the card.</returns>
@@ -39,7 +39,13 @@ internal sealed class SimulatedBoard(ICard card, BoardOptions options) : IBatter
     /// <summary>The firmware's end of a link, which answers for as long as it is polled.</summary>
     public Server Serve(ILink link) => new(link, card, new VirtualClock(), this);
 
-    int IBattery.ReadMillivolts() => 0;
+    bool IPower.IsOnUsb => false;
+
+    int IPower.ReadBatteryMillivolts() => 0;
+
+    void IPower.Sleep()
+    {
+    }
 
     private Recorder Wire(Wearer wearer, VirtualClock clock, Violations violations)
     {

@@ -8,6 +8,11 @@ namespace EdgeApnea.Protocol;
 /// </summary>
 internal sealed class FieldReader(byte[] bytes)
 {
+    public const int GuidBytes = 16;
+
+    /// <summary>The end of the year 9999.</summary>
+    private const long MaxTicks = 3_155_378_975_999_999_999;
+
     private int _position;
     private int _end;
 
@@ -55,6 +60,20 @@ internal sealed class FieldReader(byte[] bytes)
             Array.Copy(bytes, _position, target, 0, count);
             _position += count;
         }
+    }
+
+    /// <summary>A time that <see cref="DateTime"/> can hold.</summary>
+    public long GetTicks()
+    {
+        long ticks = Get64();
+        return Require(ticks is >= 0 and <= MaxTicks) ? ticks : 0;
+    }
+
+    public Guid GetGuid()
+    {
+        byte[] value = new byte[GuidBytes];
+        GetBytes(value, GuidBytes);
+        return new Guid(value);
     }
 
     public string GetText()

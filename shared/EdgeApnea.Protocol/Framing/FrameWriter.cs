@@ -60,11 +60,20 @@ internal sealed class FrameWriter(int mark, int maxPayloadBytes)
     /// <summary>Takes in bytes that the caller has put into <see cref="Bytes"/> at <see cref="Length"/>.</summary>
     public void Advance(int count) => _length += count;
 
-    /// <summary>UTF-16, because nanoFramework's mscorlib has no encoder. At most 255 code units.</summary>
-    public void PutText(string text)
+    public void PutGuid(Guid value) => PutBytes(value.ToByteArray(), FieldReader.GuidBytes);
+
+    /// <summary>UTF-16, because nanoFramework's mscorlib has no encoder. A longer text is cut.</summary>
+    public void PutText(string text, int maxLength = 255)
     {
-        Put8(text.Length);
-        for (int i = 0; i < text.Length; i++)
+        int length = text.Length;
+        if (length > maxLength)
+        {
+            bool splitsSurrogatePair = (text[maxLength] & 0xFC00) == 0xDC00;
+            length = splitsSurrogatePair ? maxLength - 1 : maxLength;
+        }
+
+        Put8(length);
+        for (int i = 0; i < length; i++)
         {
             Put16(text[i]);
         }

@@ -6,9 +6,10 @@ namespace EdgeApnea.Protocol;
 /// Reads the intact records of either log, from its start or from anywhere within it. Each property holds the last
 /// record of its kind.
 /// </summary>
-public sealed class LogReader(ByteSource source)
+/// <param name="maxPayloadBytes">A longer record counts as damage. The reader holds twice this in memory.</param>
+public sealed class LogReader(ByteSource source, int maxPayloadBytes = Frame.MaxPayloadBytes)
 {
-    private readonly FrameParser _parser = new(Frame.RecordMark, Frame.MaxPayloadBytes);
+    private readonly FrameParser _parser = new(Frame.RecordMark, maxPayloadBytes);
     private readonly EpochRecord _epochs = new();
     private long _malformedBytes;
     private bool _ended;
@@ -25,6 +26,8 @@ public sealed class LogReader(ByteSource source)
 
     /// <summary>One instance, filled again for each record.</summary>
     public RawSecond Second { get; } = new();
+
+    public Gap Gap { get; private set; } = new(GapKind.Timed, 0, 0);
 
     public StopReason StopReason { get; private set; }
 
@@ -92,6 +95,10 @@ public sealed class LogReader(ByteSource source)
                 break;
             case RecordKind.RawSecond:
                 RawRecord.Read(payload, Second);
+                break;
+            case RecordKind.Gap:
+                Gap = new Gap((GapKind)payload.Get8(), payload.Get32(), payload.Get32());
+                payload.Require(Gap.StartMilliseconds >= 0 && Gap.EndMilliseconds >= Gap.StartMilliseconds);
                 break;
             case RecordKind.End:
                 StopReason = (StopReason)payload.Get8();

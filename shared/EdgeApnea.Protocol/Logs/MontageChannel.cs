@@ -15,4 +15,12 @@ public sealed class MontageChannel(ChannelRole role, string label, int gain)
 
     /// <summary>1, 2, 4, 6, 8, 12 or 24.</summary>
     public int Gain { get; } = gain;
+
+    /// <summary>The leads that the models learnt from.</summary>
+    public static MontageChannel[] DefaultMontage() =>
+    [
+        new(ChannelRole.Eeg, "EEG Fpz-Cz", HighestGain),
+        new(ChannelRole.Eog, "EOG horizontal", HighestGain),
+        new(ChannelRole.Ecg, "ECG", HighestGain),
+    ];
 }

@@ -22,12 +22,7 @@ public sealed class NightHeader
     public string Label { get; set; } = "";
 
     /// <summary>The converter's inputs from the first on: 1 to <see cref="MaxChannels"/> of them.</summary>
-    public MontageChannel[] Montage { get; set; } =
-    [
-        new(ChannelRole.Eeg, "EEG Fpz-Cz", MontageChannel.HighestGain),
-        new(ChannelRole.Eog, "EOG horizontal", MontageChannel.HighestGain),
-        new(ChannelRole.Ecg, "ECG", MontageChannel.HighestGain),
-    ];
+    public MontageChannel[] Montage { get; set; } = MontageChannel.DefaultMontage();
 
     public Spo2Curve Curve { get; set; } = Spo2Curve.Uncalibrated();
 

@@ -9,7 +9,7 @@ namespace EdgeApnea.Protocol;
 public sealed class RecordEncoder
 {
     /// <summary>The largest is a raw second of eight channels and a full buffer of light: 6,433 bytes.</summary>
-    private const int MaxPayloadBytes = 6_500;
+    public const int MaxPayloadBytes = 6_500;
 
     private readonly FrameWriter _writer = new(Frame.RecordMark, MaxPayloadBytes);
     private readonly EpochRecord _epochs = new();
@@ -36,6 +36,15 @@ public sealed class RecordEncoder
     {
         _writer.Begin((int)RecordKind.RawSecond);
         RawRecord.Write(_writer, second);
+        return Seal();
+    }
+
+    public int Gap(Gap gap)
+    {
+        _writer.Begin((int)RecordKind.Gap);
+        _writer.Put8((int)gap.Kind);
+        _writer.Put32(gap.StartMilliseconds);
+        _writer.Put32(gap.EndMilliseconds);
         return Seal();
     }
 

@@ -7,4 +7,8 @@ public enum RecordKind
     Epoch = 2,
     RawSecond = 3,
     End = 4,
+    Gap = 5,
+
+    /// <summary>In a device's own flash, and in no log.</summary>
+    StoredState = 6,
 }

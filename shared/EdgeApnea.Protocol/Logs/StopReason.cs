@@ -13,4 +13,7 @@ public enum StopReason
 
     /// <summary>The converter stopped giving samples.</summary>
     SensorFailed = 4,
+
+    /// <summary>A cable was plugged in, which may tie the electrodes to the mains.</summary>
+    UsbPower = 5,
 }

@@ -1,3 +1,5 @@
+using System;
+
 namespace EdgeApnea.Protocol;
 
 /// <summary>
@@ -6,7 +8,7 @@ namespace EdgeApnea.Protocol;
 /// </summary>
 public sealed class MessageReader
 {
-    private const int MaxRequestBytes = 256;
+    private const int MaxRequestBytes = 512;
 
     private readonly FrameParser _parser;
     private readonly FieldReader _payload;
@@ -61,21 +63,64 @@ public sealed class MessageReader
 
     public LogRange Read(out int pieceBytes)
     {
-        var range = new LogRange(_payload.Get32(), (LogKind)_payload.Get8(), _payload.Get32(), _payload.Get32());
+        LogRange range = GetRange();
         pieceBytes = _payload.Get16();
-        _payload.Require(range.Offset >= 0 && range.Length > 0 && pieceBytes > 0);
+        _payload.Require(pieceBytes > 0);
         return range;
     }
 
-    public DeviceStatus Status() => new(_payload.Get64(), _payload.Get16(), _payload.Get32());
+    /// <returns>Local time as <see cref="DateTime.Ticks"/>.</returns>
+    public long SetClock() => _payload.GetTicks();
+
+    public DeviceSettings SetSettings()
+    {
+        DeviceSettings settings = Settings();
+        _payload.Require(settings.FindProblem() == null);
+        return settings;
+    }
+
+    public LogRange GetDigest()
+    {
+        LogRange range = GetRange();
+        _payload.Require(range.Length <= LogDigest.MaxBytes);
+        return range;
+    }
+
+    public NightEntry Erase(out Guid identity)
+    {
+        NightEntry night = GetNight();
+        identity = _payload.GetGuid();
+        return night;
+    }
+
+    public int SetPasskey()
+    {
+        int passkey = _payload.Get32();
+        _payload.Require(passkey is >= Passkey.Least and <= Passkey.Most);
+        return passkey;
+    }
+
+    public TestKind StartTest()
+    {
+        var kind = (TestKind)_payload.Get8();
+        _payload.Require(kind <= TestKind.Speed);
+        return kind;
+    }
+
+    public DeviceStatus Status() => StatusFields.ReadStatus(_payload);
+
+    public DeviceSettings Settings() => SettingsFields.Read(_payload);
+
+    public int Digest() => _payload.Get32();
+
+    public TestReport Test() => StatusFields.ReadTest(_payload);
 
     public NightEntry[] Nights()
     {
         var nights = new NightEntry[_payload.Get8()];
         for (int i = 0; i < nights.Length; i++)
         {
-            nights[i] = new NightEntry(_payload.Get32(), _payload.Get32(), _payload.Get32());
-            _payload.Require(nights[i].SummaryBytes >= 0 && nights[i].RawBytes >= 0);
+            nights[i] = GetNight();
         }
 
         return nights;
@@ -92,4 +137,18 @@ public sealed class MessageReader
     }
 
     public Refusal Refusal() => (Refusal)_payload.Get8();
+
+    private LogRange GetRange()
+    {
+        var range = new LogRange(_payload.Get32(), (LogKind)_payload.Get8(), _payload.Get32(), _payload.Get32());
+        _payload.Require(range.Offset >= 0 && range.Length > 0);
+        return range;
+    }
+
+    private NightEntry GetNight()
+    {
+        var night = new NightEntry(_payload.Get32(), _payload.Get32(), _payload.Get32());
+        _payload.Require(night.SummaryBytes >= 0 && night.RawBytes >= 0);
+        return night;
+    }
 }

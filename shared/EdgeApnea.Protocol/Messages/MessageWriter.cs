@@ -1,3 +1,5 @@
+using System;
+
 namespace EdgeApnea.Protocol;
 
 /// <summary>
@@ -17,11 +19,7 @@ public sealed class MessageWriter(ILink link)
 
     private readonly FrameWriter _writer = new(Frame.MessageMark, MaxPayloadBytes);
 
-    public void Hello(int sequence)
-    {
-        Begin(MessageKind.Hello, sequence);
-        Send();
-    }
+    public void Hello(int sequence) => SendBare(MessageKind.Hello, sequence);
 
     public void ListNights(int sequence, int afterNight)
     {
@@ -40,12 +38,74 @@ public sealed class MessageWriter(ILink link)
         Send();
     }
 
+    public void SetClock(int sequence, long wallTicks)
+    {
+        Begin(MessageKind.SetClock, sequence);
+        _writer.Put64(wallTicks);
+        Send();
+    }
+
+    public void GetSettings(int sequence) => SendBare(MessageKind.GetSettings, sequence);
+
+    public void SetSettings(int sequence, DeviceSettings settings) =>
+        SendSettings(MessageKind.SetSettings, sequence, settings);
+
+    public void GetDigest(int sequence, LogRange range)
+    {
+        Begin(MessageKind.GetDigest, sequence);
+        PutPlace(range);
+        _writer.Put32(range.Length);
+        Send();
+    }
+
+    /// <summary>The device erases the night only if it still has that identity and those lengths.</summary>
+    public void Erase(int sequence, NightEntry night, Guid identity)
+    {
+        Begin(MessageKind.Erase, sequence);
+        PutNight(night);
+        _writer.PutGuid(identity);
+        Send();
+    }
+
+    public void SetPasskey(int sequence, int passkey)
+    {
+        Begin(MessageKind.SetPasskey, sequence);
+        _writer.Put32(passkey);
+        Send();
+    }
+
+    public void StartTest(int sequence, TestKind kind)
+    {
+        Begin(MessageKind.StartTest, sequence);
+        _writer.Put8((int)kind);
+        Send();
+    }
+
+    public void GetTest(int sequence) => SendBare(MessageKind.GetTest, sequence);
+
+    public void Done(int sequence) => SendBare(MessageKind.Done, sequence);
+
     public void Status(int sequence, DeviceStatus status)
     {
         Begin(MessageKind.Status, sequence);
-        _writer.Put64(status.WallTicks);
-        _writer.Put16(status.BatteryMillivolts);
-        _writer.Put32(status.RecordingNight);
+        StatusFields.Write(_writer, status);
+        Send();
+    }
+
+    public void Settings(int sequence, DeviceSettings settings) =>
+        SendSettings(MessageKind.Settings, sequence, settings);
+
+    public void Digest(int sequence, int digest)
+    {
+        Begin(MessageKind.Digest, sequence);
+        _writer.Put32(digest);
+        Send();
+    }
+
+    public void Test(int sequence, TestReport report)
+    {
+        Begin(MessageKind.Test, sequence);
+        StatusFields.Write(_writer, report);
         Send();
     }
 
@@ -56,9 +116,7 @@ public sealed class MessageWriter(ILink link)
         _writer.Put8(nights.Length);
         foreach (NightEntry night in nights)
         {
-            _writer.Put32(night.Number);
-            _writer.Put32(night.SummaryBytes);
-            _writer.Put32(night.RawBytes);
+            PutNight(night);
         }
 
         Send();
@@ -100,6 +158,26 @@ public sealed class MessageWriter(ILink link)
         _writer.Put32(range.Night);
         _writer.Put8((int)range.Log);
         _writer.Put32(range.Offset);
+    }
+
+    private void PutNight(NightEntry night)
+    {
+        _writer.Put32(night.Number);
+        _writer.Put32(night.SummaryBytes);
+        _writer.Put32(night.RawBytes);
+    }
+
+    private void SendSettings(MessageKind kind, int sequence, DeviceSettings settings)
+    {
+        Begin(kind, sequence);
+        SettingsFields.Write(_writer, settings);
+        Send();
+    }
+
+    private void SendBare(MessageKind kind, int sequence)
+    {
+        Begin(kind, sequence);
+        Send();
     }
 
     private void Send()

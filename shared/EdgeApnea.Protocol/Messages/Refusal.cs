@@ -11,4 +11,17 @@ public enum Refusal
     /// <summary>The offset is at or past the end of the log.</summary>
     PastTheEnd = 5,
     CardFailed = 6,
+
+    /// <summary>It would disturb the night being recorded.</summary>
+    Recording = 7,
+
+    /// <summary>The night to erase has another identity or length than the host believes.</summary>
+    NightDiffers = 8,
+    NeedsCable = 9,
+
+    /// <summary>The device's own flash cannot be written.</summary>
+    StoreFailed = 10,
+
+    /// <summary>No test was started, or the device has restarted since.</summary>
+    NoTest = 11,
 }

@@ -138,6 +138,8 @@ public class AcquisitionTests
         private int _frameBytes;
         private int _frame;
 
+        public bool IsBuffered => true;
+
         public void Start(int channelCount) => _frameBytes = channelCount * RawSecond.BytesPerSample;
 
         public void Read(FrameRun run)
@@ -150,6 +152,8 @@ public class AcquisitionTests
 
             run.EndMicroseconds = (long)_frame * FrameRun.FrameMicroseconds;
         }
+
+        public void SetBiasSources(int channels) => throw new InvalidOperationException("No electrode is off.");
 
         public void Halt() => _frame = 0;
     }

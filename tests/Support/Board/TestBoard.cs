@@ -5,7 +5,7 @@ using EdgeApnea.Protocol;
 namespace EdgeApnea.Testing;
 
 /// <summary>A card, a battery, and a clock that moves only when it is told to.</summary>
-internal sealed class TestBoard : IClock, IDelay, IBattery
+internal sealed class TestBoard : IClock, IDelay, IPower
 {
     public const int Millivolts = 3_900;
 
@@ -17,7 +17,13 @@ internal sealed class TestBoard : IClock, IDelay, IBattery
 
     public void WaitMicroseconds(int microseconds) => Microseconds += microseconds;
 
-    public int ReadMillivolts() => Millivolts;
+    public bool IsOnUsb { get; set; }
+
+    public int ReadBatteryMillivolts() => Millivolts;
+
+    public void Sleep()
+    {
+    }
 
     public Server Serve(ILink link) => new(link, Card, this, this);
 }

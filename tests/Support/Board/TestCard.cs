@@ -8,7 +8,7 @@ internal sealed class TestCard : ICard
     public Dictionary<string, List<byte>> Files { get; } = [];
 
     /// <summary>Writes fail once they would take more.</summary>
-    public long FreeBytes { get; set; } = long.MaxValue;
+    public long FreeBytes { get; set; } = int.MaxValue;
 
     public bool IsPulledOut { get; set; }
 
@@ -43,6 +43,8 @@ internal sealed class TestCard : ICard
         file.CopyTo(Math.Min(position, file.Count), buffer, offset, count);
         return count;
     }
+
+    public void Delete(string name) => FreeBytes += Mounted.Remove(name, out List<byte>? file) ? file.Count : 0;
 
     private sealed class OpenFile(TestCard card, string name) : ICardFile
     {

@@ -1,7 +1,0 @@
-namespace EdgeApnea.Firmware;
-
-public interface IBattery
-{
-    /// <summary>0 when unknown.</summary>
-    int ReadMillivolts();
-}

@@ -1,0 +1,65 @@
+using System;
+
+namespace EdgeApnea.Protocol;
+
+/// <summary>What a device keeps in its own flash, as one record.</summary>
+public sealed class StoredState
+{
+    /// <summary>Rises only for a change that older firmware would misread; added fields are not one.</summary>
+    private const int Version = 1;
+
+    private const int MaxPayloadBytes = 512;
+
+    public DeviceSettings Settings { get; set; } = new();
+
+    /// <summary>For Bluetooth pairing; 0 when none has been set, and the radio stays off.</summary>
+    public int Passkey { get; set; }
+
+    /// <summary>The number on the card of a night that was begun and not ended; 0 when there is none.</summary>
+    public int OpenNight { get; set; }
+
+    /// <summary>Tells that night from one of the same number on another card.</summary>
+    public Guid OpenNightIdentity { get; set; } = new(new byte[FieldReader.GuidBytes]);
+
+    /// <summary>Null when the bytes are damaged, or of a later version.</summary>
+    public static StoredState? Decode(byte[] bytes)
+    {
+        var parser = new FrameParser(Frame.RecordMark, MaxPayloadBytes);
+        parser.Fill((buffer, offset, count) =>
+        {
+            count = bytes.Length < count ? bytes.Length : count;
+            Array.Copy(bytes, 0, buffer, offset, count);
+            return count;
+        });
+        FieldReader reader = parser.Payload;
+        if (!parser.Next(ended: true) || parser.Kind != (int)RecordKind.StoredState || reader.Get16() != Version)
+        {
+            return null;
+        }
+
+        var state = new StoredState
+        {
+            Passkey = reader.Get32(),
+            OpenNight = reader.Get32(),
+            OpenNightIdentity = reader.GetGuid(),
+            Settings = SettingsFields.Read(reader),
+        };
+        return reader.Require(state.Settings.FindProblem() == null) ? state : null;
+    }
+
+    public byte[] Encode()
+    {
+        var writer = new FrameWriter(Frame.RecordMark, MaxPayloadBytes);
+        writer.Begin((int)RecordKind.StoredState);
+        writer.Put16(Version);
+        writer.Put32(Passkey);
+        writer.Put32(OpenNight);
+        writer.PutGuid(OpenNightIdentity);
+        SettingsFields.Write(writer, Settings);
+        writer.End();
+
+        byte[] bytes = new byte[writer.Length];
+        Array.Copy(writer.Bytes, bytes, bytes.Length);
+        return bytes;
+    }
+}
