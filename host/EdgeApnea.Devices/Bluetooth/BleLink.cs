@@ -1,0 +1,142 @@
+using System.Collections.Concurrent;
+using EdgeApnea.Protocol;
+
+namespace EdgeApnea.Devices;
+
+/// <summary>
+/// The host's end of a Bluetooth LE link, paired by passkey. A call that finds the connection dropped takes the time
+/// to make it again; the bytes that were under way are lost, and the protocol asks for them anew. Every failure is a
+/// <see cref="DeviceException"/>.
+/// </summary>
+public sealed class BleLink : ILink, IDisposable
+{
+    private readonly string _name;
+    private readonly IBleAdapter _adapter;
+    private readonly BleDialler _dialler;
+    private readonly BlockingCollection<byte[]> _packets = [];
+    private ArraySegment<byte> _unread = [];
+    private IBleConnection? _connection;
+
+    private BleLink(string name, Func<int?> askPasskey, IBleAdapter adapter, BlePatience patience)
+    {
+        _name = name;
+        _adapter = adapter;
+        _dialler = new BleDialler(adapter, new BleScanner(adapter, patience).Find(name), patience, _packets.Add);
+        _connection = _dialler.Dial(askPasskey);
+    }
+
+    /// <param name="name">The name or the address of a wearable that is advertising.</param>
+    /// <param name="askPasskey">
+    /// Called at most once, on this thread, and only if the two must pair. It returns null when there is none to give.
+    /// </param>
+    public static BleLink Open(string name, Func<int?> askPasskey) =>
+        Open(name, askPasskey, OpenAdapter, BlePatience.Usual);
+
+    /// <summary>Listens for that long, and returns the wearables heard, in the order of their names.</summary>
+    public static IReadOnlyList<BleDevice> Scan(TimeSpan duration) => Scan(duration, OpenAdapter);
+
+    public int Read(byte[] buffer, int offset, int count, int waitMilliseconds)
+    {
+        while (_unread.Count == 0)
+        {
+            if (!_packets.TryTake(out byte[]? packet, _connection is { IsUp: true } ? waitMilliseconds : 0))
+            {
+                if (waitMilliseconds > 0)
+                {
+                    Connected();
+                }
+
+                return 0;
+            }
+
+            _unread = packet;
+        }
+
+        count = Math.Min(count, _unread.Count);
+        _unread[..count].CopyTo(buffer, offset);
+        _unread = _unread[count..];
+        return count;
+    }
+
+    public void Write(byte[] buffer, int offset, int count)
+    {
+        IBleConnection connection = Connected();
+        try
+        {
+            int packetBytes = connection.Mtu - WearableService.PacketHeadBytes;
+            foreach (byte[] packet in new ArraySegment<byte>(buffer, offset, count).Chunk(packetBytes))
+            {
+                connection.Write(packet);
+            }
+        }
+        catch (BleException failure) when (failure.IsPassing)
+        {
+            HangUp();
+        }
+        catch (BleException failure)
+        {
+            throw new DeviceException(_name, failure.Message);
+        }
+    }
+
+    public void Dispose()
+    {
+        HangUp();
+        _adapter.Dispose();
+    }
+
+    internal static BleLink Open(string name, Func<int?> askPasskey, Func<IBleAdapter> open, BlePatience patience)
+    {
+        IBleAdapter adapter = Naming(name, open);
+        try
+        {
+            return Naming(name, () => new BleLink(name, askPasskey, adapter, patience));
+        }
+        catch
+        {
+            adapter.Dispose();
+            throw;
+        }
+    }
+
+    internal static IReadOnlyList<BleDevice> Scan(TimeSpan duration, Func<IBleAdapter> open)
+    {
+        const string Subject = "Bluetooth";
+        using IBleAdapter adapter = Naming(Subject, open);
+        return Naming(Subject, () => new BleScanner(adapter, BlePatience.Usual).List(duration));
+    }
+
+    private static IBleAdapter OpenAdapter() =>
+        OperatingSystem.IsLinux() ? BlueZAdapter.Open(Tmds.DBus.Address.System)
+        : OperatingSystem.IsWindowsVersionAtLeast(10, 0, 19041) ? WinRTAdapter.Open()
+        : throw new BleException(BleFault.UnsupportedSystem);
+
+    private static T Naming<T>(string name, Func<T> attempt)
+    {
+        try
+        {
+            return attempt();
+        }
+        catch (BleException failure)
+        {
+            throw new DeviceException(name, failure.Message);
+        }
+    }
+
+    private IBleConnection Connected()
+    {
+        if (_connection is not { IsUp: true })
+        {
+            HangUp();
+            _connection = Naming(_name, _dialler.Redial);
+        }
+
+        return _connection;
+    }
+
+    private void HangUp()
+    {
+        _connection?.Dispose();
+        _connection = null;
+    }
+}
