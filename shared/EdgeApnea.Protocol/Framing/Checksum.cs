@@ -14,18 +14,29 @@ internal static class Checksum
     /// <summary>Under 2^30, so that no step overflows.</summary>
     private const long Multiplier = 663_608_943;
 
+    /// <summary>The negative one of its residues, which is small enough that a double step cannot overflow.</summary>
+    private const long MultiplierSquared = Multiplier * Multiplier % Modulus - Modulus;
+
     public static int Of(byte[] bytes, int offset, int count)
     {
         // Starting from the count gives runs of zeros a checksum that is not zero.
         long sum = count;
         int end = offset + count;
-        int wordsEnd = end - (count & 3);
-        for (int i = offset; i < wordsEnd; i += 4)
+        int i = offset;
+        for (int pairsEnd = end - (count & 7); i < pairsEnd; i += 8)
         {
-            sum = (sum * Multiplier + BitConverter.ToInt32(bytes, i)) % Modulus;
+            sum = (sum * MultiplierSquared
+                + BitConverter.ToInt32(bytes, i) * Multiplier
+                + BitConverter.ToInt32(bytes, i + 4)) % Modulus;
         }
 
-        for (int i = wordsEnd; i < end; i++)
+        if (end - i >= 4)
+        {
+            sum = (sum * Multiplier + BitConverter.ToInt32(bytes, i)) % Modulus;
+            i += 4;
+        }
+
+        for (; i < end; i++)
         {
             sum = (sum * Multiplier + bytes[i]) % Modulus;
         }

@@ -48,7 +48,7 @@ public sealed class RawSecond
         int stride = ChannelCount * BytesPerSample;
         for (int i = 0, at = channel * BytesPerSample; i < Frames; i++, at += stride)
         {
-            counts[i] = ((bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8)) >> 8;
+            counts[i] = ((sbyte)bytes[at] << 16) | (bytes[at + 1] << 8) | bytes[at + 2];
         }
     }
 }

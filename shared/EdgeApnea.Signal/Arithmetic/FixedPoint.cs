@@ -99,16 +99,17 @@ internal static class FixedPoint
     private static int BitLength(long value)
     {
         int length = 0;
-        for (int step = 32; step > 0; step >>= 1)
+        for (; value > byte.MaxValue; value >>= 8)
         {
-            if (value >> step > 0)
-            {
-                value >>= step;
-                length += step;
-            }
+            length += 8;
         }
 
-        return value > 0 ? length + 1 : 0;
+        for (; value > 0; value >>= 1)
+        {
+            length++;
+        }
+
+        return length;
     }
 
     /// <summary>Squaring a number doubles its logarithm, so each squaring gives one more bit of it.</summary>

@@ -10,17 +10,6 @@ internal sealed class MainsFilter
     /// <summary>The delay of a QRS complex.</summary>
     public const int DelayMilliseconds = 9;
 
-    // Two sections with Q28 coefficients: y = Outer (x + x2) + Middle x1 + Back1 y1 + Back2 y2.
-    private const long Outer60 = 58_144_826;
-    private const long Middle60 = -7_301_889;
-    private const long Back1Of60 = 245_915_655;
-    private const long Back2Of60 = -86_467_962;
-    private const long Outer50 = 143_182_383;
-    private const long Middle50 = -88_491_579;
-    private const long Back1Of50 = 287_989_851;
-    private const long Back2Of50 = -217_427_582;
-    private const long Half = 1 << 27;
-
     private long _input1;
     private long _input2;
     private long _between1;
@@ -36,6 +25,18 @@ internal sealed class MainsFilter
     /// <summary>Filters one second. Input that fits 24 bits gives output that fits 26, and sums under 2^56.</summary>
     public void Filter(int[] input, int[] output, int outputOffset)
     {
+        // Two sections with Q28 coefficients: y = outer (x + x2) + middle x1 + back1 y1 + back2 y2.
+        // As locals they load in one instruction; a 64-bit constant takes two.
+        long outer60 = 58_144_826;
+        long middle60 = -7_301_889;
+        long back1Of60 = 245_915_655;
+        long back2Of60 = -86_467_962;
+        long outer50 = 143_182_383;
+        long middle50 = -88_491_579;
+        long back1Of50 = 287_989_851;
+        long back2Of50 = -217_427_582;
+        long half = 1 << 27;
+
         long x1 = _input1;
         long x2 = _input2;
         long m1 = _between1;
@@ -47,15 +48,15 @@ internal sealed class MainsFilter
         for (int i = 0; i < Sampling.ElectrodeRateHz; i += 2)
         {
             long x = input[i];
-            long m = (Outer60 * (x + x2) + Middle60 * x1 + Back1Of60 * m1 + Back2Of60 * m2 + Half) >> 28;
-            y2 = (Outer50 * (m + m2) + Middle50 * m1 + Back1Of50 * y1 + Back2Of50 * y2 + Half) >> 28;
+            long m = (outer60 * (x + x2) + middle60 * x1 + back1Of60 * m1 + back2Of60 * m2 + half) >> 28;
+            y2 = (outer50 * (m + m2) + middle50 * m1 + back1Of50 * y1 + back2Of50 * y2 + half) >> 28;
             output[outputOffset + i] = (int)y2;
 
             x2 = x;
             m2 = m;
             x = input[i + 1];
-            m = (Outer60 * (x + x1) + Middle60 * x2 + Back1Of60 * m2 + Back2Of60 * m1 + Half) >> 28;
-            y1 = (Outer50 * (m + m1) + Middle50 * m2 + Back1Of50 * y2 + Back2Of50 * y1 + Half) >> 28;
+            m = (outer60 * (x + x1) + middle60 * x2 + back1Of60 * m2 + back2Of60 * m1 + half) >> 28;
+            y1 = (outer50 * (m + m1) + middle50 * m2 + back1Of50 * y2 + back2Of50 * y1 + half) >> 28;
             output[outputOffset + i + 1] = (int)y1;
 
             x1 = x;

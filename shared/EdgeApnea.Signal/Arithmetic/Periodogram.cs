@@ -49,56 +49,42 @@ internal sealed class Periodogram
     /// <summary>Decimation in frequency, which leaves the bins in bit-reversed order.</summary>
     public void Transform()
     {
-        long[] real = First;
-        long[] imaginary = Second;
-        int length = _length;
-        for (int span = length; span > 1; span >>= 1)
+        int span = _length;
+        for (; span >= 4; span /= 4)
         {
-            int half = span >> 1;
-            for (int top = 0; top < length; top += span)
-            {
-                // The first butterfly of each group turns by nothing.
-                int bottom = top + half;
-                long re = real[bottom];
-                long im = imaginary[bottom];
-                real[bottom] = real[top] - re;
-                imaginary[bottom] = imaginary[top] - im;
-                real[top] += re;
-                imaginary[top] += im;
-            }
+            TwoStages(span);
+        }
 
-            for (int first = 1; first < half; first++)
-            {
-                long cosine = _cosineQ26[first * (length / span)];
-                long sine = _sineQ26[first * (length / span)];
-                for (int top = first; top < length; top += span)
-                {
-                    int bottom = top + half;
-                    long re = real[top] - real[bottom];
-                    long im = imaginary[top] - imaginary[bottom];
-                    real[top] += real[bottom];
-                    imaginary[top] += imaginary[bottom];
-                    real[bottom] = (re * cosine + im * sine + (1 << 25)) >> 26;
-                    imaginary[bottom] = (im * cosine - re * sine + (1 << 25)) >> 26;
-                }
-            }
+        if (span == 2)
+        {
+            LastStage(First);
+            LastStage(Second);
         }
     }
 
     /// <summary>Adds the one-sided power of both segments to each bin from 1 to half the length.</summary>
     public void AddPowerTo(long[] bins)
     {
+        const int Shift = PowerShift / 2;
         long[] real = First;
         long[] imaginary = Second;
         int[] placeOfBin = _placeOfBin;
-        int length = _length;
-        for (int bin = 1; bin < length; bin++)
+        int bin = 1;
+        for (int mirror = _length - 1; bin < mirror; bin++, mirror--)
         {
             int place = placeOfBin[bin];
-            long re = real[place] >> (PowerShift / 2);
-            long im = imaginary[place] >> (PowerShift / 2);
-            bins[2 * bin <= length ? bin : length - bin] += re * re + im * im;
+            int mirrorPlace = placeOfBin[mirror];
+            long re = real[place] >> Shift;
+            long im = imaginary[place] >> Shift;
+            long mirrorRe = real[mirrorPlace] >> Shift;
+            long mirrorIm = imaginary[mirrorPlace] >> Shift;
+            bins[bin] += re * re + im * im + mirrorRe * mirrorRe + mirrorIm * mirrorIm;
         }
+
+        // The last bin is its own mirror.
+        long lastRe = real[placeOfBin[bin]] >> Shift;
+        long lastIm = imaginary[placeOfBin[bin]] >> Shift;
+        bins[bin] += lastRe * lastRe + lastIm * lastIm;
     }
 
     /// <summary>The sum of the bins from first to last, both included.</summary>
@@ -111,6 +97,85 @@ internal sealed class Periodogram
         }
 
         return sum;
+    }
+
+    /// <summary>The butterflies of neighbours, which turn by nothing.</summary>
+    private static void LastStage(long[] values)
+    {
+        for (int i = 1; i < values.Length; i += 2)
+        {
+            long top = values[i - 1];
+            long bottom = values[i];
+            values[i - 1] = top + bottom;
+            values[i] = top - bottom;
+        }
+    }
+
+    /// <summary>
+    /// The radix-2 stages of this span and the next, rounded as each would be alone, with half the loads and stores.
+    /// Of four values a quarter of the span apart, the first stage joins a with c and b with d, and the second a with b
+    /// and c with d.
+    /// </summary>
+    private void TwoStages(int span)
+    {
+        long[] real = First;
+        long[] imaginary = Second;
+        long[] cosineQ26 = _cosineQ26;
+        long[] sineQ26 = _sineQ26;
+        long half = 1 << 25;
+        int length = _length;
+        int quarter = span / 4;
+        for (int first = 0, angle = 0; first < quarter; first++, angle += length / span)
+        {
+            long cosineAc = cosineQ26[angle];
+            long sineAc = sineQ26[angle];
+            long cosineBd = cosineQ26[angle + length / 4];
+            long sineBd = sineQ26[angle + length / 4];
+            long cosine = cosineQ26[2 * angle];
+            long sine = sineQ26[2 * angle];
+            for (int a = first; a < length; a += span)
+            {
+                int b = a + quarter;
+                int c = b + quarter;
+                int d = c + quarter;
+
+                long top = real[a];
+                long bottom = real[c];
+                long aRe = top + bottom;
+                long re = top - bottom;
+                top = imaginary[a];
+                bottom = imaginary[c];
+                long aIm = top + bottom;
+                long im = top - bottom;
+                long cRe = (im * sineAc + re * cosineAc + half) >> 26;
+                long cIm = (im * cosineAc - re * sineAc + half) >> 26;
+
+                top = real[b];
+                bottom = real[d];
+                long bRe = top + bottom;
+                re = top - bottom;
+                top = imaginary[b];
+                bottom = imaginary[d];
+                long bIm = top + bottom;
+                im = top - bottom;
+                long dRe = (im * sineBd + re * cosineBd + half) >> 26;
+                long dIm = (im * cosineBd - re * sineBd + half) >> 26;
+
+                real[a] = aRe + bRe;
+                imaginary[a] = aIm + bIm;
+                re = aRe - bRe;
+                im = aIm - bIm;
+                real[b] = (im * sine + re * cosine + half) >> 26;
+                imaginary[b] = (im * cosine - re * sine + half) >> 26;
+
+                real[c] = cRe + dRe;
+                imaginary[c] = cIm + dIm;
+                re = cRe - dRe;
+                im = cIm - dIm;
+                real[d] = (im * sine + re * cosine + half) >> 26;
+                imaginary[d] = (im * cosine - re * sine + half) >> 26;
+            }
+        }
     }
 
     private void TabulateCircle()

@@ -17,6 +17,9 @@ internal sealed class BandPowers
     private readonly long[] _bins = new long[Length / 2 + 1];
     private int _segments;
 
+    /// <summary>Of the last segment's second half, which is the next one's first.</summary>
+    private long _overlapSum;
+
     public void Reset()
     {
         Array.Clear(_bins, 0, _bins.Length);
@@ -55,20 +58,34 @@ internal sealed class BandPowers
         summary[BrainFeature.GammaLog2Q10] = DensityLog2Q10(30_000, 50_000);
     }
 
-    private void Window(int[] epoch, long[] segment)
+    private static long SumOfStep(int[] epoch, int start)
     {
-        int start = _segments++ * Step;
         long sum = 0;
-        for (int i = start; i < start + Length; i += 4)
+        for (int i = start; i < start + Step; i += 4)
         {
             sum += epoch[i] + epoch[i + 1] + epoch[i + 2] + epoch[i + 3];
         }
 
-        long mean = sum / Length;
+        return sum;
+    }
+
+    private void Window(int[] epoch, long[] segment)
+    {
+        int start = _segments++ * Step;
+        long firstHalfSum = start == 0 ? SumOfStep(epoch, 0) : _overlapSum;
+        _overlapSum = SumOfStep(epoch, start + Step);
+        int mean = (int)((firstHalfSum + _overlapSum) / Length);
+
+        // The window's second half is one less its first.
         int[] hannQ16 = _periodogram.HannQ16;
-        for (int i = 0; i < Length; i++)
+        long oneQ16 = FixedPoint.OneQ16;
+        long half = FixedPoint.OneQ16 / 2;
+        for (int i = 0; i < Step; i++)
         {
-            segment[i] = ((epoch[start + i] - mean) * hannQ16[i] + FixedPoint.OneQ16 / 2) >> 16;
+            long weightQ16 = hannQ16[i];
+            int at = start + i;
+            segment[i] = ((epoch[at] - mean) * weightQ16 + half) >> 16;
+            segment[i + Step] = ((epoch[at + Step] - mean) * (oneQ16 - weightQ16) + half) >> 16;
         }
     }
 

@@ -30,25 +30,9 @@ internal sealed class BrainQuality(int inputRateHz)
     /// <returns>Whether the next second carries on from this one, so that filters may keep their state.</returns>
     public bool Inspect(ElectrodeSecond electrode, int[] samples, int start)
     {
-        bool clipped = false;
-        int previous = samples[start];
-        long movement = 0;
-        for (int i = start; i < start + Sampling.FeatureRateHz; i++)
-        {
-            int sample = samples[i];
-            if (sample is > Counts.Rail or < -Counts.Rail)
-            {
-                samples[i] = sample > 0 ? Counts.Rail : -Counts.Rail;
-                clipped = true;
-            }
-
-            int step = sample - previous;
-            movement += step ^ (step >> 31);
-            previous = sample;
-        }
-
+        bool clipped = Clip(samples, start, start + Sampling.FeatureRateHz);
         _seconds++;
-        _flatSeconds += movement < LeastMovement ? 1 : 0;
+        _flatSeconds += IsFlat(samples, start, start + Sampling.FeatureRateHz) ? 1 : 0;
         _detached |= electrode.Detached;
         _clipped |= clipped;
         LostSamples += electrode.LostSamples;
@@ -73,5 +57,33 @@ internal sealed class BrainQuality(int inputRateHz)
         }
 
         return _flatSeconds > MostFlatSeconds ? Quality.Flat : Quality.Good;
+    }
+
+    /// <returns>Whether any sample was past the rail.</returns>
+    private static bool Clip(int[] samples, int start, int end)
+    {
+        bool clipped = false;
+        for (int i = start; i < end; i++)
+        {
+            if (samples[i] is > Counts.Rail or < -Counts.Rail)
+            {
+                samples[i] = samples[i] > 0 ? Counts.Rail : -Counts.Rail;
+                clipped = true;
+            }
+        }
+
+        return clipped;
+    }
+
+    private static bool IsFlat(int[] samples, int start, int end)
+    {
+        int movement = 0;
+        for (int i = start + 1; i < end && movement < LeastMovement; i++)
+        {
+            int step = samples[i] - samples[i - 1];
+            movement += step ^ (step >> 31);
+        }
+
+        return movement < LeastMovement;
     }
 }

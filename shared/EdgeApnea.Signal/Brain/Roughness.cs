@@ -9,6 +9,7 @@ namespace EdgeApnea.Signal;
 internal sealed class Roughness
 {
     private const int Lags = 10;
+    private const int LagsAtOnce = 5;
 
     private readonly long[] _distanceAtLag = new long[Lags + 1];
     private long _slopeSquares;
@@ -25,17 +26,15 @@ internal sealed class Roughness
     }
 
     /// <summary>
-    /// Takes in what is new among the epoch's first <paramref name="count"/> samples, which fit 25 bits.
+    /// Takes in the new seconds among the epoch's first <paramref name="count"/> samples, which fit 25 bits.
     /// </summary>
     public void Advance(int[] epoch, int count)
     {
-        AddSlopes(epoch, FixedPoint.Max(_count, 2), count);
-        for (int lag = 1; lag <= Lags; lag++)
+        for (; _count < count; _count += Sampling.FeatureRateHz)
         {
-            _distanceAtLag[lag] += Distance(epoch, FixedPoint.Max(_count, Lags), count, lag);
+            AddSlopes(epoch, FixedPoint.Max(_count, 2), _count + Sampling.FeatureRateHz);
+            AddDistances(epoch, FixedPoint.Max(_count, Lags), _count + Sampling.FeatureRateHz);
         }
-
-        _count = count;
     }
 
     /// <param name="varianceLog2Q16">Of the same samples, in counts².</param>
@@ -53,18 +52,61 @@ internal sealed class Roughness
         summary[BrainFeature.PetrosianQ15] = FixedPoint.Narrow(PetrosianQ16(), 15);
     }
 
-    /// <summary>Two samples a turn, so the number of samples must be even.</summary>
-    private static long Distance(int[] samples, int start, int end, int lag)
+    /// <summary>
+    /// The sum of |x[i] - x[i - lag]| is the net rise plus twice the falls. In the net rise all but the ends cancel.
+    /// </summary>
+    private void AddDistances(int[] samples, int start, int end)
     {
-        long sum = 0;
-        for (int i = start, j = start - lag; i < end; i += 2, j += 2)
+        long rise = 0;
+        for (int lag = 1; lag <= Lags; lag++)
         {
-            int a = samples[i] - samples[j];
-            int b = samples[i + 1] - samples[j + 1];
-            sum += (a ^ (a >> 31)) - (a >> 31) + (b ^ (b >> 31)) - (b >> 31);
+            rise += samples[end - lag] - samples[start - lag];
+            _distanceAtLag[lag] += rise;
         }
 
-        return sum;
+        for (int lag = 1; lag <= Lags; lag += LagsAtOnce)
+        {
+            AddFalls(samples, start, end, lag);
+        }
+    }
+
+    /// <summary>
+    /// For this lag and the four after it, which share their loads. Takes up to 100 samples: what falls must rise
+    /// again, so their falls come to under 55 × 2^25, which fits.
+    /// </summary>
+    private void AddFalls(int[] samples, int start, int end, int lag)
+    {
+        int b = samples[start - lag - 1];
+        int c = samples[start - lag - 2];
+        int d = samples[start - lag - 3];
+        int e = samples[start - lag - 4];
+        int fromA = 0;
+        int fromB = 0;
+        int fromC = 0;
+        int fromD = 0;
+        int fromE = 0;
+        for (int i = start; i < end; i++)
+        {
+            // Each condition compiles to a comparison with no branch.
+            int sample = samples[i];
+            int a = samples[i - lag];
+            fromA += (a - sample) * (a > sample ? 1 : 0);
+            fromB += (b - sample) * (b > sample ? 1 : 0);
+            fromC += (c - sample) * (c > sample ? 1 : 0);
+            fromD += (d - sample) * (d > sample ? 1 : 0);
+            fromE += (e - sample) * (e > sample ? 1 : 0);
+            e = d;
+            d = c;
+            c = b;
+            b = a;
+        }
+
+        long[] distanceAtLag = _distanceAtLag;
+        distanceAtLag[lag] += 2L * fromA;
+        distanceAtLag[lag + 1] += 2L * fromB;
+        distanceAtLag[lag + 2] += 2L * fromC;
+        distanceAtLag[lag + 3] += 2L * fromD;
+        distanceAtLag[lag + 4] += 2L * fromE;
     }
 
     private void AddSlopes(int[] samples, int start, int end)

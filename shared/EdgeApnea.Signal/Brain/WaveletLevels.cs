@@ -14,17 +14,6 @@ internal sealed class WaveletLevels
     private const int MagnitudeBits = 10;
     private const long Ln2Q16 = 45_426;
 
-    // The scaling filter in Q24. The wavelet is the same numbers reversed, with every other sign changed.
-    private const long H0 = 3_865_098;
-    private const long H1 = 11_993_135;
-    private const long H2 = 10_584_423;
-    private const long H3 = -469_490;
-    private const long H4 = -3_137_923;
-    private const long H5 = 517_433;
-    private const long H6 = 551_685;
-    private const long H7 = -177_795;
-    private const long Half = 1 << 23;
-
     private readonly Action? _betweenSteps;
     private readonly int[] _approximation;
     private readonly int[] _detail;
@@ -76,6 +65,17 @@ internal sealed class WaveletLevels
     /// <summary>In place: each approximation is written behind the samples that are still to be read.</summary>
     private void Split(int count)
     {
+        // The scaling filter in Q24. The wavelet is the same numbers reversed, with every other sign changed.
+        long h0 = 3_865_098;
+        long h1 = 11_993_135;
+        long h2 = 10_584_423;
+        long h3 = -469_490;
+        long h4 = -3_137_923;
+        long h5 = 517_433;
+        long h6 = 551_685;
+        long h7 = -177_795;
+        long half = 1 << 23;
+
         int[] signal = _approximation;
         int[] detail = _detail;
         long a = signal[0];
@@ -88,8 +88,8 @@ internal sealed class WaveletLevels
         {
             long g = signal[next];
             long h = signal[next + 1];
-            signal[i] = (int)((H0 * a + H1 * b + H2 * c + H3 * d + H4 * e + H5 * f + H6 * g + H7 * h + Half) >> 24);
-            detail[i] = (int)((H7 * a - H6 * b + H5 * c - H4 * d + H3 * e - H2 * f + H1 * g - H0 * h + Half) >> 24);
+            signal[i] = (int)((h0 * a + h1 * b + h2 * c + h3 * d + h4 * e + h5 * f + h6 * g + h7 * h + half) >> 24);
+            detail[i] = (int)((h7 * a - h6 * b + h5 * c - h4 * d + h3 * e - h2 * f + h1 * g - h0 * h + half) >> 24);
             a = c;
             b = d;
             c = e;

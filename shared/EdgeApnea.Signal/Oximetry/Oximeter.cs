@@ -30,6 +30,7 @@ internal sealed class Oximeter(Spo2Curve curve)
     private const int LargestRatioQ16 = 4 * FixedPoint.OneQ16;
 
     private readonly LightSums[] _recent = [new(), new(), new()];
+    private readonly int[] _recentPulsePpm = new int[WindowSeconds];
     private readonly LightSums _window = new();
     private readonly PulseCounter _pulseCounter = new();
     private readonly int[] _red = new int[Lag + LightSecond.Capacity];
@@ -96,17 +97,17 @@ internal sealed class Oximeter(Spo2Curve curve)
 
         Array.Copy(_red, light.Count, _red, 0, Lag);
         Array.Copy(_infrared, light.Count, _infrared, 0, Lag);
-        _secondsInRow++;
+        _recentPulsePpm[_secondsInRow++ % WindowSeconds] = sums.InfraredPulsePpm;
     }
 
     private Quality ReadWindow()
     {
         int largestPpm = 0;
         _window.Clear();
-        foreach (LightSums second in _recent)
+        for (int second = 0; second < WindowSeconds; second++)
         {
-            _window.Add(second);
-            largestPpm = FixedPoint.Max(largestPpm, second.InfraredPulsePpm);
+            _window.Add(_recent[second]);
+            largestPpm = FixedPoint.Max(largestPpm, _recentPulsePpm[second]);
         }
 
         int pulsePpm = _window.InfraredPulsePpm;
