@@ -4,7 +4,7 @@ namespace EdgeApnea.Devices;
 /// <param name="detail">What the system said, or whatever else tells this case from others.</param>
 internal sealed class BleException(BleFault fault, string? detail = null) : Exception(Describe(fault, detail))
 {
-    private const string ComeCloser = "Bring the device closer, press its button, and try again.";
+    public const string ComeCloser = "Bring the device closer, press its button, and try again.";
 
     public BleFault Fault => fault;
 

@@ -8,17 +8,13 @@ namespace EdgeApnea.Devices;
 /// </summary>
 internal sealed class Conversation(ILink link, string device)
 {
-    /// <summary>Longer than a card's worst stall.</summary>
-    private const int SilenceMilliseconds = 600;
-
     /// <summary>Enough to see out the restart of an ESP32, which opening its port can cause.</summary>
     private const int AttemptsAtFirst = 7;
 
     /// <summary>Enough that a link which spoils half of all exchanges hardly ever fails.</summary>
     private const int AttemptsOnceHeard = 24;
 
-    /// <summary>What ends the wait on a port that chatters without end. The longest message takes 0.7 s.</summary>
-    private static readonly TimeSpan ChatterLimit = TimeSpan.FromSeconds(2);
+    private readonly LinkPace _pace = LinkPace.Of(link);
 
     // A reply still on its way to an earlier run of the program must not be taken for one to this run.
     private int _sequence = Random.Shared.Next(ushort.MaxValue);
@@ -53,7 +49,7 @@ internal sealed class Conversation(ILink link, string device)
     public bool Await(Func<bool> isWanted)
     {
         long start = Stopwatch.GetTimestamp();
-        TimeSpan limit = _heard ? ChatterLimit : TimeSpan.FromMilliseconds(SilenceMilliseconds);
+        TimeSpan limit = _heard ? _pace.Reply : _pace.FirstReply;
         bool silent = false;
         while (true)
         {
@@ -77,7 +73,7 @@ internal sealed class Conversation(ILink link, string device)
                 return false;
             }
 
-            silent = !Reply.Receive(SilenceMilliseconds);
+            silent = !Reply.Receive(_pace.SilenceMilliseconds);
         }
     }
 
@@ -87,8 +83,8 @@ internal sealed class Conversation(ILink link, string device)
         if (failures >= (_heard ? AttemptsOnceHeard : AttemptsAtFirst))
         {
             throw new DeviceException(device, _heard
-                ? "the device stopped answering. Check the cable, and sync again."
-                : "nothing answers. Check that this is the device's port, and that the device is switched on.");
+                ? $"the device stopped answering. {_pace.AdviceOnceHeard}"
+                : $"nothing answers. {_pace.AdviceAtFirst}");
         }
     }
 
@@ -102,7 +98,7 @@ internal sealed class Conversation(ILink link, string device)
 
     private static string Explain(Refusal refusal) => refusal switch
     {
-        Refusal.CardFailed => "the device cannot read its card. Check that the card is in, and sync again.",
+        Refusal.CardFailed => "the device cannot read its card. Check that the card is in, and try again.",
         Refusal.NoSuchLog or Refusal.PastTheEnd => "the card changed during the sync. Sync again.",
         Refusal.Recording => "the device is recording. Hold its button for 3 s to end the night, and try again.",
         Refusal.NightDiffers => "the night changed after it was checked, so it was not erased. Sync again.",

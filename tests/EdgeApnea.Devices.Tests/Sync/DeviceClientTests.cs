@@ -115,7 +115,7 @@ public class DeviceClientTests
         int replies = 0;
         DeviceClient device = Connect(toHost: reply => ++replies > 5 ? [] : reply);
 
-        AssertFails("the device stopped answering. Check the cable, and sync again.", () => Copy(device, WholeRaw));
+        AssertFails("the device stopped answering. Check the cable, and try again.", () => Copy(device, WholeRaw));
     }
 
     [Fact]
@@ -126,7 +126,7 @@ public class DeviceClientTests
     [Fact]
     public void A_missing_card_is_reported()
     {
-        const string Problem = "the device cannot read its card. Check that the card is in, and sync again.";
+        const string Problem = "the device cannot read its card. Check that the card is in, and try again.";
         _board.Card.IsPulledOut = true;
 
         AssertFails(Problem, () => Connect().ListNights());
