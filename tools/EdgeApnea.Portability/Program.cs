@@ -1,0 +1,3 @@
+using EdgeApnea.Portability;
+
+return new PortabilityCommand(Console.Out, Console.Error).Run(args);
