@@ -37,19 +37,9 @@ public sealed class BleLink : ILink, IDisposable
 
     public int Read(byte[] buffer, int offset, int count, int waitMilliseconds)
     {
-        while (_unread.Count == 0)
+        if (_unread.Count == 0)
         {
-            if (!_packets.TryTake(out byte[]? packet, _connection is { IsUp: true } ? waitMilliseconds : 0))
-            {
-                if (waitMilliseconds > 0)
-                {
-                    Connected();
-                }
-
-                return 0;
-            }
-
-            _unread = packet;
+            _unread = NextPacket(waitMilliseconds) ?? [];
         }
 
         count = Math.Min(count, _unread.Count);
@@ -120,6 +110,25 @@ public sealed class BleLink : ILink, IDisposable
         catch (BleException failure)
         {
             throw new DeviceException(name, failure.Message);
+        }
+    }
+
+    /// <summary>A drop ends the wait, since nothing more will come until it is asked for again.</summary>
+    private byte[]? NextPacket(int waitMilliseconds)
+    {
+        int glance = (int)BlePatience.Glance.TotalMilliseconds;
+        for (int left = waitMilliseconds; ; left -= glance)
+        {
+            if (_packets.TryTake(out byte[]? packet, Math.Clamp(left, 0, glance)) || left <= 0)
+            {
+                return packet;
+            }
+
+            if (_connection is not { IsUp: true })
+            {
+                Connected();
+                return null;
+            }
         }
     }
 
