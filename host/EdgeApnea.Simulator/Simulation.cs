@@ -31,8 +31,8 @@ public static class Simulation
         board.Record(sleeper, header, progress, CancellationToken.None);
 
         var link = new MemoryLink();
-        Server server = board.Serve(link.DeviceEnd);
-        return link.HostEnd(() => server.Poll(waitMilliseconds: 0));
+        Wearable device = board.Serve(link.DeviceEnd);
+        return link.HostEnd(() => device.Poll(waitMilliseconds: 0));
     }
 
     /// <summary>Adds an EDF, BDF or WFDB recording to the card as a night: all of it, or on any failure none.</summary>
@@ -53,11 +53,15 @@ public static class Simulation
     public static void Serve(string cardFolder, ILink link, Action ready, CancellationToken cancel)
     {
         using var card = new FolderCard(cardFolder);
-        Server server = new SimulatedBoard(card, new BoardOptions()).Serve(link);
+        var board = new SimulatedBoard(card, new BoardOptions { IsBuffered = true })
+        {
+            Store = new FolderStore(cardFolder),
+        };
+        Wearable device = board.Serve(link);
         ready();
         while (!cancel.IsCancellationRequested)
         {
-            server.Poll(IdleWaitMilliseconds);
+            device.Poll(IdleWaitMilliseconds);
         }
     }
 }

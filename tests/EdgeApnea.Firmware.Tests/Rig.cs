@@ -10,8 +10,6 @@ internal sealed class Rig
     /// <param name="frames">Stands in for the polled source.</param>
     public Rig(IFrameSource? frames = null)
     {
-        Converter = new CountingConverter(Board);
-        Oximeter = new CountingOximeter(Board);
         var converter = new Ads1299(Converter, Converter, Board);
         frames ??= new PolledFrameSource(converter, Board);
         Recorder = new Recorder(converter, frames, new Max30102(Oximeter, Board), Board.Card, Board, Board);
@@ -19,9 +17,9 @@ internal sealed class Rig
 
     public TestBoard Board { get; } = new();
 
-    public CountingConverter Converter { get; }
+    public CountingConverter Converter => Board.Converter;
 
-    public CountingOximeter Oximeter { get; }
+    public CountingOximeter Oximeter => Board.Oximeter;
 
     public Recorder Recorder { get; }
 

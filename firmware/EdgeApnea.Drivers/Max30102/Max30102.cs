@@ -65,9 +65,8 @@ public sealed class Max30102(II2cDevice i2c, IDelay delay)
     /// <summary>Writes the settings and reads them back. The pulse width must allow the rate.</summary>
     public void Configure(Max30102Settings settings)
     {
-        int red = CurrentSteps(settings.RedMicroamps);
-        int infrared = CurrentSteps(settings.InfraredMicroamps);
         _ledsSwapped = settings.LedsSwapped;
+        SetCurrents(settings.RedMicroamps, settings.InfraredMicroamps);
 
         // With the other bits 0, a full FIFO keeps its oldest samples, and "almost full" means full.
         Set(Max30102Register.FifoConfiguration, (int)settings.Averaging << AveragingShift);
@@ -77,6 +76,13 @@ public sealed class Max30102(II2cDevice i2c, IDelay delay)
             (int)settings.AdcRange << AdcRangeShift
             | (int)settings.SampleRate << SampleRateShift
             | (int)settings.PulseWidth);
+    }
+
+    /// <summary>As in <see cref="Max30102Settings"/>. The chip may be sampling.</summary>
+    public void SetCurrents(int redMicroamps, int infraredMicroamps)
+    {
+        int red = CurrentSteps(redMicroamps);
+        int infrared = CurrentSteps(infraredMicroamps);
         Set(Max30102Register.Led1Pa, _ledsSwapped ? infrared : red);
         Set(Max30102Register.Led2Pa, _ledsSwapped ? red : infrared);
     }

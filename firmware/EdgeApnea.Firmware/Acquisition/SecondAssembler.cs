@@ -7,20 +7,26 @@ namespace EdgeApnea.Firmware;
 internal sealed class SecondAssembler
 {
     private readonly int _frameBytes;
+    private int _frameCount;
     private int _usedOfRun;
+    private bool _hasBegun;
     private long _originMicroseconds;
 
-    public SecondAssembler(int channelCount)
+    /// <summary>The first frame opens the second of that number, at that time into the night.</summary>
+    public SecondAssembler(int channelCount, int firstNumber = 0, int startMilliseconds = 0)
     {
         Second.ChannelCount = channelCount;
+        Second.Number = firstNumber;
+        Second.StartMilliseconds = startMilliseconds;
         _frameBytes = channelCount * RawSecond.BytesPerSample;
     }
 
     public RawSecond Second { get; } = new();
 
-    public int FrameCount { get; private set; }
-
     public int LostFrames { get; private set; }
+
+    /// <summary>When the completed second ended, by <see cref="IClock.Microseconds"/>.</summary>
+    public long EndMicroseconds { get; private set; }
 
     /// <summary>
     /// True when the run completes <see cref="Second"/>. The caller then uses it, calls <see cref="BeginNext"/>,
@@ -29,29 +35,31 @@ internal sealed class SecondAssembler
     public bool Add(FrameRun run)
     {
         int runFrames = run.LostCount + run.Count;
-        if (FrameCount == 0 && Second.Number == 0)
+        if (!_hasBegun && runFrames > 0)
         {
-            _originMicroseconds = run.EndMicroseconds - (long)runFrames * FrameRun.FrameMicroseconds;
+            long start = run.EndMicroseconds - (long)runFrames * FrameRun.FrameMicroseconds;
+            _originMicroseconds = start - Second.StartMilliseconds * 1_000L;
+            _hasBegun = true;
         }
 
-        for (; _usedOfRun < run.LostCount && FrameCount < RawSecond.Frames; _usedOfRun++)
+        for (; _usedOfRun < run.LostCount && _frameCount < RawSecond.Frames; _usedOfRun++)
         {
             RepeatLastFrame();
         }
 
-        if (_usedOfRun < runFrames && FrameCount < RawSecond.Frames)
+        if (_usedOfRun < runFrames && _frameCount < RawSecond.Frames)
         {
             CopyFrames(run, _usedOfRun - run.LostCount);
         }
 
-        if (FrameCount < RawSecond.Frames)
+        if (_frameCount < RawSecond.Frames)
         {
             _usedOfRun = 0;
             return false;
         }
 
-        long end = run.EndMicroseconds - (long)(runFrames - _usedOfRun) * FrameRun.FrameMicroseconds;
-        Second.EndMilliseconds = (int)((end - _originMicroseconds + 500) / 1_000);
+        EndMicroseconds = run.EndMicroseconds - (long)(runFrames - _usedOfRun) * FrameRun.FrameMicroseconds;
+        Second.EndMilliseconds = (int)((EndMicroseconds - _originMicroseconds + 500) / 1_000);
         return true;
     }
 
@@ -63,26 +71,26 @@ internal sealed class SecondAssembler
         Second.Light.Count = 0;
         Second.Light.LostSamples = 0;
         Second.ClearLosses();
-        FrameCount = 0;
+        _frameCount = 0;
         LostFrames = 0;
     }
 
     private void RepeatLastFrame()
     {
         // At the start of a second, the buffer still ends with the last frame of the one before.
-        int last = (FrameCount + RawSecond.Frames - 1) % RawSecond.Frames;
-        Array.Copy(Second.Samples, last * _frameBytes, Second.Samples, FrameCount * _frameBytes, _frameBytes);
-        Second.MarkLost(FrameCount++);
+        int last = (_frameCount + RawSecond.Frames - 1) % RawSecond.Frames;
+        Array.Copy(Second.Samples, last * _frameBytes, Second.Samples, _frameCount * _frameBytes, _frameBytes);
+        Second.MarkLost(_frameCount++);
         LostFrames++;
     }
 
     private void CopyFrames(FrameRun run, int first)
     {
-        int room = RawSecond.Frames - FrameCount;
+        int room = RawSecond.Frames - _frameCount;
         int count = run.Count - first < room ? run.Count - first : room;
-        Array.Copy(run.Samples, first * _frameBytes, Second.Samples, FrameCount * _frameBytes, count * _frameBytes);
+        Array.Copy(run.Samples, first * _frameBytes, Second.Samples, _frameCount * _frameBytes, count * _frameBytes);
         Second.DetachedChannels |= run.DetachedChannels;
-        FrameCount += count;
+        _frameCount += count;
         _usedOfRun += count;
     }
 }

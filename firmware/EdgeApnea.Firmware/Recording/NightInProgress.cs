@@ -3,44 +3,40 @@ using EdgeApnea.Signal;
 
 namespace EdgeApnea.Firmware;
 
-/// <summary>The path from frames to logs, with every buffer that it needs for one night.</summary>
+/// <summary>The path from raw seconds to logs, with every buffer that it needs for one night.</summary>
 internal sealed class NightInProgress
 {
-    /// <summary>A fifth of a second: a transfer of five samples is short enough to fit between two frames.</summary>
-    private const int FramesBetweenLightReads = 50;
-
-    private readonly LightSource _light;
-    private readonly IPower _battery;
-    private readonly SecondAssembler _assembler;
+    private readonly Sensors _sensors;
+    private readonly IPower _power;
     private readonly SummariserInput _input;
     private readonly Summariser _summariser;
-    private int _framesAtLightRead;
 
-    public NightInProgress(NightHeader header, LightSource light, IPower battery, NightLogs logs)
+    public NightInProgress(NightHeader header, int firstEpoch, Sensors sensors, IPower power, NightLogs logs)
     {
-        _light = light;
-        _battery = battery;
-        _assembler = new SecondAssembler(header.Montage.Length);
+        _sensors = sensors;
+        _power = power;
         _input = new SummariserInput(header);
-        _summariser = new Summariser(_input.Settings());
+        SummariserSettings settings = _input.Settings();
+        settings.FirstEpochNumber = firstEpoch;
+        settings.BetweenSteps = sensors.Light.Tend;
+        _summariser = new Summariser(settings);
         Logs = logs;
     }
 
     public NightLogs Logs { get; }
 
-    public int Seconds => _assembler.Second.Number;
+    public int LostFrames { get; private set; }
 
-    public void Add(FrameRun run)
+    /// <summary>Takes the second that the sensors have just completed.</summary>
+    public void AddSecond()
     {
-        while (_assembler.Add(run))
+        RawSecond raw = _sensors.Second;
+        LostFrames += _sensors.LostFrames;
+        Logs.Add(raw);
+        _sensors.Light.Tend();
+        if (_summariser.Add(_input.From(raw, _sensors.LostFrames, _power.ReadBatteryMillivolts())))
         {
-            CompleteSecond();
-        }
-
-        if (_assembler.FrameCount - _framesAtLightRead >= FramesBetweenLightReads)
-        {
-            _light.Collect(_assembler.Second.Light);
-            _framesAtLightRead = _assembler.FrameCount;
+            Logs.Add(_summariser.Summary);
         }
     }
 
@@ -53,19 +49,5 @@ internal sealed class NightInProgress
         }
 
         Logs.End(reason);
-    }
-
-    private void CompleteSecond()
-    {
-        RawSecond raw = _assembler.Second;
-        _light.Complete(raw.Light);
-        Logs.Add(raw);
-        if (_summariser.Add(_input.From(raw, _assembler.LostFrames, _battery.ReadBatteryMillivolts())))
-        {
-            Logs.Add(_summariser.Summary);
-        }
-
-        _assembler.BeginNext();
-        _framesAtLightRead = 0;
     }
 }

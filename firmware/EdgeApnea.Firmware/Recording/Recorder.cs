@@ -2,53 +2,51 @@ using System;
 using System.IO;
 using EdgeApnea.Drivers;
 using EdgeApnea.Protocol;
+using EdgeApnea.Signal;
 
 namespace EdgeApnea.Firmware;
 
 /// <summary>
 /// Records nights to the card: <see cref="Start"/>, then <see cref="Poll"/> over and over, then <see cref="Stop"/>.
-/// It waits only through the hardware it is given, and allocates nothing between the first and the last.
+/// It waits only through the hardware it is given, and allocates nothing between the first and the last unless
+/// something fails. When to do which is for <see cref="Wearable"/> to say.
 /// </summary>
 public sealed class Recorder(
-    Ads1299 converter, IFrameSource frames, Max30102 oximeter, ICard card, IClock clock, IPower battery)
+    Ads1299 converter, IFrameSource frames, Max30102 oximeter, ICard card, IClock clock, IPower power)
 {
-    private readonly FrameRun _run = new();
-    private readonly LightSource _light = new(oximeter);
     private NightInProgress? _night;
+    private Action? _addSecond;
+    private int _earlierLostFrames;
 
     public bool IsRecording => _night != null;
 
     /// <summary>The number on the card of the night being recorded; 0 when there is none.</summary>
     public int NightNumber { get; private set; }
 
-    /// <summary>Whole seconds of samples in the night being recorded.</summary>
-    public int Seconds => _night == null ? 0 : _night.Seconds;
+    /// <summary>Whole seconds of samples in the night being recorded, with those that its gaps skipped.</summary>
+    public int Seconds => _night == null ? 0 : Sensors.Second.Number;
+
+    internal Sensors Sensors { get; } = new(converter, frames, oximeter, clock);
+
+    /// <summary>In the latest night, outside its gaps.</summary>
+    internal int LostFrames => _earlierLostFrames + (_night == null ? 0 : _night.LostFrames);
 
     /// <summary>
     /// Starts a new night. Its start time is set from the clock, just before the chips begin to sample.
     /// </summary>
-    /// <exception cref="IOException">A chip or the card failed.</exception>
-    public void Start(NightHeader header)
+    /// <param name="settings">For the LEDs. The rest is as the header says.</param>
+    /// <exception cref="IOException">The converter or the card failed.</exception>
+    public void Start(NightHeader header, DeviceSettings? settings = null)
     {
-        if (_night != null)
-        {
-            throw new InvalidOperationException("A night is being recorded already.");
-        }
-
-        Ads1299Settings settings = ConverterSetup.SettingsFor(header.Montage);
-        converter.PowerUp();
-        converter.Configure(settings);
-        _light.Prepare();
-
-        int number = new NightFolder(card).NextNumber();
-        header.StartTicks = clock.WallTicks;
-        _night = new NightInProgress(header, _light, battery, new NightLogs(card, number, header));
-        NightNumber = number;
+        RequireIdle();
         try
         {
-            _night.Logs.Begin();
-            _light.Start();
-            frames.Start(header.Montage.Length);
+            Sensors.Prepare(header.Montage);
+            int number = new NightFolder(card).HighestNumber() + 1;
+            header.StartTicks = clock.WallTicks;
+            _earlierLostFrames = 0;
+            Open(number, header, firstSecond: 0, keepsRaw: true).Begin();
+            Sensors.Start(header.Montage.Length, settings ?? new DeviceSettings());
         }
         catch (IOException failure)
         {
@@ -68,8 +66,7 @@ public sealed class Recorder(
 
         try
         {
-            frames.Read(_run);
-            _night.Add(_run);
+            Sensors.Read(_addSecond);
         }
         catch (IOException failure)
         {
@@ -78,24 +75,67 @@ public sealed class Recorder(
         }
     }
 
-    /// <summary>Closes the night, if there is one, and puts the chips to rest.</summary>
+    /// <summary>Puts the chips to rest, and closes the night if there is one.</summary>
     /// <exception cref="IOException">The card failed. The recording is stopped all the same.</exception>
     public void Stop(StopReason reason)
     {
         NightInProgress? night = _night;
-        if (night == null)
-        {
-            return;
-        }
-
+        _earlierLostFrames = LostFrames;
         _night = null;
+        _addSecond = null;
         NightNumber = 0;
-        frames.Halt();
-        _light.Stop();
-        using (night.Logs)
+        try
         {
-            night.Finish(reason);
+            Sensors.Stop();
         }
+        finally
+        {
+            if (night != null)
+            {
+                using (night.Logs)
+                {
+                    night.Finish(reason);
+                }
+            }
+        }
+    }
+
+    /// <summary>Goes on with a night that was broken off, behind a gap that ends when the chips are ready.</summary>
+    /// <exception cref="IOException">The converter or the card failed.</exception>
+    internal void Resume(NightTail tail, NightClock time, DeviceSettings settings)
+    {
+        RequireIdle();
+        try
+        {
+            NightHeader header = tail.Header;
+            Sensors.Prepare(header.Montage);
+            Gap gap = time.GapAfter(tail);
+            int firstSecond = tail.FirstSecondAfter(gap);
+            Open(tail.Number, header, firstSecond, keepsRaw: new CardReserve(card).IsHeld).Resume(gap);
+            Sensors.Start(header.Montage.Length, settings, firstSecond, gap.EndMilliseconds);
+        }
+        catch (IOException failure)
+        {
+            Abandon(failure);
+            throw;
+        }
+    }
+
+    private void RequireIdle()
+    {
+        if (_night != null)
+        {
+            throw new InvalidOperationException("A night is being recorded already.");
+        }
+    }
+
+    private NightLogs Open(int number, NightHeader header, int firstSecond, bool keepsRaw)
+    {
+        var logs = new NightLogs(card, number, header, keepsRaw);
+        _night = new NightInProgress(header, firstSecond / Sampling.EpochSeconds, Sensors, power, logs);
+        _addSecond = _night.AddSecond;
+        NightNumber = number;
+        return logs;
     }
 
     private void Abandon(IOException failure)

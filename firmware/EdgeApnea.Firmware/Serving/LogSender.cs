@@ -6,7 +6,6 @@ namespace EdgeApnea.Firmware;
 /// <summary>Sends a range of a log piece by piece, without waiting for the host, so that the line stays full.</summary>
 internal sealed class LogSender
 {
-    private readonly ICard _card;
     private readonly MessageWriter _replies;
     private readonly ByteSource _source;
     private LogRange _left;
@@ -16,7 +15,6 @@ internal sealed class LogSender
 
     public LogSender(ICard card, MessageWriter replies)
     {
-        _card = card;
         _replies = replies;
         _source = (buffer, offset, count) => card.Read(_name, _left.Offset, buffer, offset, count);
     }
@@ -27,34 +25,17 @@ internal sealed class LogSender
     {
         _sequence = sequence;
         _left = range;
-        _pieceBytes = pieceBytes < MessageWriter.MaxPieceBytes ? pieceBytes : MessageWriter.MaxPieceBytes;
+        _pieceBytes = pieceBytes;
         _name = NightFolder.NameOf(range.Night, range.Log);
-        try
-        {
-            if (range.Log > LogKind.Raw || _card.LengthOf(_name) == 0)
-            {
-                GiveUp(Refusal.NoSuchLog);
-            }
-        }
-        catch (IOException)
-        {
-            GiveUp(Refusal.CardFailed);
-        }
     }
 
     public void Cancel() => _left = _left.Take(0);
 
-    /// <summary>False when there is nothing to send.</summary>
-    public bool SendPiece()
+    public void SendPiece(int mostBytes)
     {
-        if (!IsSending)
-        {
-            return false;
-        }
-
         try
         {
-            int sent = _replies.Data(_sequence, _left.Take(_pieceBytes), _source);
+            int sent = _replies.Data(_sequence, _left.Take(_pieceBytes).Take(mostBytes), _source);
             _left = _left.Skip(sent);
             if (sent == 0)
             {
@@ -65,11 +46,9 @@ internal sealed class LogSender
         {
             GiveUp(Refusal.CardFailed);
         }
-
-        return true;
     }
 
-    private void GiveUp(Refusal reason)
+    public void GiveUp(Refusal reason)
     {
         Cancel();
         _replies.Refuse(_sequence, reason);

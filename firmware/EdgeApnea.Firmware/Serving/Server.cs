@@ -1,30 +1,33 @@
+using System;
 using System.IO;
 using EdgeApnea.Protocol;
 
 namespace EdgeApnea.Firmware;
 
-/// <summary>Answers a host's requests. None of them changes the device, so a repeated one does no harm.</summary>
-public sealed class Server
+/// <summary>Answers the requests on one link. A repeated request does no harm.</summary>
+internal sealed class Server
 {
-    private readonly ICard _card;
-    private readonly IClock _clock;
-    private readonly IPower _battery;
+    /// <summary>A twentieth of a second on the cable, so that the night keeps the processor.</summary>
+    private const int PieceBytesDuringANight = 512;
+
+    private readonly DeviceDesk _desk;
+    private readonly bool _isCable;
+    private readonly NightFolder _folder;
     private readonly MessageReader _requests;
     private readonly MessageWriter _replies;
     private readonly LogSender _sender;
 
-    public Server(ILink link, ICard card, IClock clock, IPower battery)
+    public Server(ILink link, DeviceDesk desk, bool isCable)
     {
-        _card = card;
-        _clock = clock;
-        _battery = battery;
+        _desk = desk;
+        _isCable = isCable;
+        _folder = new NightFolder(desk.Card);
         _requests = MessageReader.OfRequests(link);
         _replies = new MessageWriter(link);
-        _sender = new LogSender(card, _replies);
+        _sender = new LogSender(desk.Card, _replies);
     }
 
-    /// <summary>What a hello is told. Whoever runs a recorder keeps it at <see cref="Recorder.NightNumber"/>.</summary>
-    public int RecordingNight { get; set; }
+    private int Sequence => _requests.Sequence;
 
     /// <summary>
     /// Answers what has come, and sends at most one piece of a log. False when there was nothing to do.
@@ -33,7 +36,7 @@ public sealed class Server
     public bool Poll(int waitMilliseconds)
     {
         bool received = _requests.Receive(_sender.IsSending ? 0 : waitMilliseconds);
-        while (_requests.Next(silent: false))
+        while (received && _requests.Next(silent: false))
         {
             if (!_requests.IsReply)
             {
@@ -41,28 +44,107 @@ public sealed class Server
             }
         }
 
-        return _sender.SendPiece() || received;
+        if (!_sender.IsSending)
+        {
+            return received;
+        }
+
+        if (_desk.CanReadCard)
+        {
+            _sender.SendPiece(_desk.HasOpenNight ? PieceBytesDuringANight : MessageWriter.MaxPieceBytes);
+        }
+        else
+        {
+            _sender.GiveUp(Refusal.Recording);
+        }
+
+        return true;
     }
 
     private void Answer()
     {
         _sender.Cancel();
+        MessageKind kind = _requests.Kind;
         if (_requests.Version > MessageWriter.Version)
         {
             Refuse(Refusal.UnknownVersion);
-            return;
         }
+        else if (WouldDisturbANight(kind))
+        {
+            Refuse(Refusal.Recording);
+        }
+        else
+        {
+            try
+            {
+                Dispatch(kind);
+            }
+            catch (IOException)
+            {
+                bool usesStore = kind is MessageKind.SetSettings or MessageKind.SetPasskey;
+                Refuse(usesStore ? Refusal.StoreFailed : Refusal.CardFailed);
+            }
+        }
+    }
 
-        switch (_requests.Kind)
+    private bool WouldDisturbANight(MessageKind kind) => kind switch
+    {
+        MessageKind.ListNights or MessageKind.Read or MessageKind.GetDigest => !_desk.CanReadCard,
+        MessageKind.SetClock or MessageKind.SetSettings or MessageKind.SetPasskey => _desk.HasOpenNight,
+        MessageKind.Erase or MessageKind.StartTest => _desk.HasOpenNight,
+        _ => false,
+    };
+
+    private void Dispatch(MessageKind kind)
+    {
+        switch (kind)
         {
             case MessageKind.Hello:
-                SendStatus();
+                if (AcceptFields())
+                {
+                    _replies.Status(Sequence, _desk.Status());
+                }
+
                 break;
             case MessageKind.ListNights:
-                SendNights();
+                SendNights(_requests.ListNights());
                 break;
             case MessageKind.Read:
-                BeginRead();
+                BeginRead(_requests.Read(out int pieceBytes), pieceBytes);
+                break;
+            case MessageKind.GetDigest:
+                SendDigest(_requests.GetDigest());
+                break;
+            case MessageKind.Erase:
+                Erase(_requests.Erase(out Guid identity), identity);
+                break;
+            case MessageKind.GetSettings:
+                _replies.Settings(Sequence, _desk.Settings);
+                break;
+            case MessageKind.SetSettings:
+                DeviceSettings settings = _requests.SetSettings();
+                Obey(() => _desk.SetSettings(settings));
+                break;
+            case MessageKind.SetClock:
+                long wallTicks = _requests.SetClock();
+                Obey(() => _desk.SetClock(wallTicks));
+                break;
+            case MessageKind.SetPasskey when !_isCable:
+                Refuse(Refusal.NeedsCable);
+                break;
+            case MessageKind.SetPasskey:
+                int passkey = _requests.SetPasskey();
+                Obey(() => _desk.SetPasskey(passkey));
+                break;
+            case MessageKind.StartTest:
+                TestKind test = _requests.StartTest();
+                Obey(() => _desk.StartTest(test));
+                break;
+            case MessageKind.GetTest when _desk.Report is { } report:
+                _replies.Test(Sequence, report);
+                break;
+            case MessageKind.GetTest:
+                Refuse(Refusal.NoTest);
                 break;
             default:
                 Refuse(Refusal.UnknownRequest);
@@ -70,51 +152,65 @@ public sealed class Server
         }
     }
 
-    private void SendStatus()
+    private void SendNights(int after)
     {
         if (AcceptFields())
         {
-            var status = new DeviceStatus(_clock.WallTicks, _battery.ReadBatteryMillivolts(), RecordingNight);
-            _replies.Status(_requests.Sequence, status);
+            _replies.Nights(Sequence, _folder.ListAfter(after, MessageWriter.MaxListedNights));
         }
     }
 
-    private void SendNights()
+    private void BeginRead(LogRange range, int pieceBytes)
     {
-        int after = _requests.ListNights();
-        if (!AcceptFields())
+        if (AcceptFields() && AcceptLog(range))
         {
-            return;
-        }
-
-        try
-        {
-            _replies.Nights(_requests.Sequence, new NightFolder(_card).ListAfter(after, MessageWriter.MaxListedNights));
-        }
-        catch (IOException)
-        {
-            Refuse(Refusal.CardFailed);
+            _sender.Begin(Sequence, range, pieceBytes);
         }
     }
 
-    private void BeginRead()
+    private void SendDigest(LogRange range)
     {
-        LogRange range = _requests.Read(out int pieceBytes);
+        if (AcceptFields() && AcceptLog(range))
+        {
+            ByteSource log = _folder.Read(range.Night, range.Log, range.Offset);
+            if (Accept(LogDigest.TryTake(log, range.Length, out int digest), Refusal.PastTheEnd))
+            {
+                _replies.Digest(Sequence, digest);
+            }
+        }
+    }
+
+    private void Erase(NightEntry night, Guid identity)
+    {
+        if (AcceptFields() && Accept(_folder.Erase(night, identity), Refusal.NightDiffers))
+        {
+            _replies.Done(Sequence);
+        }
+    }
+
+    private void Obey(Action order)
+    {
         if (AcceptFields())
         {
-            _sender.Begin(_requests.Sequence, range, pieceBytes);
+            order();
+            _replies.Done(Sequence);
         }
     }
 
-    private bool AcceptFields()
+    private bool AcceptFields() => Accept(!_requests.IsMalformed, Refusal.MalformedRequest);
+
+    private bool AcceptLog(LogRange range) =>
+        Accept(range.Log <= LogKind.Raw && _folder.LengthOf(range.Night, range.Log) > 0, Refusal.NoSuchLog);
+
+    private bool Accept(bool condition, Refusal otherwise)
     {
-        if (_requests.IsMalformed)
+        if (!condition)
         {
-            Refuse(Refusal.MalformedRequest);
+            Refuse(otherwise);
         }
 
-        return !_requests.IsMalformed;
+        return condition;
     }
 
-    private void Refuse(Refusal reason) => _replies.Refuse(_requests.Sequence, reason);
+    private void Refuse(Refusal reason) => _replies.Refuse(Sequence, reason);
 }

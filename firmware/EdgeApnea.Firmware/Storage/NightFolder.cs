@@ -1,3 +1,4 @@
+using System;
 using EdgeApnea.Protocol;
 
 namespace EdgeApnea.Firmware;
@@ -10,8 +11,8 @@ internal sealed class NightFolder(ICard card)
     public static string NameOf(int night, LogKind log) =>
         night.ToString("D8") + (log == LogKind.Summary ? ".SUM" : ".RAW");
 
-    /// <summary>One more than any in use, so that a new night never adds to what is left of an old one.</summary>
-    public int NextNumber()
+    /// <summary>Of any log, so that a new night never adds to what is left of an old one; 0 with none.</summary>
+    public int HighestNumber()
     {
         int highest = 0;
         foreach (string name in card.List())
@@ -20,7 +21,52 @@ internal sealed class NightFolder(ICard card)
             highest = number > highest ? number : highest;
         }
 
-        return highest + 1;
+        return highest;
+    }
+
+    public int LengthOf(int night, LogKind log) => card.LengthOf(NameOf(night, log));
+
+    /// <summary>The bytes of a log from that offset on.</summary>
+    public ByteSource Read(int night, LogKind log, int position)
+    {
+        string name = NameOf(night, log);
+        int length = card.LengthOf(name);
+        return (buffer, offset, count) =>
+        {
+            count = position < length ? card.Read(name, position, buffer, offset, count) : 0;
+            position += count;
+            return count;
+        };
+    }
+
+    public LogReader Open(int night, LogKind log, int position) =>
+        new(Read(night, log, position), RecordEncoder.MaxPayloadBytes);
+
+    /// <summary>Null when no copy of it is intact.</summary>
+    public NightHeader? ReadHeader(int night)
+    {
+        LogReader log = Open(night, LogKind.Summary, 0);
+        return log.Next(RecordKind.Header) ? log.Header : null;
+    }
+
+    /// <summary>
+    /// False when the night is not as described. One that is gone counts as erased, so a repeat does no harm.
+    /// </summary>
+    public bool Erase(NightEntry night, Guid identity)
+    {
+        int summaryBytes = LengthOf(night.Number, LogKind.Summary);
+        int rawBytes = LengthOf(night.Number, LogKind.Raw);
+        bool isGone = summaryBytes == 0 && rawBytes == 0;
+        bool fits = summaryBytes == night.SummaryBytes && (rawBytes == night.RawBytes || rawBytes == 0);
+        if (!isGone && !(fits && ReadHeader(night.Number) is { } header && header.Identity.Equals(identity)))
+        {
+            return false;
+        }
+
+        // The summary log goes last, so that a power cut in between leaves a night that can be known and erased.
+        card.Delete(NameOf(night.Number, LogKind.Raw));
+        card.Delete(NameOf(night.Number, LogKind.Summary));
+        return true;
     }
 
     /// <summary>The first nights after that one, in order, up to the limit.</summary>
@@ -37,10 +83,8 @@ internal sealed class NightFolder(ICard card)
         var entries = new NightEntry[count];
         for (int i = 0; i < count; i++)
         {
-            entries[i] = new NightEntry(
-                numbers[i],
-                card.LengthOf(NameOf(numbers[i], LogKind.Summary)),
-                card.LengthOf(NameOf(numbers[i], LogKind.Raw)));
+            night = numbers[i];
+            entries[i] = new NightEntry(night, LengthOf(night, LogKind.Summary), LengthOf(night, LogKind.Raw));
         }
 
         return entries;

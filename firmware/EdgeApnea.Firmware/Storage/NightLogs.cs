@@ -5,78 +5,122 @@ using EdgeApnea.Signal;
 
 namespace EdgeApnea.Firmware;
 
-/// <summary>The two logs of the night being recorded. Each write to the card is one whole record.</summary>
+/// <summary>
+/// The two logs of the night being recorded. Each write to the card is one whole record. When the card is full, the
+/// raw log ends and the summaries go on in the <see cref="CardReserve"/>.
+/// </summary>
 internal sealed class NightLogs : IDisposable
 {
     /// <summary>The summary log repeats its header each hour, so that no one bad sector can cost the night.</summary>
     private const int EpochsBetweenHeaders = 3_600 / Sampling.EpochSeconds;
 
     private readonly RecordEncoder _encoder = new();
+    private readonly CardReserve _reserve;
     private readonly byte[] _header;
-    private readonly ICardFile _summary;
-    private readonly ICardFile _raw;
-    private int _rawBytes;
+    private readonly LogFile _summary;
+    private readonly LogFile _raw;
+    private bool _keepsRaw;
     private int _epochRawOffset;
+    private int _milliseconds;
 
-    public NightLogs(ICard card, int night, NightHeader header)
+    public NightLogs(ICard card, int night, NightHeader header, bool keepsRaw)
     {
         _header = new byte[_encoder.Header(header)];
         Array.Copy(_encoder.Bytes, _header, _header.Length);
-        _summary = card.OpenToAppend(NightFolder.NameOf(night, LogKind.Summary));
-        try
-        {
-            _raw = card.OpenToAppend(NightFolder.NameOf(night, LogKind.Raw));
-        }
-        catch (IOException)
-        {
-            _summary.Dispose();
-            throw;
-        }
+        _reserve = new CardReserve(card);
+        _summary = new LogFile(card, NightFolder.NameOf(night, LogKind.Summary));
+        _raw = new LogFile(card, NightFolder.NameOf(night, LogKind.Raw));
+        _keepsRaw = keepsRaw;
+        _epochRawOffset = card.LengthOf(NightFolder.NameOf(night, LogKind.Raw));
     }
 
     public void Begin()
     {
-        _summary.Append(_header, _header.Length);
-        _raw.Append(_header, _header.Length);
-        _rawBytes = _header.Length;
-        _epochRawOffset = _rawBytes;
+        AppendSummary(_header, _header.Length);
+        AppendRaw(_header, _header.Length);
+        MarkEpochStart();
+    }
+
+    public void Resume(Gap gap)
+    {
+        _milliseconds = gap.EndMilliseconds;
+        AppendSummary(_encoder.Bytes, _encoder.Gap(gap));
+        AppendRaw(_header, _header.Length);
+        MarkEpochStart();
     }
 
     public void Add(RawSecond second)
     {
-        int count = _encoder.Second(second);
-        _raw.Append(_encoder.Bytes, count);
-        _rawBytes += count;
+        _milliseconds = second.StartMilliseconds;
+        if (_keepsRaw)
+        {
+            AppendRaw(_encoder.Bytes, _encoder.Second(second));
+        }
     }
 
     /// <summary>Call it after the epoch's last second has been added, and before the next.</summary>
     public void Add(EpochSummary epoch)
     {
-        _summary.Append(_encoder.Bytes, _encoder.Epoch(epoch, _epochRawOffset));
-        _epochRawOffset = _rawBytes;
+        AppendSummary(_encoder.Bytes, _encoder.Epoch(epoch, _epochRawOffset));
+        MarkEpochStart();
         if ((epoch.Number + 1) % EpochsBetweenHeaders == 0)
         {
-            _summary.Append(_header, _header.Length);
+            AppendSummary(_header, _header.Length);
         }
     }
 
     public void End(StopReason reason)
     {
-        _summary.Append(_header, _header.Length);
-        int count = _encoder.End(reason);
-        _summary.Append(_encoder.Bytes, count);
-        _raw.Append(_encoder.Bytes, count);
+        AppendRaw(_encoder.Bytes, _encoder.End(reason));
+        AppendSummary(_header, _header.Length);
+        AppendSummary(_encoder.Bytes, _encoder.End(reason));
     }
 
     public void Dispose()
     {
-        try
+        _summary.Dispose();
+        _raw.Dispose();
+    }
+
+    private void MarkEpochStart() => _epochRawOffset = _raw.Length > _epochRawOffset ? _raw.Length : _epochRawOffset;
+
+    private void AppendRaw(byte[] bytes, int count)
+    {
+        if (_keepsRaw && !TryAppend(_raw, bytes, count))
         {
-            _summary.Dispose();
-        }
-        finally
-        {
-            _raw.Dispose();
+            MarkEndOfRaw();
         }
     }
+
+    private void AppendSummary(byte[] bytes, int count)
+    {
+        if (!TryAppend(_summary, bytes, count))
+        {
+            _summary.Append(bytes, count);
+            MarkEndOfRaw();
+        }
+    }
+
+    /// <summary>False when the card was full, and the reserve has been given up to make room.</summary>
+    private bool TryAppend(LogFile log, byte[] bytes, int count)
+    {
+        try
+        {
+            log.Append(bytes, count);
+            return true;
+        }
+        catch (IOException)
+        {
+            _keepsRaw = false;
+            if (!_reserve.Release())
+            {
+                throw;
+            }
+
+            return false;
+        }
+    }
+
+    private void MarkEndOfRaw() =>
+        _summary.Append(_encoder.Bytes, _encoder.Gap(new Gap(GapKind.RawOnly, _milliseconds, _milliseconds)));
 }

@@ -14,6 +14,12 @@ internal sealed record SummaryLog(
     StopReason? StopReason,
     long DamagedBytes)
 {
+    /// <summary>About the longest epoch record.</summary>
+    private const int MostTornBytes = 1_024;
+
+    /// <summary>In time order, each with the fault that led to it; null where power was lost.</summary>
+    public IReadOnlyList<(Gap Gap, StopReason? Cause)> Gaps { get; private init; } = [];
+
     public static SummaryLog Read(NightSection section)
     {
         section.Verify();
@@ -35,7 +41,9 @@ internal sealed record SummaryLog(
         StopReason? stopReason = null;
         var epochs = new List<EpochSummary>();
         var rawOffsets = new List<int>();
-        while (log.Next())
+        var gaps = new List<(Gap, StopReason?)>();
+        long tornBytes = 0;
+        for (long damagedBefore = 0; log.Next(); damagedBefore = log.DamagedBytes)
         {
             switch (log.Kind)
             {
@@ -47,13 +55,21 @@ internal sealed record SummaryLog(
                     rawOffsets.Add(log.RawOffset);
                     stopReason = null;
                     break;
+                case RecordKind.Gap:
+                    // A write that was torn just before a gap is told with the gap, and is no damage to the card.
+                    tornBytes += Math.Min(log.DamagedBytes - damagedBefore, MostTornBytes);
+                    gaps.Add((log.Gap, stopReason));
+                    stopReason = null;
+                    break;
                 case RecordKind.End:
                     stopReason = log.StopReason;
                     break;
             }
         }
 
-        return header is null ? null : new SummaryLog(header, epochs, rawOffsets, stopReason, log.DamagedBytes);
+        return header is null
+            ? null
+            : new SummaryLog(header, epochs, rawOffsets, stopReason, log.DamagedBytes - tornBytes) { Gaps = gaps };
     }
 
     private static bool Follows(EpochSummary epoch, EpochSummary last) =>

@@ -14,4 +14,7 @@ internal sealed record BoardOptions
 
     /// <summary>As <see cref="Ads1299ClockError"/>.</summary>
     public double Max30102ClockError { get; init; }
+
+    /// <summary>Whether its runtime image has the native acquisition. Without it the firmware polls.</summary>
+    public bool IsBuffered { get; init; }
 }

@@ -27,18 +27,35 @@ internal sealed class FolderCard : ICard, IDisposable
         }
     }
 
-    public string[] List() => [.. new DirectoryInfo(_folder).EnumerateFiles().Select(file => file.Name)];
+    /// <summary>The firmware knows one kind of failure, and a lack of rights is not of that kind on a PC.</summary>
+    public static T AsCardFault<T>(Func<T> access)
+    {
+        try
+        {
+            return access();
+        }
+        catch (UnauthorizedAccessException failure)
+        {
+            throw new IOException(failure.Message, failure);
+        }
+    }
+
+    public string[] List() => AsCardFault(() => new DirectoryInfo(_folder).GetFiles()).Select(f => f.Name).ToArray();
 
     public int LengthOf(string name) =>
         new FileInfo(PathOf(name)) is { Exists: true } file ? (int)Math.Min(file.Length, int.MaxValue) : 0;
 
     public int Read(string name, int position, byte[] buffer, int offset, int count)
     {
-        using var file = File.OpenHandle(PathOf(name));
+        using var file = AsCardFault(() => File.OpenHandle(PathOf(name)));
         return RandomAccess.Read(file, buffer.AsSpan(offset, count), position);
     }
 
-    public void Delete(string name) => File.Delete(PathOf(name));
+    public void Delete(string name) => AsCardFault(() =>
+    {
+        File.Delete(PathOf(name));
+        return name;
+    });
 
     /// <summary>A draft that a killed recording left is replaced. One that is being written is locked.</summary>
     public ICardFile OpenToAppend(string name)

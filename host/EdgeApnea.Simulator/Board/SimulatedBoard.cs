@@ -4,25 +4,79 @@ using EdgeApnea.Protocol;
 
 namespace EdgeApnea.Simulator;
 
-/// <summary>The wearable's own firmware, wired to emulated chips and a card. It has no battery to measure.</summary>
-internal sealed class SimulatedBoard(ICard card, BoardOptions options) : IPower
+/// <summary>The wearable's own firmware, wired to emulated chips and a card.</summary>
+internal sealed class SimulatedBoard
 {
-    /// <summary>Powers the chips, and records until the sleeper's night is over by the true clock.</summary>
+    private const string SerialNumber = "SIMULATED-0001";
+
+    private readonly ICard _card;
+    private readonly BoardOptions _options;
+    private Wearer _wearer;
+
+    public SimulatedBoard(ICard card, BoardOptions options)
+    {
+        _card = card;
+        _options = options;
+        _wearer = new Wearer(new Nobody(), new Chance(options.Seed));
+        Fittings = new Fittings(Clock);
+    }
+
+    public VirtualClock Clock { get; } = new();
+
+    public Violations Violations { get; } = new();
+
+    public Fittings Fittings { get; }
+
+    public IStore Store { get; init; } = new MemoryStore();
+
+    /// <summary>The chip that the firmware was last wired to.</summary>
+    public Ads1299Emulator? Converter { get; private set; }
+
+    /// <summary>Puts the sensors on a sleeper, for the next <see cref="Boot"/>.</summary>
+    public void Wear(ISleeper sleeper) => _wearer = new Wearer(sleeper, new Chance(_options.Seed));
+
+    /// <summary>Powers the board up, or up again. Its card, its store, its wearer and true time go on.</summary>
+    /// <param name="cable">With none, no host is there, and a wait for one passes in virtual time.</param>
+    /// <param name="clock">In place of virtual time, for the firmware alone.</param>
+    public Wearable Boot(ILink? cable = null, IClock? clock = null)
+    {
+        (Ads1299 converter, IFrameSource frames, Max30102 oximeter) = PowerChips();
+        Fittings.Presses = 0;
+        return new Wearable(
+            new Hardware(
+                SerialNumber, converter, frames, oximeter, _card, Store, clock ?? Clock, power: Fittings,
+                panel: Fittings, cable ?? Fittings, radio: Fittings, watchdog: Fittings)
+            {
+                Origin = SignalOrigin.Synthetic,
+            });
+    }
+
+    /// <summary>A device on the desk, which answers on its USB cable for as long as it is polled.</summary>
+    public Wearable Serve(ILink cable)
+    {
+        Fittings.IsOnUsb = true;
+        return Boot(cable, new PcClock());
+    }
+
+    /// <summary>
+    /// Records from the sleeper's first second to the last by the true clock. It drives the recorder itself, since a
+    /// wearable would spend the first seconds on its check, and stop after 12 h.
+    /// </summary>
     /// <returns>The night's number on the card.</returns>
     /// <exception cref="SimulationException">The firmware did what a real chip would not stand.</exception>
     public int Record(ISleeper sleeper, NightHeader header, IProgress<double>? progress, CancellationToken cancel)
     {
-        var clock = new VirtualClock { WallTicks = header.StartTicks };
-        var violations = new Violations();
-        Recorder recorder = Wire(new Wearer(sleeper, new Chance(options.Seed)), clock, violations);
+        Wear(sleeper);
+        (Ads1299 converter, IFrameSource frames, Max30102 oximeter) = PowerChips();
+        var recorder = new Recorder(converter, frames, oximeter, _card, new StillWall(Clock, header), Fittings);
 
         recorder.Start(header);
         int night = recorder.NightNumber;
-        int seconds = (int)(sleeper.DurationSeconds * (1 + options.Ads1299ClockError));
+        int seconds = (int)(sleeper.DurationSeconds * (1 + _options.Ads1299ClockError));
         for (int second = 0; second < seconds; second++)
         {
             cancel.ThrowIfCancellationRequested();
-            violations.ThrowIfAny();
+            Violations.ThrowIfAny();
             progress?.Report((double)second / seconds);
             while (recorder.Seconds == second)
             {
@@ -31,27 +85,36 @@ internal sealed class SimulatedBoard(ICard card, BoardOptions options) : IPower
         }
 
         recorder.Stop(StopReason.Requested);
-        violations.ThrowIfAny();
+        Violations.ThrowIfAny();
         progress?.Report(1);
         return night;
     }
 
-    /// <summary>The firmware's end of a link, which answers for as long as it is polled.</summary>
-    public Server Serve(ILink link) => new(link, card, new VirtualClock(), this);
-
-    bool IPower.IsOnUsb => false;
-
-    int IPower.ReadBatteryMillivolts() => 0;
-
-    void IPower.Sleep()
+    private (Ads1299 Converter, IFrameSource Frames, Max30102 Oximeter) PowerChips()
     {
+        Clock.Interrupt = null;
+        Converter = new Ads1299Emulator(Clock, _wearer, Violations, _options);
+        var converter = new Ads1299(spi: Converter, dataReady: Converter, Clock);
+        IFrameSource frames = _options.IsBuffered
+            ? new BufferedFrameSource(converter, Converter, Clock)
+            : new PolledFrameSource(converter, Clock);
+        return (converter, frames, new Max30102(new Max30102Emulator(Clock, _wearer, Violations, _options), Clock));
     }
 
-    private Recorder Wire(Wearer wearer, VirtualClock clock, Violations violations)
+    /// <summary>Makes a night start at the time in its header, however long the chips take to wake.</summary>
+    private sealed class StillWall(VirtualClock clock, NightHeader header) : IClock
     {
-        var ads1299 = new Ads1299Emulator(clock, wearer, violations, options);
-        var converter = new Ads1299(spi: ads1299, dataReady: ads1299, clock);
-        var oximeter = new Max30102(new Max30102Emulator(clock, wearer, violations, options), clock);
-        return new Recorder(converter, new PolledFrameSource(converter, clock), oximeter, card, clock, this);
+        public long Microseconds => clock.Microseconds;
+
+        public long WallTicks { get; set; } = header.StartTicks;
+    }
+
+    private sealed class Nobody : ISleeper
+    {
+        public int DurationSeconds => 0;
+
+        public void Draw(int second, BodySignals body)
+        {
+        }
     }
 }

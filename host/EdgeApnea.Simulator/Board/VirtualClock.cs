@@ -10,14 +10,33 @@ internal sealed class VirtualClock : IDelay, IClock
     public const long Millisecond = 1_000_000;
     public const long Second = 1_000_000_000;
 
+    private long? _wallOrigin;
+
     public long Nanoseconds { get; private set; }
 
     public long Microseconds => Nanoseconds / Microsecond;
 
-    /// <summary>It stands still, so a night starts at this time however long the chips take to wake.</summary>
-    public long WallTicks { get; set; }
+    public long WallTicks
+    {
+        get => _wallOrigin + Nanoseconds / TimeSpan.NanosecondsPerTick ?? 0;
+        set => _wallOrigin = value == 0 ? null : value - Nanoseconds / TimeSpan.NanosecondsPerTick;
+    }
 
-    public void Advance(long nanoseconds) => Nanoseconds += nanoseconds;
+    /// <summary>Runs whenever time is about to pass, until the time that it is told. It is not interrupted.</summary>
+    public Action<long>? Interrupt { get; set; }
+
+    public void Advance(long nanoseconds)
+    {
+        long until = Nanoseconds + nanoseconds;
+        if (Interrupt is { } interrupt)
+        {
+            Interrupt = null;
+            interrupt(until);
+            Interrupt = interrupt;
+        }
+
+        Nanoseconds = Math.Max(Nanoseconds, until);
+    }
 
     public void WaitMicroseconds(int microseconds) => Advance(microseconds * Microsecond);
 }

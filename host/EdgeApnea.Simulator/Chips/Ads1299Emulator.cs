@@ -47,10 +47,20 @@ internal sealed class Ads1299Emulator : ISpiDevice, IInputPin
         _busy = (Cycles(1 << 18), "power-on");
     }
 
+    /// <summary>When DRDY falls, or fell, for the frame to be read next.</summary>
+    public long NextFrameAt => _converting ? FrameAt(_framesTaken) : long.MaxValue;
+
+    /// <summary>A dip in the supply. The firmware cannot know when it was, so no wait after it is asked for.</summary>
+    public void BrownOut()
+    {
+        _registers.Reset();
+        (_continuous, _converting) = (true, false);
+    }
+
     public bool WaitForLow(int timeoutMilliseconds)
     {
         long timeout = timeoutMilliseconds * VirtualClock.Millisecond;
-        long wait = _converting ? Math.Max(0, FrameAt(_framesTaken) - _clock.Nanoseconds) : long.MaxValue;
+        long wait = Math.Max(0, NextFrameAt - _clock.Nanoseconds);
         _clock.Advance(Math.Min(wait, timeout));
         return wait <= timeout;
     }
@@ -80,7 +90,7 @@ internal sealed class Ads1299Emulator : ISpiDevice, IInputPin
 
     private void ShiftOutFrame(Span<byte> dout, bool wanted)
     {
-        if (_converting && FrameAt(_framesTaken) <= _clock.Nanoseconds)
+        if (NextFrameAt <= _clock.Nanoseconds)
         {
             TakeLatestFrame(wanted);
         }
@@ -124,8 +134,7 @@ internal sealed class Ads1299Emulator : ISpiDevice, IInputPin
             case Nop:
                 break;
             case Reset:
-                _registers.Reset();
-                (_continuous, _converting) = (true, false);
+                BrownOut();
                 _busy = (_clock.Nanoseconds + Cycles(18), "RESET");
                 break;
             case Start when !_converting:

@@ -15,11 +15,8 @@ public sealed class StoredState
     /// <summary>For Bluetooth pairing; 0 when none has been set, and the radio stays off.</summary>
     public int Passkey { get; set; }
 
-    /// <summary>The number on the card of a night that was begun and not ended; 0 when there is none.</summary>
-    public int OpenNight { get; set; }
-
-    /// <summary>Tells that night from one of the same number on another card.</summary>
-    public Guid OpenNightIdentity { get; set; } = new(new byte[FieldReader.GuidBytes]);
+    /// <summary>The identity of a night that was begun and not ended; empty when there is none.</summary>
+    public Guid OpenNight { get; set; } = Guid.Empty;
 
     /// <summary>Null when the bytes are damaged, or of a later version.</summary>
     public static StoredState? Decode(byte[] bytes)
@@ -40,8 +37,7 @@ public sealed class StoredState
         var state = new StoredState
         {
             Passkey = reader.Get32(),
-            OpenNight = reader.Get32(),
-            OpenNightIdentity = reader.GetGuid(),
+            OpenNight = reader.GetGuid(),
             Settings = SettingsFields.Read(reader),
         };
         return reader.Require(state.Settings.FindProblem() == null) ? state : null;
@@ -53,8 +49,7 @@ public sealed class StoredState
         writer.Begin((int)RecordKind.StoredState);
         writer.Put16(Version);
         writer.Put32(Passkey);
-        writer.Put32(OpenNight);
-        writer.PutGuid(OpenNightIdentity);
+        writer.PutGuid(OpenNight);
         SettingsFields.Write(writer, Settings);
         writer.End();
 

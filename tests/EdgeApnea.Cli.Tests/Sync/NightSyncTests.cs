@@ -152,7 +152,7 @@ public sealed class NightSyncTests : IDisposable
     private string[] Sync(bool withRaw, int deviceSteps = int.MaxValue, bool stopped = false)
     {
         var link = new MemoryLink();
-        Server server = _board.Serve(link.DeviceEnd);
+        Wearable server = _board.Serve(link.DeviceEnd);
         DeviceClient device = DeviceClient.Connect(link.HostEnd(() => deviceSteps-- > 0 && server.Poll(0)), "COM3");
         var sync = new NightSync(device, _folder.Root, new Terminal(TextWriter.Null, _error, interactive: false))
         {

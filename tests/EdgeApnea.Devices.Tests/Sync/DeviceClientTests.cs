@@ -151,7 +151,7 @@ public class DeviceClientTests
     private DeviceClient Connect(Func<byte[], byte[]>? toDevice = null, Func<byte[], byte[]>? toHost = null)
     {
         var link = new MemoryLink();
-        Server server = _board.Serve(new TamperedLink(link.DeviceEnd, toHost ?? (bytes => bytes)));
+        Wearable server = _board.Serve(new TamperedLink(link.DeviceEnd, toHost ?? (bytes => bytes)));
         var hostEnd = new TamperedLink(link.HostEnd(() => server.Poll(0)), toDevice ?? (bytes => bytes));
         return DeviceClient.Connect(hostEnd, "COM3");
     }

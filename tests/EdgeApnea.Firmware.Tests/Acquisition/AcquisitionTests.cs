@@ -95,14 +95,14 @@ public class AcquisitionTests
     }
 
     [Fact]
-    public void Light_that_overflows_in_a_stall_is_counted_as_lost()
+    public void Light_that_overflows_in_a_stall_is_lost_from_the_second_that_it_belongs_to()
     {
         _rig.Recorder.Start(new NightHeader());
         _rig.RunTo(1);
         _rig.Board.WaitMicroseconds(2_000_000);
         _rig.RunTo(4);
 
-        Assert.Equal([0, 50 - 32, 0, 0], _rig.EachSecond(second => second.Light.LostSamples));
+        Assert.Equal([0, 0, 50 - 32, 0], _rig.EachSecond(second => second.Light.LostSamples));
     }
 
     [Fact]

@@ -129,9 +129,9 @@ public class RecorderTests
     }
 
     [Fact]
-    public void A_chip_that_fails_at_the_start_leaves_no_night()
+    public void A_converter_that_fails_at_the_start_leaves_no_night()
     {
-        _rig.Oximeter.IsUnplugged = true;
+        _rig.Converter.Registers[0] = 0xFF;
 
         Assert.Throws<ChipException>(() => _rig.Recorder.Start(new NightHeader()));
         Assert.Empty(_rig.Board.Card.Files);

@@ -9,7 +9,7 @@ public class ServerTests
     private readonly TestBoard _board = new();
     private readonly MadeUpNight _night = new(seconds: 20);
     private readonly End _host;
-    private readonly Server _server;
+    private readonly Wearable _server;
     private readonly MessageWriter _requests;
     private readonly MessageReader _replies;
 
@@ -24,14 +24,19 @@ public class ServerTests
     }
 
     [Fact]
-    public void A_hello_after_noise_is_told_the_clock_the_battery_and_what_is_being_recorded()
+    public void A_hello_after_noise_is_told_the_clock_the_battery_and_what_the_device_is()
     {
-        _server.RecordingNight = 3;
         _host.Write([.. "AT+GMR\r\n"u8, 0xEA], 0, 9);
         _requests.Hello(Sequence);
 
         Expect(MessageKind.Status);
-        Same.Content(new DeviceStatus(_board.WallTicks, TestBoard.Millivolts, 3), _replies.Status());
+        var expected = new DeviceStatus(_board.WallTicks, TestBoard.Millivolts, recordingNight: 0)
+        {
+            PollsSamples = true,
+            SerialNumber = "A1B2C3D4E5F6",
+            FirmwareVersion = typeof(Wearable).Assembly.GetName().Version!.ToString(3),
+        };
+        Same.Content(expected, _replies.Status());
     }
 
     [Fact]

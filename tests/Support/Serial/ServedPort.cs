@@ -13,7 +13,7 @@ internal sealed class ServedPort : IDisposable
     public ServedPort(TestBoard board, string port)
     {
         _link = SerialLink.Open(port);
-        Server server = board.Serve(_link);
+        Wearable server = board.Serve(_link);
         _serving = Task.Factory.StartNew(() => Serve(server), TaskCreationOptions.LongRunning);
     }
 
@@ -24,7 +24,7 @@ internal sealed class ServedPort : IDisposable
         _link.Dispose();
     }
 
-    private void Serve(Server server)
+    private void Serve(Wearable server)
     {
         while (!_stopped)
         {

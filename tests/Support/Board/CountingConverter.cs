@@ -1,6 +1,7 @@
 using EdgeApnea.Drivers;
+using EdgeApnea.Firmware;
 
-namespace EdgeApnea.Firmware.Tests;
+namespace EdgeApnea.Testing;
 
 /// <summary>
 /// As much of an ADS1299 as its driver needs. Channel c of frame n reads 10 n + c, so each tells its place.

@@ -1,6 +1,6 @@
 using EdgeApnea.Drivers;
 
-namespace EdgeApnea.Firmware.Tests;
+namespace EdgeApnea.Testing;
 
 /// <summary>
 /// As much of a MAX30102 as its driver needs. Sample n has a red of n and an infrared of 100,000 + n.

@@ -1,0 +1,74 @@
+using System;
+using EdgeApnea.Drivers;
+using EdgeApnea.Protocol;
+
+namespace EdgeApnea.Firmware;
+
+/// <summary>
+/// Both chips as one source of raw seconds. The converter keeps the time, so a fault there is thrown as a
+/// <see cref="ChipException"/>; the oximeter's only costs its own samples.
+/// </summary>
+internal sealed class Sensors(Ads1299 converter, IFrameSource frames, Max30102 oximeter, IClock clock)
+{
+    private readonly FrameRun _run = new();
+    private SecondAssembler _assembler = new(1);
+    private BiasSources _bias = new(frames, 1);
+
+    public LightSource Light { get; } = new(oximeter, clock);
+
+    /// <summary>Told of each second while it is switched on.</summary>
+    public SensorCheck Check { get; } = new();
+
+    /// <summary>The second under way.</summary>
+    public RawSecond Second => _assembler.Second;
+
+    /// <summary>Of <see cref="Second"/>.</summary>
+    public int LostFrames => _assembler.LostFrames;
+
+    /// <summary>Takes a third of a second, and converts nothing yet.</summary>
+    public void Prepare(MontageChannel[] montage)
+    {
+        Ads1299Settings settings = ConverterSetup.SettingsFor(montage);
+        converter.PowerUp();
+        converter.Configure(settings);
+    }
+
+    /// <summary>The first second gets that number, and begins at that time into the night.</summary>
+    public void Start(int channelCount, DeviceSettings settings, int firstNumber = 0, int startMilliseconds = 0)
+    {
+        _assembler = new SecondAssembler(channelCount, firstNumber, startMilliseconds);
+        _bias = new BiasSources(frames, channelCount);
+        Light.Start(settings);
+        frames.Start(channelCount);
+    }
+
+    /// <summary>Waits for the next frames, and calls back for each <see cref="Second"/> that they complete.</summary>
+    public void Read(Action? completed)
+    {
+        frames.Read(_run);
+        while (_assembler.Add(_run))
+        {
+            _bias.Follow(Second.DetachedChannels);
+            Light.Complete(Second.Light, _assembler.EndMicroseconds);
+            Check.Add(Second);
+            completed?.Invoke();
+            _assembler.BeginNext();
+        }
+
+        Light.Tend();
+    }
+
+    /// <summary>From any state. Afterwards no current is driven through the electrodes, and the LEDs are off.</summary>
+    public void Stop()
+    {
+        try
+        {
+            frames.Halt();
+            converter.Reset();
+        }
+        finally
+        {
+            Light.Stop();
+        }
+    }
+}

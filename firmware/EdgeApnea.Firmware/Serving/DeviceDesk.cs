@@ -1,0 +1,89 @@
+using EdgeApnea.Protocol;
+
+namespace EdgeApnea.Firmware;
+
+/// <summary>What a host may learn of the device and change in it, whichever link it comes by.</summary>
+internal sealed class DeviceDesk(Hardware hardware, DeviceMemory memory, NightKeeper keeper, RadioWindow radio)
+{
+    public const string FirmwareVersion = "0.1.0";
+
+    private IDeviceTest? _test;
+
+    public ICard Card => hardware.Card;
+
+    public DeviceSettings Settings => memory.Settings;
+
+    /// <summary>Whether a night is being recorded, or waits to go on. Nothing may be changed then.</summary>
+    public bool HasOpenNight => memory.HasOpenNight;
+
+    /// <summary>Reading the card takes longer than a frame lasts, so it needs a buffer to be harmless.</summary>
+    public bool CanReadCard => !HasOpenNight || hardware.Frames.IsBuffered;
+
+    /// <summary>Of the latest test; null when there is none.</summary>
+    public TestReport? Report { get; private set; }
+
+    public DeviceStatus Status() =>
+        new(hardware.Clock.WallTicks, hardware.Power.ReadBatteryMillivolts(), keeper.NightNumber)
+        {
+            State = _test == null ? keeper.State : DeviceState.Testing,
+            IsOnUsbPower = hardware.Power.IsOnUsb,
+            PollsSamples = !hardware.Frames.IsBuffered,
+            HasPasskey = memory.Passkey != 0,
+            LostSamples = keeper.LostFrames,
+            SerialNumber = hardware.SerialNumber,
+            FirmwareVersion = FirmwareVersion,
+            Problem = Either(Either(keeper.Problem, keeper.OximeterProblem), Either(memory.Problem, radio.Problem)),
+        };
+
+    public void SetClock(long wallTicks) => hardware.Clock.WallTicks = wallTicks;
+
+    public void SetSettings(DeviceSettings settings)
+    {
+        memory.SaveSettings(settings);
+        if (keeper.State == DeviceState.Checking)
+        {
+            keeper.CheckSensors();
+        }
+    }
+
+    public void SetPasskey(int passkey)
+    {
+        memory.SavePasskey(passkey);
+        radio.Close();
+    }
+
+    public void StartTest(TestKind kind)
+    {
+        if (keeper.State != DeviceState.Idle)
+        {
+            keeper.Stop(StopReason.Requested);
+        }
+
+        DropTest();
+        _test = kind == TestKind.Self ? new SelfTest(hardware.Clock) : new SpeedTest(hardware.Clock);
+        Report = _test.Report;
+    }
+
+    /// <summary>False when no test is under way.</summary>
+    public bool StepTest()
+    {
+        if (_test == null)
+        {
+            return false;
+        }
+
+        _test.Step();
+        Report = _test.Report;
+        _test = Report.IsFinished ? null : _test;
+        return true;
+    }
+
+    /// <summary>Frees its memory for a night.</summary>
+    public void DropTest()
+    {
+        _test = null;
+        Report = null;
+    }
+
+    private static string Either(string first, string second) => first.Length > 0 ? first : second;
+}
