@@ -19,7 +19,7 @@ internal sealed class StandInWearable : ILink, IDisposable
     {
         Name = name;
         Address = address;
-        Server server = board.Serve(this);
+        Wearable server = board.Serve(this);
         _serving = Task.Factory.StartNew(() => Serve(server), TaskCreationOptions.LongRunning);
     }
 
@@ -99,7 +99,7 @@ internal sealed class StandInWearable : ILink, IDisposable
         _requests.Dispose();
     }
 
-    private void Serve(Server server)
+    private void Serve(Wearable server)
     {
         while (!_stopped)
         {
