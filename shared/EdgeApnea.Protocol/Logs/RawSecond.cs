@@ -46,9 +46,15 @@ public sealed class RawSecond
     {
         byte[] bytes = Samples;
         int stride = ChannelCount * BytesPerSample;
-        for (int i = 0, at = channel * BytesPerSample; i < Frames; i++, at += stride)
+        int at = channel * BytesPerSample;
+
+        // Two frames a turn, which halves the instructions of the loop itself.
+        for (int i = 0; i < Frames; i += 2)
         {
             counts[i] = ((sbyte)bytes[at] << 16) | (bytes[at + 1] << 8) | bytes[at + 2];
+            at += stride;
+            counts[i + 1] = ((sbyte)bytes[at] << 16) | (bytes[at + 1] << 8) | bytes[at + 2];
+            at += stride;
         }
     }
 }

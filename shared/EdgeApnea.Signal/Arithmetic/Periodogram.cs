@@ -19,19 +19,19 @@ internal sealed class Periodogram
     private const long StepSineQ30 = 13_176_464;
 
     private readonly int _length;
-    private readonly long[] _cosineQ26;
-    private readonly long[] _sineQ26;
+    private readonly int[] _cosineQ26;
+    private readonly int[] _sineQ26;
     private readonly int[] _placeOfBin;
 
-    /// <param name="length">A power of two, up to 512.</param>
+    /// <param name="length">A power of two, from 4 to 512.</param>
     public Periodogram(int length)
     {
         _length = length;
         First = new long[length];
         Second = new long[length];
         HannQ16 = new int[length];
-        _cosineQ26 = new long[length / 2];
-        _sineQ26 = new long[length / 2];
+        _cosineQ26 = new int[length / 2];
+        _sineQ26 = new int[length / 2];
         _placeOfBin = new int[length];
         TabulateCircle();
         TabulateBitReversal();
@@ -50,12 +50,16 @@ internal sealed class Periodogram
     public void Transform()
     {
         int span = _length;
-        for (; span >= 4; span /= 4)
+        for (; span > 4; span /= 4)
         {
             TwoStages(span);
         }
 
-        if (span == 2)
+        if (span == 4)
+        {
+            LastTwoStages();
+        }
+        else
         {
             LastStage(First);
             LastStage(Second);
@@ -120,8 +124,8 @@ internal sealed class Periodogram
     {
         long[] real = First;
         long[] imaginary = Second;
-        long[] cosineQ26 = _cosineQ26;
-        long[] sineQ26 = _sineQ26;
+        int[] cosineQ26 = _cosineQ26;
+        int[] sineQ26 = _sineQ26;
         long half = 1 << 25;
         int length = _length;
         int quarter = span / 4;
@@ -139,25 +143,17 @@ internal sealed class Periodogram
                 int c = b + quarter;
                 int d = c + quarter;
 
-                long top = real[a];
-                long bottom = real[c];
-                long aRe = top + bottom;
-                long re = top - bottom;
-                top = imaginary[a];
-                bottom = imaginary[c];
-                long aIm = top + bottom;
-                long im = top - bottom;
+                long aRe = real[a] + real[c];
+                long aIm = imaginary[a] + imaginary[c];
+                long re = real[a] - real[c];
+                long im = imaginary[a] - imaginary[c];
                 long cRe = (im * sineAc + re * cosineAc + half) >> 26;
                 long cIm = (im * cosineAc - re * sineAc + half) >> 26;
 
-                top = real[b];
-                bottom = real[d];
-                long bRe = top + bottom;
-                re = top - bottom;
-                top = imaginary[b];
-                bottom = imaginary[d];
-                long bIm = top + bottom;
-                im = top - bottom;
+                long bRe = real[b] + real[d];
+                long bIm = imaginary[b] + imaginary[d];
+                re = real[b] - real[d];
+                im = imaginary[b] - imaginary[d];
                 long dRe = (im * sineBd + re * cosineBd + half) >> 26;
                 long dIm = (im * cosineBd - re * sineBd + half) >> 26;
 
@@ -178,14 +174,51 @@ internal sealed class Periodogram
         }
     }
 
+    /// <summary>As <see cref="TwoStages"/> with a span of 4, where only d turns by anything.</summary>
+    private void LastTwoStages()
+    {
+        long[] real = First;
+        long[] imaginary = Second;
+        long half = 1 << 25;
+        int length = _length;
+        long cosine = _cosineQ26[length / 4];
+        long sine = _sineQ26[length / 4];
+        for (int a = 0; a < length; a += 4)
+        {
+            int b = a + 1;
+            int c = a + 2;
+            int d = a + 3;
+
+            long aRe = real[a] + real[c];
+            long aIm = imaginary[a] + imaginary[c];
+            long cRe = real[a] - real[c];
+            long cIm = imaginary[a] - imaginary[c];
+            long bRe = real[b] + real[d];
+            long bIm = imaginary[b] + imaginary[d];
+            long re = real[b] - real[d];
+            long im = imaginary[b] - imaginary[d];
+            long dRe = (im * sine + re * cosine + half) >> 26;
+            long dIm = (im * cosine - re * sine + half) >> 26;
+
+            real[a] = aRe + bRe;
+            imaginary[a] = aIm + bIm;
+            real[b] = aRe - bRe;
+            imaginary[b] = aIm - bIm;
+            real[c] = cRe + dRe;
+            imaginary[c] = cIm + dIm;
+            real[d] = cRe - dRe;
+            imaginary[d] = cIm - dIm;
+        }
+    }
+
     private void TabulateCircle()
     {
         long cosineQ30 = 1 << 30;
         long sineQ30 = 0;
         for (int i = 0; i < _length / 2; i++)
         {
-            _cosineQ26[i] = (cosineQ30 + 8) >> 4;
-            _sineQ26[i] = (sineQ30 + 8) >> 4;
+            _cosineQ26[i] = (int)((cosineQ30 + 8) >> 4);
+            _sineQ26[i] = (int)((sineQ30 + 8) >> 4);
             HannQ16[i] = (int)(((1 << 30) - cosineQ30 + (1 << 14)) >> 15);
             HannQ16[i + _length / 2] = FixedPoint.OneQ16 - HannQ16[i];
             for (int step = 0; step < LongestLength / _length; step++)

@@ -15,6 +15,11 @@ internal sealed class BandPowers
 
     private readonly Periodogram _periodogram = new(Length);
     private readonly long[] _bins = new long[Length / 2 + 1];
+
+    /// <summary>The samples from the start of the next segment on.</summary>
+    private readonly int[] _waiting = new int[Length + Step + Sampling.FeatureRateHz];
+
+    private int _waitingCount;
     private int _segments;
 
     /// <summary>Of the last segment's second half, which is the next one's first.</summary>
@@ -23,29 +28,28 @@ internal sealed class BandPowers
     public void Reset()
     {
         Array.Clear(_bins, 0, _bins.Length);
-        _segments = 0;
+        _waitingCount = _segments = 0;
     }
 
-    /// <summary>
-    /// Takes in what is new among the epoch's first <paramref name="count"/> samples, which fit 24 bits.
-    /// </summary>
-    public void Advance(int[] epoch, int count)
+    /// <summary>Takes one second of samples, which fit 24 bits.</summary>
+    public void Add(int[] second)
     {
-        while ((_segments + 1) * Step + Length <= count)
+        Array.Copy(second, 0, _waiting, _waitingCount, Sampling.FeatureRateHz);
+        _waitingCount += Sampling.FeatureRateHz;
+        if (_waitingCount >= Length + Step)
         {
-            Window(epoch, _periodogram.First);
-            Window(epoch, _periodogram.Second);
+            TakeSegment(_periodogram.First);
+            TakeSegment(_periodogram.Second);
             AddPower();
         }
     }
 
     /// <summary>The epoch must have filled at least one segment.</summary>
-    public void Summarise(int[] epoch, int count, BrainSummary summary)
+    public void Summarise(BrainSummary summary)
     {
-        Advance(epoch, count);
-        if (_segments * Step + Length <= count)
+        if (_waitingCount >= Length)
         {
-            Window(epoch, _periodogram.First);
+            TakeSegment(_periodogram.First);
             Array.Clear(_periodogram.Second, 0, Length);
             AddPower();
         }
@@ -58,22 +62,23 @@ internal sealed class BandPowers
         summary[BrainFeature.GammaLog2Q10] = DensityLog2Q10(30_000, 50_000);
     }
 
-    private static long SumOfStep(int[] epoch, int start)
+    private static long SumOfStep(int[] samples, int start)
     {
         long sum = 0;
         for (int i = start; i < start + Step; i += 4)
         {
-            sum += epoch[i] + epoch[i + 1] + epoch[i + 2] + epoch[i + 3];
+            sum += samples[i] + samples[i + 1] + samples[i + 2] + samples[i + 3];
         }
 
         return sum;
     }
 
-    private void Window(int[] epoch, long[] segment)
+    /// <summary>Windows the next segment, and moves on by a step.</summary>
+    private void TakeSegment(long[] segment)
     {
-        int start = _segments++ * Step;
-        long firstHalfSum = start == 0 ? SumOfStep(epoch, 0) : _overlapSum;
-        _overlapSum = SumOfStep(epoch, start + Step);
+        int[] samples = _waiting;
+        long firstHalfSum = _segments++ == 0 ? SumOfStep(samples, 0) : _overlapSum;
+        _overlapSum = SumOfStep(samples, Step);
         int mean = (int)((firstHalfSum + _overlapSum) / Length);
 
         // The window's second half is one less its first.
@@ -83,10 +88,12 @@ internal sealed class BandPowers
         for (int i = 0; i < Step; i++)
         {
             long weightQ16 = hannQ16[i];
-            int at = start + i;
-            segment[i] = ((epoch[at] - mean) * weightQ16 + half) >> 16;
-            segment[i + Step] = ((epoch[at + Step] - mean) * (oneQ16 - weightQ16) + half) >> 16;
+            segment[i] = ((samples[i] - mean) * weightQ16 + half) >> 16;
+            segment[i + Step] = ((samples[i + Step] - mean) * (oneQ16 - weightQ16) + half) >> 16;
         }
+
+        _waitingCount -= Step;
+        Array.Copy(samples, Step, samples, 0, _waitingCount);
     }
 
     private void AddPower()

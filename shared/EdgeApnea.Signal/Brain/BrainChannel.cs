@@ -21,8 +21,8 @@ internal sealed class BrainChannel : IChannel
     private readonly Roughness _roughness = new();
     private readonly Distribution _distribution = new();
     private readonly WaveletLevels? _wavelets;
-    private readonly int[] _samples = new int[Capacity];
-    private readonly int[] _centred = new int[Capacity];
+    private readonly int[] _second = new int[Rate];
+    private readonly int[] _centred = new int[Capacity + WaveletLevels.SpareSamples];
     private int _count;
     private bool _settled;
 
@@ -50,8 +50,6 @@ internal sealed class BrainChannel : IChannel
     public void Add(SignalSecond second)
     {
         ElectrodeSecond electrode = _isEeg ? second.Eeg : second.Eog;
-        int start = _count;
-        _count += Rate;
         if (!_settled)
         {
             _decimator?.Settle(electrode.Samples[0]);
@@ -60,16 +58,17 @@ internal sealed class BrainChannel : IChannel
 
         if (_decimator is null)
         {
-            Array.Copy(electrode.Samples, 0, _samples, start, Rate);
+            Array.Copy(electrode.Samples, 0, _second, 0, Rate);
         }
         else
         {
-            _decimator.Decimate(electrode.Samples, _samples, start);
+            _decimator.Decimate(electrode.Samples, _second);
         }
 
-        _settled = _quality.Inspect(electrode, _samples, start);
-        _driftFilter.Filter(_samples, _centred, start, _count);
-        _bandPowers.Advance(_samples, _count);
+        _settled = _quality.Inspect(electrode, _second);
+        _bandPowers.Add(_second);
+        _driftFilter.Filter(_second, _centred, _count);
+        _count += Rate;
         _roughness.Advance(_centred, _count);
     }
 
@@ -79,7 +78,7 @@ internal sealed class BrainChannel : IChannel
         _summary.Quality = _quality.Verdict();
         if (_summary.Quality == Quality.Good)
         {
-            _bandPowers.Summarise(_samples, _count, _summary);
+            _bandPowers.Summarise(_summary);
             _betweenSteps?.Invoke();
             _distribution.Summarise(_centred, _count, _summary);
             _roughness.Summarise(_distribution.VarianceLog2Q16, _summary);

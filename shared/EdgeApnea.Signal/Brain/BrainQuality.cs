@@ -28,11 +28,11 @@ internal sealed class BrainQuality(int inputRateHz)
 
     /// <summary>Looks at one second at 100 Hz, and limits to 24 bits what filtering has taken past them.</summary>
     /// <returns>Whether the next second carries on from this one, so that filters may keep their state.</returns>
-    public bool Inspect(ElectrodeSecond electrode, int[] samples, int start)
+    public bool Inspect(ElectrodeSecond electrode, int[] samples)
     {
-        bool clipped = Clip(samples, start, start + Sampling.FeatureRateHz);
+        bool clipped = Clip(samples);
         _seconds++;
-        _flatSeconds += IsFlat(samples, start, start + Sampling.FeatureRateHz) ? 1 : 0;
+        _flatSeconds += IsFlat(samples) ? 1 : 0;
         _detached |= electrode.Detached;
         _clipped |= clipped;
         LostSamples += electrode.LostSamples;
@@ -60,10 +60,10 @@ internal sealed class BrainQuality(int inputRateHz)
     }
 
     /// <returns>Whether any sample was past the rail.</returns>
-    private static bool Clip(int[] samples, int start, int end)
+    private static bool Clip(int[] samples)
     {
         bool clipped = false;
-        for (int i = start; i < end; i++)
+        for (int i = 0; i < Sampling.FeatureRateHz; i++)
         {
             if (samples[i] is > Counts.Rail or < -Counts.Rail)
             {
@@ -75,10 +75,10 @@ internal sealed class BrainQuality(int inputRateHz)
         return clipped;
     }
 
-    private static bool IsFlat(int[] samples, int start, int end)
+    private static bool IsFlat(int[] samples)
     {
         int movement = 0;
-        for (int i = start + 1; i < end && movement < LeastMovement; i++)
+        for (int i = 1; i < Sampling.FeatureRateHz && movement < LeastMovement; i++)
         {
             int step = samples[i] - samples[i - 1];
             movement += step ^ (step >> 31);

@@ -9,17 +9,17 @@ internal sealed class Decimator
     public void Settle(int sample) => _filter.Settle(sample);
 
     /// <summary>Turns one second of input into 100 samples.</summary>
-    public void Decimate(int[] input, int[] output, int outputOffset)
+    public void Decimate(int[] input, int[] output)
     {
         int[] filtered = _filtered;
         _filter.Filter(input, filtered, 0);
 
         // Of every five samples keep the first, and the middle of a cubic through the other four (0.7 % low at 30 Hz).
-        for (int i = 0; i < Sampling.ElectrodeRateHz; i += 5)
+        for (int i = 0, kept = 0; i < Sampling.ElectrodeRateHz; i += 5)
         {
             int middleQ4 = 9 * (filtered[i + 2] + filtered[i + 3]) - filtered[i + 1] - filtered[i + 4];
-            output[outputOffset++] = filtered[i];
-            output[outputOffset++] = (middleQ4 + 8) >> 4;
+            output[kept++] = filtered[i];
+            output[kept++] = (middleQ4 + 8) >> 4;
         }
     }
 }

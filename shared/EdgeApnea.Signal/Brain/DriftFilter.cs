@@ -9,15 +9,15 @@ internal sealed class DriftFilter
 
     public void Settle(int sample) => _baselineQ16 = (long)sample << 16;
 
-    /// <summary>Input that fits 24 bits gives output that fits 25.</summary>
-    public void Filter(int[] input, int[] output, int start, int end)
+    /// <summary>Filters one second. Input that fits 24 bits gives output that fits 25.</summary>
+    public void Filter(int[] input, int[] output, int outputOffset)
     {
         long baselineQ16 = _baselineQ16;
-        for (int i = start; i < end; i++)
+        for (int i = 0; i < Sampling.FeatureRateHz; i++)
         {
             long aboveQ16 = ((long)input[i] << 16) - baselineQ16;
             baselineQ16 += aboveQ16 / Sampling.FeatureRateHz;
-            output[i] = (int)(aboveQ16 >> 16);
+            output[outputOffset + i] = (int)(aboveQ16 >> 16);
         }
 
         _baselineQ16 = baselineQ16;

@@ -8,6 +8,9 @@ namespace EdgeApnea.Signal;
 /// </summary>
 internal sealed class WaveletLevels
 {
+    /// <summary>The room that the mirrored ends need behind the samples.</summary>
+    public const int SpareSamples = Margin + Taps;
+
     private const int Levels = 5;
     private const int Taps = 8;
     private const int Margin = Taps - 2;
@@ -15,14 +18,12 @@ internal sealed class WaveletLevels
     private const long Ln2Q16 = 45_426;
 
     private readonly Action? _betweenSteps;
-    private readonly int[] _approximation;
     private readonly int[] _detail;
     private readonly int[] _log2Q16 = new int[(1 << MagnitudeBits) + 1];
 
     public WaveletLevels(int capacity, Action? betweenSteps)
     {
         _betweenSteps = betweenSteps;
-        _approximation = new int[Margin + capacity + Taps];
         _detail = new int[(capacity + Taps) / 2];
         for (int magnitude = 0; magnitude < _log2Q16.Length; magnitude++)
         {
@@ -30,26 +31,24 @@ internal sealed class WaveletLevels
         }
     }
 
-    /// <summary>Takes 100 samples or more, which fit 25 bits; the last level then fits 30.</summary>
+    /// <summary>Overwrites 100 samples or more, which fit 25 bits; the last level then fits 30.</summary>
     public void Summarise(int[] samples, int count, BrainSummary summary)
     {
-        Array.Copy(samples, 0, _approximation, 0, count);
         for (int level = Levels; level >= 1; level--)
         {
             _betweenSteps?.Invoke();
-            Mirror(count);
+            Mirror(samples, count);
             count = (count + Taps - 1) / 2;
-            Split(count);
+            Split(samples, count);
             SummariseLevel(_detail, count, level, summary);
         }
 
-        SummariseLevel(_approximation, count, 0, summary);
+        SummariseLevel(samples, count, 0, summary);
     }
 
     /// <summary>Moves the signal up by the margin, and reflects it at both ends.</summary>
-    private void Mirror(int count)
+    private static void Mirror(int[] signal, int count)
     {
-        int[] signal = _approximation;
         Array.Copy(signal, 0, signal, Margin, count);
         for (int i = 0; i < Margin; i++)
         {
@@ -63,7 +62,7 @@ internal sealed class WaveletLevels
     }
 
     /// <summary>In place: each approximation is written behind the samples that are still to be read.</summary>
-    private void Split(int count)
+    private void Split(int[] signal, int count)
     {
         // The scaling filter in Q24. The wavelet is the same numbers reversed, with every other sign changed.
         long h0 = 3_865_098;
@@ -76,7 +75,6 @@ internal sealed class WaveletLevels
         long h7 = -177_795;
         long half = 1 << 23;
 
-        int[] signal = _approximation;
         int[] detail = _detail;
         long a = signal[0];
         long b = signal[1];

@@ -80,13 +80,19 @@ public class BrainFeatureTests
         var random = new Random(halfPeriod);
         int[] raw = [.. Enumerable.Range(0, 3000).Select(i =>
             (i / halfPeriod % 2 == 0 ? 1 : -1) * (Sampling.FullScaleCounts - random.Next(1 << 20)))];
-        int[] centred = new int[3000];
+        int[] centred = new int[3000 + WaveletLevels.SpareSamples];
         var summary = new BrainSummary(BrainSummary.EegFeatureCount);
-        var (drift, distribution, roughness) = (new DriftFilter(), new Distribution(), new Roughness());
+        var (drift, bands) = (new DriftFilter(), new BandPowers());
+        var (distribution, roughness) = (new Distribution(), new Roughness());
 
         drift.Settle(raw[0]);
-        drift.Filter(raw, centred, 0, 3000);
-        new BandPowers().Summarise(raw, 3000, summary);
+        foreach ((int number, int[] second) in raw.Chunk(100).Index())
+        {
+            drift.Filter(second, centred, 100 * number);
+            bands.Add(second);
+        }
+
+        bands.Summarise(summary);
         distribution.Summarise(centred, 3000, summary);
         roughness.Advance(centred, 3000);
         roughness.Summarise(distribution.VarianceLog2Q16, summary);
