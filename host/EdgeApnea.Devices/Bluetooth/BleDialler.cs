@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using EdgeApnea.Protocol;
 
 namespace EdgeApnea.Devices;
 
@@ -8,8 +9,6 @@ namespace EdgeApnea.Devices;
 /// <param name="received">Called with each packet of replies, on any thread.</param>
 internal sealed class BleDialler(IBleAdapter adapter, string address, BlePatience patience, Action<byte[]> received)
 {
-    private const int MaxPasskey = 999_999;
-
     /// <summary>Even in good conditions, a connection now and then breaks in its first few packets.</summary>
     private const int Attempts = 3;
 
@@ -57,7 +56,7 @@ internal sealed class BleDialler(IBleAdapter adapter, string address, BlePatienc
     private static int Require(int? passkey, BleFault whenAbsent) => passkey switch
     {
         null => throw new BleException(whenAbsent),
-        < 0 or > MaxPasskey => throw new BleException(BleFault.PasskeyOutOfRange),
+        < Passkey.Least or > Passkey.Most => throw new BleException(BleFault.PasskeyOutOfRange),
         _ => passkey.Value,
     };
 

@@ -30,7 +30,7 @@ public class BlePairingTests : BleTest
     [InlineData(null, "the device is not paired with this PC. Try again, and give the passkey on its label.")]
     [InlineData(123_456, "the device refused the passkey. Check the six digits on its label, and try again.")]
     [InlineData(1_000_000, OutOfRange)]
-    [InlineData(-1, OutOfRange)]
+    [InlineData(99_999, OutOfRange)]
     public void Without_the_right_passkey_nothing_is_paired_or_sent(int? passkey, string problem)
     {
         AssertFails(problem, () => Open(passkey: passkey));

@@ -9,7 +9,7 @@ namespace EdgeApnea.Testing;
 /// </summary>
 internal sealed class StandInWearable : ILink, IDisposable
 {
-    public const int Passkey = 040_721;
+    public const int Passkey = 740_721;
 
     private readonly BlockingCollection<byte> _requests = [];
     private readonly Task _serving;

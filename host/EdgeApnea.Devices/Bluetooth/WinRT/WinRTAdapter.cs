@@ -117,7 +117,7 @@ internal sealed class WinRTAdapter : IBleAdapter
         }
 
         void Answer(DeviceInformationCustomPairing _, DevicePairingRequestedEventArgs request) =>
-            Try(() => request.Accept(passkey().ToString("D6", CultureInfo.InvariantCulture)));
+            Try(() => request.Accept(passkey().ToString(CultureInfo.InvariantCulture)));
     }
 
     private static BleException Explain(DevicePairingResultStatus status) => status switch
