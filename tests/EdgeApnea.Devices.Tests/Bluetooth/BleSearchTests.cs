@@ -26,8 +26,8 @@ public class BleSearchTests : BleTest
     }
 
     [Theory]
-    [InlineData("edgeapnea-3f9c")]
-    [InlineData("34:85:18:00:3f:9c")]
+    [InlineData("edgeapnea-e5f6")]
+    [InlineData("34:85:18:00:e5:f6")]
     public void A_wearable_is_found_by_name_or_address_and_the_scan_ends(string name)
     {
         using BleLink link = Open(name);
@@ -64,21 +64,21 @@ public class BleSearchTests : BleTest
     public void A_name_that_is_not_heard_is_answered_with_those_that_are()
     {
         Wearable.IsAdvertising = false;
-        Air.Add(new StandInWearable(new(), "EdgeApnea-3F9D", "34:85:18:00:3F:9D"));
+        Air.Add(new StandInWearable(new(), "EdgeApnea-E5F7", "34:85:18:00:E5:F7"));
 
-        AssertFails($"no such device is advertising (heard only EdgeApnea-3F9D). {PressIt}", () => Open());
+        AssertFails($"no such device is advertising (heard only EdgeApnea-E5F7). {PressIt}", () => Open());
     }
 
     [Fact]
     public void Of_two_wearables_with_one_name_neither_is_chosen_but_by_address()
     {
-        StandInDevice namesake = Air.Add(new StandInWearable(new(), Name, "34:85:18:77:3F:9C"));
+        StandInDevice namesake = Air.Add(new StandInWearable(new(), Name, "34:85:18:77:E5:F6"));
 
         AssertFails(
-            "several devices have this name (34:85:18:00:3F:9C, 34:85:18:77:3F:9C). "
+            "several devices have this name (34:85:18:00:E5:F6, 34:85:18:77:E5:F6). "
             + "Give the address in place of the name.",
             () => Open());
-        using BleLink link = Open("34:85:18:77:3F:9C");
+        using BleLink link = Open("34:85:18:77:E5:F6");
         Assert.True(namesake.IsConnected);
         Assert.False(Air.Device.IsConnected);
     }

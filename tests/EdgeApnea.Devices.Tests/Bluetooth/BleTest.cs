@@ -1,9 +1,9 @@
 namespace EdgeApnea.Devices.Tests;
 
-/// <summary>The real client and the real server, with a stand-in for BlueZ and the air between them.</summary>
+/// <summary>The real client and the real firmware, with a stand-in for BlueZ and the air between them.</summary>
 public abstract class BleTest : IDisposable
 {
-    protected const string Name = "EdgeApnea-3F9C";
+    protected const string Name = "EdgeApnea-E5F6";
     protected const string ComeCloser = "Bring the device closer, press its button, and try again.";
 
     protected BleTest() => Air = new StandInAir(Board);
@@ -31,7 +31,7 @@ public abstract class BleTest : IDisposable
     protected static void AssertAnswers(BleLink link) =>
         Assert.Equal(TestBoard.Millivolts, DeviceClient.Connect(link, Name).Status.BatteryMillivolts);
 
-    protected BleLink Open(string name = Name, int? passkey = StandInWearable.Passkey, string? bus = null)
+    protected BleLink Open(string name = Name, int? passkey = StandInWearable.Label, string? bus = null)
     {
         return BleLink.Open(name, Ask, () => BlueZAdapter.Open(bus ?? Air.Bus.Address), Patience);
 

@@ -104,7 +104,7 @@ internal sealed class StandInDevice(StandInBlueZ bluez, StandInWearable wearable
             throw Error("AuthenticationCanceled", "Authentication Canceled");
         }
 
-        if (byPasskey && await askPasskey!() != StandInWearable.Passkey)
+        if (byPasskey && await askPasskey!() != wearable.Passkey)
         {
             Disconnect();
             throw Error("AuthenticationFailed", "Authentication Failed");

@@ -1,29 +1,43 @@
 using System.Collections.Concurrent;
+using EdgeApnea.Devices;
 using EdgeApnea.Firmware;
 using EdgeApnea.Protocol;
 
 namespace EdgeApnea.Testing;
 
 /// <summary>
-/// The far side of the air: a radio's name, keys and MTU, with the firmware's server behind it on a thread of its own.
+/// The far side of the air: a radio's name, keys and MTU, with the whole firmware behind it on a thread of its own.
 /// </summary>
 internal sealed class StandInWearable : ILink, IDisposable
 {
-    public const int Passkey = 740_721;
+    /// <summary>The passkey on its label.</summary>
+    public const int Label = 740_721;
 
     private readonly BlockingCollection<byte> _requests = [];
     private readonly Task _serving;
     private volatile bool _stopped;
 
-    public StandInWearable(TestBoard board, string name = "EdgeApnea-3F9C", string address = "34:85:18:00:3F:9C")
+    /// <summary>Gives the board its passkey by cable, and presses its button on USB so that no night starts.</summary>
+    /// <param name="name">In place of the one that the firmware gives.</param>
+    public StandInWearable(TestBoard board, string? name = null, string address = "34:85:18:00:E5:F6")
     {
-        Name = name;
-        Address = address;
-        Wearable server = board.Serve(this);
-        _serving = Task.Factory.StartNew(() => Serve(server), TaskCreationOptions.LongRunning);
+        var cable = new MemoryLink();
+        Wearable firmware = board.Serve(cable.DeviceEnd);
+        DeviceClient.Connect(cable.HostEnd(() => firmware.Poll(0)), "cable").SetPasskey(Label);
+        board.Radio.PairedHost = this;
+        board.IsOnUsb = true;
+        board.Presses++;
+        firmware.Poll(0);
+
+        (string ownName, Passkey) = Assert.NotNull(board.Radio.Advertised);
+        (Name, Address) = (name ?? ownName, address);
+        _serving = Task.Factory.StartNew(() => Serve(firmware), TaskCreationOptions.LongRunning);
     }
 
     public string Name { get; }
+
+    /// <summary>As the firmware gave it to the radio.</summary>
+    public int Passkey { get; }
 
     public string Address { get; }
 
@@ -99,11 +113,14 @@ internal sealed class StandInWearable : ILink, IDisposable
         _requests.Dispose();
     }
 
-    private void Serve(Wearable server)
+    private void Serve(Wearable firmware)
     {
         while (!_stopped)
         {
-            server.Poll(waitMilliseconds: 20);
+            if (!firmware.Poll(0))
+            {
+                Thread.Sleep(1);
+            }
         }
     }
 }
