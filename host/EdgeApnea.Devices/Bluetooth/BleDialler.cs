@@ -34,7 +34,9 @@ internal sealed class BleDialler(IBleAdapter adapter, string address, BlePatienc
         {
             // A system often shows lost keys only as connections that break at once, from a device still in range.
             _scanner.Find(address);
-            PairAfresh(Require(askPasskey(), BleFault.StaleBond));
+            int passkey = Require(askPasskey(), BleFault.StaleBond);
+            adapter.Unpair(address);
+            Pair(passkey);
             return ConnectInAFewAttempts();
         }
     }
@@ -60,16 +62,11 @@ internal sealed class BleDialler(IBleAdapter adapter, string address, BlePatienc
         _ => passkey.Value,
     };
 
-    private void PairAfresh(int passkey)
-    {
-        adapter.Unpair(address);
-        _scanner.Find(address);
-        Pair(passkey);
-    }
-
-    /// <summary>A device that claims to have no display is paired with no proof of who it is.</summary>
     private void Pair(int passkey)
     {
+        // A system soon forgets a device that is not paired, as BlueZ does in the 30 s that typing may take.
+        _scanner.Find(address);
+
         bool asked = false;
         adapter.Pair(address, () =>
         {
@@ -77,6 +74,7 @@ internal sealed class BleDialler(IBleAdapter adapter, string address, BlePatienc
             return passkey;
         });
 
+        // A device that claims to have no display is paired with no proof of who it is.
         if (!asked)
         {
             adapter.Unpair(address);

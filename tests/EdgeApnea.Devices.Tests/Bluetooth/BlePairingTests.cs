@@ -15,6 +15,20 @@ public class BlePairingTests : BleTest
     }
 
     [Fact]
+    public void BlueZ_may_forget_the_device_while_the_passkey_is_typed()
+    {
+        using var link = BleLink.Open(Name, TypeSlowly, () => BlueZAdapter.Open(Air.Bus.Address), Patience);
+
+        AssertAnswers(link);
+
+        int? TypeSlowly()
+        {
+            Air.Device.Remove();
+            return StandInWearable.Label;
+        }
+    }
+
+    [Fact]
     public void The_agent_is_gone_after_pairing_and_the_connection_after_use()
     {
         using (Open())
