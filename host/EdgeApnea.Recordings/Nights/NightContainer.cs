@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Security.Cryptography;
+using EdgeApnea.Protocol;
 
 namespace EdgeApnea.Recordings;
 
@@ -13,6 +14,7 @@ internal static class NightContainer
 
     private const int SummaryKind = 1;
     private const int RawKind = 2;
+    private const int RawStretchKind = 3;
 
     private const int VersionAt = 8;
     private const int CountAt = 10;
@@ -22,11 +24,16 @@ internal static class NightContainer
 
     private static ReadOnlySpan<byte> Signature => "EA-NIGHT"u8;
 
-    public static void Write(Stream stream, LogContent summary, LogContent? raw)
+    /// <param name="raw">Stretches of the raw log with their offsets in it, in order and apart.</param>
+    public static void Write(Stream stream, LogContent summary, IEnumerable<(long Offset, LogContent Bytes)> raw)
     {
-        (int Kind, LogContent Log)[] sections = raw is null
-            ? [(SummaryKind, summary)]
-            : [(SummaryKind, summary), (RawKind, raw)];
+        (int Kind, LogContent Log)[] sections =
+        [
+            (SummaryKind, summary),
+            .. raw.Select(stretch => stretch.Offset == 0
+                ? (RawKind, stretch.Bytes)
+                : (RawStretchKind, SectionPiece.Stretch(stretch.Offset, stretch.Bytes))),
+        ];
 
         byte[] head = new byte[TableAt + sections.Length * EntryBytes];
         Signature.CopyTo(head);
@@ -47,12 +54,13 @@ internal static class NightContainer
     }
 
     /// <summary>Checks the table and the file's length, and not yet the sections.</summary>
-    public static (NightSection Summary, NightSection? Raw) Read(string path)
+    public static (NightSection Summary, IReadOnlyList<SectionPiece> Raw) Read(string path)
     {
         InputFiles.RequireContent(path);
         long fileLength = FileBytes.Length(path);
         byte[] table = ReadTable(path, fileLength);
-        var sections = new Dictionary<int, NightSection>();
+        NightSection? summary = null;
+        var raw = new List<SectionPiece>();
         long offset = TableAt + table.Length + HashBytes;
         foreach (byte[] entry in table.Chunk(EntryBytes))
         {
@@ -62,11 +70,24 @@ internal static class NightContainer
                 throw CutOff(path, fileLength);
             }
 
-            sections[BinaryPrimitives.ReadUInt16LittleEndian(entry)] = new NightSection(path, offset, length);
+            var section = new NightSection(path, offset, length);
+            switch (BinaryPrimitives.ReadUInt16LittleEndian(entry))
+            {
+                case SummaryKind:
+                    summary = section;
+                    break;
+                case RawKind:
+                    raw.Add(SectionPiece.OfLog(LogKind.Raw, section));
+                    break;
+                case RawStretchKind:
+                    raw.Add(SectionPiece.OfStretch(section));
+                    break;
+            }
+
             offset += length + HashBytes;
         }
 
-        return (sections.GetValueOrDefault(SummaryKind) ?? throw Damaged(path), sections.GetValueOrDefault(RawKind));
+        return (summary ?? throw Damaged(path), raw);
     }
 
     public static RecordingException Damaged(string path) =>

@@ -4,15 +4,15 @@ using EdgeApnea.Signal;
 namespace EdgeApnea.Recordings;
 
 /// <summary>
-/// A .night file: a night's summary log and perhaps its raw log, byte for byte as the device wrote them. The
-/// summaries are read at once; raw samples stay on disk. It holds no file open.
+/// A .night file: a night's summary log and all, some or none of its raw log, byte for byte as the device wrote
+/// them. The summaries are read at once; raw samples stay on disk. It holds no file open.
 /// </summary>
 public sealed class NightFile
 {
     public const string Ending = ".night";
 
     private readonly NightSection _summary;
-    private readonly NightSection? _raw;
+    private readonly IReadOnlyList<SectionPiece> _raw;
     private readonly SummaryLog _log;
 
     private NightFile(string path)
@@ -28,8 +28,11 @@ public sealed class NightFile
 
     public LogContent Summary => new(_summary.Length, _summary.CopyTo);
 
-    /// <summary>Null when the night was synced without its raw samples.</summary>
-    public LogContent? Raw => _raw is null ? null : new LogContent(_raw.Length, _raw.CopyTo);
+    /// <summary>The raw log from its start, as far as it runs unbroken; null when the file lacks that start.</summary>
+    public LogContent? Raw => _raw is [{ Offset: 0 } start, ..] ? new LogContent(start.Length, start.CopyTo) : null;
+
+    /// <summary>All that the file holds: the summary log, then each stretch of the raw log in order.</summary>
+    public IReadOnlyList<LogPiece> Pieces => [SectionPiece.OfLog(LogKind.Summary, _summary), .. _raw];
 
     private DateTime? Start => Header.StartTicks == 0 ? null : new DateTime(Header.StartTicks);
 
@@ -43,10 +46,30 @@ public sealed class NightFile
     /// Streams the logs to a file that appears whole or not at all. They may come from the one replaced.
     /// </summary>
     public static void Write(string path, LogContent summary, LogContent? raw) =>
-        AtomicFile.Write(path, stream => NightContainer.Write(stream, summary, raw));
+        AtomicFile.Write(path, stream => NightContainer.Write(stream, summary, raw is null ? [] : [(0, raw)]));
+
+    /// <summary>
+    /// As the other, from pieces that do not overlap. Those that touch are joined, so the same bytes give the same
+    /// file however they came. The summary log ends at its first hole.
+    /// </summary>
+    public static void Write(string path, IReadOnlyCollection<LogPiece> pieces)
+    {
+        LogContent summary = Join(pieces, LogKind.Summary) is [(0, LogContent start), ..]
+            ? start
+            : throw new ArgumentException("The start of the summary log is missing.", nameof(pieces));
+        AtomicFile.Write(path, stream => NightContainer.Write(stream, summary, Join(pieces, LogKind.Raw)));
+    }
 
     /// <exception cref="RecordingException">The raw log does not match its checksum.</exception>
-    public void VerifyRaw() => _raw?.Verify();
+    public void VerifyRaw()
+    {
+        long end = 0;
+        foreach (SectionPiece piece in _raw)
+        {
+            piece.CopyTo(Stream.Null);
+            end = piece.Offset >= end && piece.End >= piece.Offset ? piece.End : throw NightContainer.Damaged(Path);
+        }
+    }
 
     /// <exception cref="RecordingException">The night has not one epoch.</exception>
     public Night ToNight()
@@ -80,13 +103,29 @@ public sealed class NightFile
     {
         VerifyRaw();
         IReadOnlyList<EpochSummary> epochs = _log.Epochs;
-        Channel[] channels =
-        [
-            .. _raw is null ? [] : RawChannel.AllOf(new RawLog(_raw, _log), Header),
-            .. ReadingChannel.AllOf(epochs),
-        ];
+        RawLog? raw = _raw.Count == 0 ? null : new RawLog(_raw, _log);
+        Channel[] channels = [.. raw is null ? [] : RawChannel.AllOf(raw, Header), .. ReadingChannel.AllOf(epochs)];
+        string[] warnings = [.. NightWarnings.Of(_log), .. raw?.Warnings() ?? []];
         double seconds = epochs.Count == 0 ? 0 : (epochs[^1].StartMilliseconds + epochs[^1].DurationMilliseconds) / 1e3;
-        return new SignalFile(Path, "EdgeApnea night", Start, seconds, channels, [], [.. NightWarnings.Of(_log)]);
+        return new SignalFile(Path, "EdgeApnea night", Start, seconds, channels, [], warnings);
+    }
+
+    private static List<(long Offset, LogContent Bytes)> Join(IEnumerable<LogPiece> pieces, LogKind log)
+    {
+        var runs = new List<List<LogPiece>>();
+        foreach (LogPiece piece in pieces.Where(piece => piece.Log == log).OrderBy(piece => piece.Offset))
+        {
+            if (runs.Count == 0 || piece.Offset > runs[^1][^1].End)
+            {
+                runs.Add([]);
+            }
+
+            runs[^1].Add(piece);
+        }
+
+        return runs.ConvertAll(run => (
+            run[0].Offset,
+            new LogContent(run[^1].End - run[0].Offset, target => run.ForEach(piece => piece.CopyTo(target)))));
     }
 
     private Dictionary<SignalRole, string> ChannelLabels()

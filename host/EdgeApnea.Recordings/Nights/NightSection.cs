@@ -3,12 +3,12 @@ using EdgeApnea.Protocol;
 
 namespace EdgeApnea.Recordings;
 
-/// <summary>Where one log lies in a .night file. Its SHA-256 follows it.</summary>
+/// <summary>Where a section lies in a .night file. Its SHA-256 follows it.</summary>
 internal sealed record NightSection(string Path, long Offset, long Length)
 {
     private const int BlockBytes = 1 << 16;
 
-    /// <summary>The log from that offset within it to its end.</summary>
+    /// <summary>The section from that offset within it to its end.</summary>
     public ByteSource From(long start, FileBytes file)
     {
         long position = Math.Clamp(start, 0, Length);
@@ -25,7 +25,10 @@ internal sealed record NightSection(string Path, long Offset, long Length)
     public void Verify() => CopyTo(Stream.Null);
 
     /// <inheritdoc cref="Verify"/>
-    public void CopyTo(Stream target)
+    public void CopyTo(Stream target) => CopyTo(target, 0);
+
+    /// <summary>Checks all of the section, and writes it less its first few bytes.</summary>
+    public void CopyTo(Stream target, int skipped)
     {
         using var file = new FileBytes(Path);
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
@@ -33,7 +36,7 @@ internal sealed record NightSection(string Path, long Offset, long Length)
         {
             Span<byte> block = file.Read(Offset + done, (int)Math.Min(BlockBytes, Length - done));
             hash.AppendData(block);
-            target.Write(block);
+            target.Write(done == 0 ? block[skipped..] : block);
         }
 
         if (!file.Read(Offset + Length, SHA256.HashSizeInBytes).SequenceEqual(hash.GetHashAndReset()))

@@ -3,14 +3,19 @@ using EdgeApnea.Signal;
 
 namespace EdgeApnea.Recordings;
 
-/// <summary>An electrode channel or a colour of light in a raw log. Lost samples read as NaN, not as repeats.</summary>
+/// <summary>
+/// An electrode channel or a colour of light in a raw log. Samples that were lost or not fetched read as NaN.
+/// </summary>
 internal sealed class RawChannel(RawLog log, Action<RawSecond, double[]> decode) : Channel
 {
     private const double ReferenceMicrovolts = 4.5e6;
 
+    public override long FirstIndex => log.FirstSecond * (int)RateHz;
+
+    public override long EndIndex => log.EndSecond * (int)RateHz;
+
     public static IEnumerable<Channel> AllOf(RawLog log, NightHeader header)
     {
-        long seconds = log.CountSeconds();
         return
         [
             .. header.Montage.Select((channel, index) =>
@@ -21,7 +26,7 @@ internal sealed class RawChannel(RawLog log, Action<RawSecond, double[]> decode)
         ];
 
         RawChannel Make(string label, string unit, int rateHz, Action<RawSecond, double[]> decode) =>
-            new(log, decode) { Label = label, Unit = unit, RateHz = rateHz, SampleCount = seconds * rateHz };
+            new(log, decode) { Label = label, Unit = unit, RateHz = rateHz, SampleCount = log.HeldSeconds * rateHz };
     }
 
     private protected override void ReadStored(long first, Span<double> samples)
