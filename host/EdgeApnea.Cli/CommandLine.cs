@@ -8,20 +8,23 @@ namespace EdgeApnea.Cli;
 /// </summary>
 internal static class CommandLine
 {
-    public static int Run(string[] arguments, Terminal terminal)
+    public static int Run(string[] arguments, Terminal terminal) => Run(arguments, terminal, new Workstation());
+
+    public static int Run(string[] arguments, Terminal terminal, Workstation workstation)
     {
         var root = new RootCommand("Home screening for sleep apnea. It screens; it does not diagnose.");
         root.Add(DemoCommand.Create(terminal));
         root.Add(AnalyzeCommand.Create(terminal));
         root.Add(InspectCommand.Create(terminal));
-        root.Add(SyncCommand.Create(terminal));
+        root.Add(SyncCommand.Create(terminal, workstation));
+        root.Add(DeviceCommand.Create(terminal, workstation));
         root.Add(SimulateCommand.Create(terminal));
 
         // A file whose name starts with @ is an input like any other.
         ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (UsageProblem(parsed) is { } problem)
         {
-            terminal.Fail($"{problem} See 'edgeapnea --help'.");
+            terminal.Fail($"{problem} See '{HelpFor(parsed.CommandResult)}'.");
             return ExitStatus.WrongUsage;
         }
 
@@ -46,10 +49,19 @@ internal static class CommandLine
     /// </summary>
     public static bool IsExpected(Exception failure) => failure is IOException or UnauthorizedAccessException;
 
+    /// <summary>The first page of help does not list the commands under <c>device</c>.</summary>
+    private static string HelpFor(CommandResult given) => given switch
+    {
+        { Parent: CommandResult { Parent: not null } group } =>
+            $"edgeapnea {group.Command.Name} {given.Command.Name} --help",
+        { Parent: not null, Command.Subcommands.Count: > 0 } => $"edgeapnea {given.Command.Name} --help",
+        _ => "edgeapnea --help",
+    };
+
     /// <summary>No option takes an empty value, which is what a script's unset variable gives.</summary>
-    private static string? UsageProblem(ParseResult parsed) => parsed.Errors.Select(error => error.Message)
-        .Concat(parsed.CommandResult.Children.OfType<OptionResult>()
-            .Where(option => option.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value)))
-            .Select(option => $"Option '{option.Option.Name}' is empty."))
+    private static string? UsageProblem(ParseResult parsed) => parsed.CommandResult.Children.OfType<OptionResult>()
+        .Where(option => option.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value)))
+        .Select(option => $"Option '{option.Option.Name}' is empty.")
+        .Concat(parsed.Errors.Select(error => error.Message))
         .FirstOrDefault();
 }

@@ -1,3 +1,5 @@
 using EdgeApnea.Cli;
 
-return CommandLine.Run(args, new Terminal(Console.Out, Console.Error, !Console.IsErrorRedirected));
+bool interactive = !Console.IsErrorRedirected;
+TextReader? keyboard = interactive && !Console.IsInputRedirected ? Console.In : null;
+return CommandLine.Run(args, new Terminal(Console.Out, Console.Error, interactive, keyboard));

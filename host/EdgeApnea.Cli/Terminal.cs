@@ -2,7 +2,8 @@ namespace EdgeApnea.Cli;
 
 /// <summary>Results go to standard output; progress, warnings and errors go to standard error, a line each.</summary>
 /// <param name="interactive">Whether standard error is a screen, where a line of progress can be redrawn.</param>
-internal sealed class Terminal(TextWriter output, TextWriter error, bool interactive)
+/// <param name="keyboard">Null when nobody is there to answer a question.</param>
+internal sealed class Terminal(TextWriter output, TextWriter error, bool interactive, TextReader? keyboard = null)
 {
     private const int LoggedStepPercent = 20;
 
@@ -20,6 +21,17 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool interac
     public void Warn(string message) => WriteLine(error, $"warning: {message}");
 
     public void Fail(string message) => WriteLine(error, $"error: {message}");
+
+    /// <summary>The line typed in answer; null when there is no keyboard, or its input has ended.</summary>
+    public string? Ask(string question)
+    {
+        if (keyboard is not null)
+        {
+            error.Write(question);
+        }
+
+        return keyboard?.ReadLine()?.Trim();
+    }
 
     /// <summary>A line that shows how much of a task is done, from 0 to 1. It appears at the first report.</summary>
     public IProgress<double> Progress(string task) => new ProgressLine(this, task);

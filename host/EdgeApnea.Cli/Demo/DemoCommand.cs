@@ -3,6 +3,7 @@ using EdgeApnea.Devices;
 using EdgeApnea.Protocol;
 using EdgeApnea.Recordings;
 using EdgeApnea.Simulator;
+using EdgeApnea.Sync;
 
 namespace EdgeApnea.Cli;
 
@@ -29,9 +30,13 @@ internal static class DemoCommand
         DirectoryInfo scratch = Directory.CreateTempSubdirectory("edgeapnea-demo-");
         try
         {
-            var sync = new NightSync(DeviceClient.Connect(link, "the simulated wearable"), scratch.FullName, terminal);
+            var sync = new NightSync(DeviceClient.Connect(link, "the simulated wearable"), scratch.FullName)
+            {
+                Progress = new SyncProgressLines(terminal),
+            };
+            SyncedNight synced = sync.CopyAll().Single();
             string night = Path.Combine(scratch.FullName, Name + NightFile.Ending);
-            File.Move(sync.CopyNights(withRaw: false).Single(), night);
+            File.Move(synced.Path ?? throw new IOException(synced.Failure), night);
             NightAnalysis.Report(night, folder, terminal);
             return ExitStatus.Done;
         }

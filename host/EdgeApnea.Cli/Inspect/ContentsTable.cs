@@ -20,7 +20,7 @@ internal static class ContentsTable
         ];
         return facts.Concat(contents.Channels.Count == 0
             ? ["No channels."]
-            : Align([Headings, .. contents.Channels.Select(Cells)]));
+            : TextTable.Align([Headings, .. contents.Channels.Select(Cells)], rightAligned: [3, 4]));
     }
 
     private static string[] Cells(ChannelContents channel) =>
@@ -38,14 +38,4 @@ internal static class ContentsTable
         $"{channel.Samples}",
         string.Join(' ', channel.First.Select(value => value is null ? "none" : $"{value:G6}")),
     ];
-
-    /// <summary>Text to the left, and the two columns of numbers to the right.</summary>
-    private static IEnumerable<string> Align(string[][] rows)
-    {
-        int[] widths = [.. Headings.Select((_, column) => rows.Max(row => row[column].Length))];
-        string Pad(string cell, int column) =>
-            column is 3 or 4 ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]);
-
-        return rows.Select(row => string.Join("  ", row.Select(Pad)).TrimEnd());
-    }
 }

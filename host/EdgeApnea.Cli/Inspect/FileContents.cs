@@ -1,6 +1,3 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
-using System.Text.Json.Serialization;
 using EdgeApnea.Recordings;
 
 namespace EdgeApnea.Cli;
@@ -14,14 +11,6 @@ internal sealed record FileContents(
     IReadOnlyList<ChannelContents> Channels,
     IReadOnlyList<string> Warnings)
 {
-    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
-    {
-        WriteIndented = true,
-        NewLine = "\n",
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, // For a terminal, not a page: "EDF+C" and "µV" stay so.
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
-    };
-
     public static FileContents Read(string path)
     {
         SignalFile file = SignalFile.Open(path);
@@ -33,6 +22,4 @@ internal sealed record FileContents(
             [.. file.Channels.Select(ChannelContents.Of)],
             file.Warnings);
     }
-
-    public string ToJson() => JsonSerializer.Serialize(this, Json);
 }

@@ -22,7 +22,7 @@ internal static class InspectCommand
             terminal.Warn($"{path}: {warning}");
         }
 
-        foreach (string line in json ? contents.ToJson().Split('\n') : ContentsTable.Lines(contents))
+        foreach (string line in json ? JsonOutput.Lines(contents) : ContentsTable.Lines(contents))
         {
             terminal.Result(line);
         }

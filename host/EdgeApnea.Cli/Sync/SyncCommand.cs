@@ -1,53 +1,89 @@
 using System.CommandLine;
-using System.Runtime.InteropServices;
 using EdgeApnea.Devices;
+using EdgeApnea.Protocol;
+using EdgeApnea.Sync;
 
 namespace EdgeApnea.Cli;
 
 internal static class SyncCommand
 {
-    public static Command Create(Terminal terminal)
+    public static Command Create(Terminal terminal, Workstation workstation)
     {
-        var port = new Option<string>("--port")
+        var link = new LinkOptions(terminal, workstation);
+        var raw = new RawOptions();
+        var card = new Option<string>("--card")
         {
-            Description = "The device's serial port, such as /dev/ttyACM0 or COM3.",
-            HelpName = "PORT",
-            Required = true,
+            Description = "The root folder of the device's card in a card reader. It is only read.",
+            HelpName = "DIR",
         };
         var folder = new Option<string>("--out")
         {
-            Description = "The folder for the .night files. Nights that it has already are not fetched again.",
+            Description = "The folder for the .night files. What it has already is not fetched again.",
             HelpName = "DIR",
             Required = true,
         };
-        var raw = new Option<bool>("--raw") { Description = "Fetch the raw samples too: about 9 MB for each hour." };
-        var command = new Command("sync", "Copy the nights on a device to a folder, one .night file each.")
-        {
-            port, folder, raw,
-        };
+        Option<int?> night = NightOption.Create("Copy this night alone.");
+
+        var command = new Command("sync", "Copy the nights on a device to a folder, one .night file each.");
+        link.AddTo(command, card);
+        command.Add(card);
+        command.Add(folder);
+        command.Add(night);
+        raw.AddTo(command);
         command.SetAction(parsed =>
-            Run(parsed.GetRequiredValue(port), parsed.GetRequiredValue(folder), parsed.GetValue(raw), terminal));
+        {
+            return parsed.GetValue(card) is string root ? Copy(CardReader.Open(root)) : link.Run(parsed, Copy);
+
+            int Copy(INightSource source) =>
+                Run(source, parsed.GetRequiredValue(folder), parsed.GetValue(night), raw.Read(parsed), terminal);
+        });
         return command;
     }
 
-    private static int Run(string port, string folder, bool raw, Terminal terminal)
+    private static int Run(INightSource source, string folder, int? number, RawRequest? raw, Terminal terminal)
     {
-        using SerialLink link = SerialLink.Open(port);
-        DeviceClient device = DeviceClient.Connect(link, port);
-
-        // The first Ctrl-C lets the sync clear away its unfinished file. A second ends the program at once.
-        var stop = new CancellationTokenSource();
-        using PosixSignalRegistration interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, context =>
+        var sync = new NightSync(source, folder) { Raw = raw, Progress = new SyncProgressLines(terminal) };
+        IReadOnlyList<NightEntry> nights = NightOption.Select(source, number);
+        if (nights.Count == 0)
         {
-            context.Cancel = !stop.IsCancellationRequested;
-            stop.Cancel();
-        });
-
-        foreach (string path in new NightSync(device, folder, terminal) { Stop = stop.Token }.CopyNights(raw))
-        {
-            terminal.Result(path);
+            terminal.Note(source is CardReader
+                ? $"{source.Name}: the folder holds no logs, such as 00000001.SUM."
+                : $"{source.Name}: the device holds no nights.");
         }
 
-        return ExitStatus.Done;
+        using var interruption = new Interruption();
+        int status = ExitStatus.Done;
+        try
+        {
+            foreach (SyncedNight night in nights.Select(night => sync.Copy(night, interruption.Token)))
+            {
+                Tell(night, terminal);
+                status = night.Failure is null ? status : ExitStatus.Failed;
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            throw new IOException($"{source.Name}: the sync was stopped. Run it again to go on from there.");
+        }
+
+        return status;
+    }
+
+    private static void Tell(SyncedNight night, Terminal terminal)
+    {
+        foreach (string warning in night.Warnings)
+        {
+            terminal.Warn(warning);
+        }
+
+        if (night.Failure is not null)
+        {
+            terminal.Fail(night.Failure);
+        }
+
+        if (night.Path is not null)
+        {
+            terminal.Result(night.Path);
+        }
     }
 }

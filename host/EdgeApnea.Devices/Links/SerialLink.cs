@@ -56,6 +56,10 @@ public sealed class SerialLink : ILink, IDisposable
         }
     }
 
+    /// <summary>The system's serial ports, whatever is on them. None is opened: that can reset a device.</summary>
+    public static IReadOnlyList<string> ListPorts() =>
+        [.. SerialPort.GetPortNames().Distinct().Order(StringComparer.Ordinal)];
+
     public int Read(byte[] buffer, int offset, int count, int waitMilliseconds)
     {
         try

@@ -120,7 +120,8 @@ internal sealed class Conversation(ILink link, string device)
 
         if (Reply.Kind == MessageKind.Refusal && Reply.Sequence == _sequence)
         {
-            throw new DeviceException(device, Explain(Reply.Refusal()));
+            Refusal reason = Reply.Refusal();
+            throw new DeviceException(device, Explain(reason)) { Refusal = reason };
         }
     }
 }

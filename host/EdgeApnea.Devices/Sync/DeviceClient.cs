@@ -5,9 +5,12 @@ namespace EdgeApnea.Devices;
 /// <summary>
 /// A wearable at the other end of a link. Every failure to reach it is a <see cref="DeviceException"/>.
 /// </summary>
-public sealed class DeviceClient
+public sealed class DeviceClient : INightSource
 {
-    private const int HeaderSearchBytes = 1_024;
+    private const int TestPollMilliseconds = 100;
+
+    /// <summary>A minute or more, where one step of a test takes a few seconds at worst.</summary>
+    private const int MostIdleTestPolls = 600;
 
     private readonly Conversation _conversation;
     private readonly LogFetcher _fetcher;
@@ -17,7 +20,7 @@ public sealed class DeviceClient
         Name = name;
         _conversation = new Conversation(link, name);
         _fetcher = new LogFetcher(_conversation);
-        Status = _conversation.Ask(_conversation.Requests.Hello, MessageKind.Status, _conversation.Reply.Status);
+        Status = ReadStatus();
     }
 
     public string Name { get; }
@@ -25,10 +28,14 @@ public sealed class DeviceClient
     /// <summary>As it was on connecting.</summary>
     public DeviceStatus Status { get; }
 
+    public int RecordingNight => Status.RecordingNight;
+
     /// <param name="name">What errors call the device, such as its port.</param>
     public static DeviceClient Connect(ILink link, string name) => new(link, name);
 
-    /// <summary>The nights on the card, oldest first.</summary>
+    public DeviceStatus ReadStatus() =>
+        _conversation.Ask(_conversation.Requests.Hello, MessageKind.Status, _conversation.Reply.Status);
+
     public IReadOnlyList<NightEntry> ListNights()
     {
         var nights = new List<NightEntry>();
@@ -47,37 +54,15 @@ public sealed class DeviceClient
         }
     }
 
-    /// <summary>
-    /// Fetches only as much of the summary log as it takes. Null when no copy of the header is intact.
-    /// </summary>
-    public NightHeader? ReadHeader(NightEntry night)
-    {
-        var left = new LogRange(night.Number, LogKind.Summary, 0, night.SummaryBytes);
-        var log = new LogReader((buffer, offset, count) =>
-        {
-            LogRange next = left.Take(Math.Min(count, HeaderSearchBytes));
-            using var target = new MemoryStream(buffer, offset, next.Length);
-            Copy(next, target);
-            left = left.Skip(next.Length);
-            return next.Length;
-        });
+    /// <inheritdoc cref="NightLookup.ReadHeader"/>
+    public NightHeader? ReadHeader(NightEntry night) => NightLookup.ReadHeader(this, night);
 
-        try
-        {
-            return log.Next(RecordKind.Header) ? log.Header : null;
-        }
-        catch (LogVersionException newer)
-        {
-            throw new DeviceException(Name, $"night {night.Number}: {newer.Message}");
-        }
-    }
-
-    /// <summary>
-    /// Writes exactly that range, in order. After a failure, the rest can be asked for by its offset.
-    /// </summary>
-    /// <param name="copied">Told the count of each piece once it is written.</param>
+    /// <inheritdoc cref="INightSource.Copy"/>
     public void Copy(LogRange range, Stream target, Action<int>? copied = null) =>
-        _fetcher.Copy(range, target, copied ?? (_ => { }));
+        ((INightSource)this).Copy(range, target, copied, CancellationToken.None);
+
+    void INightSource.Copy(LogRange range, Stream target, Action<int>? copied, CancellationToken cancel) =>
+        _fetcher.Copy(range, target, copied ?? (_ => { }), cancel);
 
     /// <summary>The device's <see cref="LogDigest"/> of at most <see cref="LogDigest.MaxBytes"/>.</summary>
     public int ReadDigest(LogRange range) => _conversation.Ask(
@@ -112,6 +97,33 @@ public sealed class DeviceClient
 
     public TestReport ReadTest() =>
         _conversation.Ask(_conversation.Requests.GetTest, MessageKind.Test, _conversation.Reply.Test);
+
+    /// <summary>Starts a test and waits for its end.</summary>
+    /// <param name="progress">Told how much is done, from 0 to 1.</param>
+    public TestReport RunTest(TestKind kind, IProgress<double>? progress = null)
+    {
+        StartTest(kind);
+        for (int done = 0, idlePolls = 0; idlePolls < MostIdleTestPolls;)
+        {
+            TestReport report = ReadTest();
+            if (report.Kind != kind)
+            {
+                throw new DeviceException(Name, "another program started a test on the device. Run the test again.");
+            }
+
+            progress?.Report(report.IsFinished ? 1 : (double)report.DoneSeconds / report.TotalSeconds);
+            if (report.IsFinished)
+            {
+                return report;
+            }
+
+            idlePolls = report.DoneSeconds > done ? 0 : idlePolls + 1;
+            done = report.DoneSeconds;
+            Thread.Sleep(idlePolls == 0 ? 0 : TestPollMilliseconds);
+        }
+
+        throw new DeviceException(Name, "the test makes no headway. Restart the device, and run the test again.");
+    }
 
     private void Order(Action<int> send) => _conversation.Ask(send, MessageKind.Done, () => true);
 }

@@ -18,13 +18,14 @@ internal sealed class LogFetcher(Conversation conversation)
     private int _pieceBytes = MessageWriter.MaxPieceBytes;
 
     /// <param name="copied">Told the count of each piece once it is written.</param>
-    public void Copy(LogRange range, Stream target, Action<int> copied)
+    public void Copy(LogRange range, Stream target, Action<int> copied, CancellationToken cancel)
     {
         for (int failures = 0; range.Length > 0;)
         {
+            cancel.ThrowIfCancellationRequested();
             conversation.RequirePatience(failures);
             LogRange window = range.Take(PiecesPerWindow * _pieceBytes);
-            int count = CopyWindow(window, target, copied);
+            int count = CopyWindow(window, target, copied, cancel);
             range = range.Skip(count);
             failures = count > 0 ? 0 : failures + 1;
             _pieceBytes = count == window.Length
@@ -34,7 +35,7 @@ internal sealed class LogFetcher(Conversation conversation)
     }
 
     /// <summary>Returns how much of the window came, with no gap from its start.</summary>
-    private int CopyWindow(LogRange window, Stream target, Action<int> copied)
+    private int CopyWindow(LogRange window, Stream target, Action<int> copied, CancellationToken cancel)
     {
         MessageReader reply = conversation.Reply;
         int sequence = conversation.NextSequence();
@@ -43,6 +44,7 @@ internal sealed class LogFetcher(Conversation conversation)
         LogRange left = window;
         while (left.Length > 0 && conversation.Await(() => reply.Kind == MessageKind.Data))
         {
+            cancel.ThrowIfCancellationRequested();
             LogRange piece = reply.Data(out byte[] bytes, out int start);
             conversation.RequireWellFormed();
 

@@ -1,6 +1,6 @@
 using EdgeApnea.Protocol;
 
-namespace EdgeApnea.Devices.Tests;
+namespace EdgeApnea.Testing;
 
 /// <summary>Passes on what is written, changed as the test likes.</summary>
 internal sealed class TamperedLink(ILink link, Func<byte[], byte[]> tamper) : ILink
