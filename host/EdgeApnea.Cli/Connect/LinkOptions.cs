@@ -49,8 +49,15 @@ internal sealed class LinkOptions(Terminal terminal, Workstation workstation)
     /// <summary>For a command that the device takes only over its cable.</summary>
     public void AddCableTo(Command command)
     {
-        _port.Required = true;
-        command.Add(_port);
+        (_ble.Hidden, _passkey.Hidden) = (true, true);
+        command.Validators.Add(given =>
+        {
+            if (given.GetResult(_port) is null)
+            {
+                given.AddError("Give --port PORT: the device allows this only over its cable.");
+            }
+        });
+        AddTo(command);
     }
 
     /// <summary>Connects, does the work, and closes the link.</summary>
