@@ -82,6 +82,8 @@ internal sealed class BrainChannel : IChannel
             _betweenSteps?.Invoke();
             _distribution.Summarise(_centred, _count, _summary);
             _roughness.Summarise(_distribution.VarianceLog2Q16, _summary);
+
+            // Last, because it overwrites the samples.
             _wavelets?.Summarise(_centred, _count, _summary);
             if (_summary[BrainFeature.VarianceLog2Q10] > LargestVarianceLog2Q10)
             {

@@ -1,0 +1,40 @@
+using System.CommandLine;
+using EdgeApnea.Benchmarks.Budgets;
+
+namespace EdgeApnea.Benchmarks;
+
+/// <summary>Exit status: 0 done, 1 a limit is missed or the measuring failed, 2 wrong usage.</summary>
+internal sealed class BenchmarksCommandLine(TextWriter output, TextWriter error)
+{
+    public int Run(string[] arguments)
+    {
+        var data = new Option<string?>("--data")
+        {
+            Description = "The folder of public recordings, to measure on real signals as well.",
+        };
+        var budgets = new Command("budgets", "Measure the firmware against its limits.") { data };
+        budgets.SetAction(parsed => FirmwareBudgets.Check(parsed.GetValue(data), output) ? 0 : 1);
+
+        ParseResult parsed = new RootCommand("Measures EdgeApnea's speed and memory.") { budgets }
+            .Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            return Fail($"{parsed.Errors[0].Message} See --help.", status: 2);
+        }
+
+        try
+        {
+            return parsed.Invoke(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            return Fail(failure.Message, status: 1);
+        }
+    }
+
+    private int Fail(string message, int status)
+    {
+        error.WriteLine($"error: {message.ReplaceLineEndings(" ")}");
+        return status;
+    }
+}

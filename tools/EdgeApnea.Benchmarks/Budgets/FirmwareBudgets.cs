@@ -1,0 +1,101 @@
+using EdgeApnea.Benchmarks.Counting;
+
+namespace EdgeApnea.Benchmarks.Budgets;
+
+/// <summary>The firmware's limits, and the nights on which it is held to them. See docs/performance.md.</summary>
+internal static class FirmwareBudgets
+{
+    /// <summary>The slow end of what is reported of nanoFramework on an ESP32.</summary>
+    private const int SlowInstructionsPerSecond = 600_000;
+
+    /// <summary>The share of firmware/native, whose ring of frames lies outside the managed heap.</summary>
+    private const int NativeBytes = 81_000;
+
+    private const int NightSeconds = 8 * 3_600;
+
+    /// <summary>The HRV spectrum is first worked out when there are five minutes of beats.</summary>
+    private const int SettlingSeconds = 330;
+
+    private const int TrialSeconds = 600;
+    private const int SleeperSeconds = 2 * TrialSeconds;
+    private const int ClassesShown = 14;
+
+    /// <returns>Whether every limit is met.</returns>
+    public static bool Check(string? dataFolder, TextWriter output) =>
+        new CountingContext(PortableCode.Assemblies).Call<bool>(Measure, dataFolder, output);
+
+    private static bool Measure(string? dataFolder, TextWriter output)
+    {
+        Workload[] real = dataFolder is null ? [] : [Trial("Real signals", new(new RealSleeper(dataFolder)))];
+        var device = new WornDevice(Sleepers.Ordinary(NightSeconds + SettlingSeconds));
+        Workload night = device.Record("Synthetic night of 8 h", NightSeconds);
+        long heapBytes = NanoHeap.BytesHeldBy(device.Firmware, PortableCode.Assemblies);
+        double lineShare = SerialSync.ShareOfLine(device.TakeOff(), SlowInstructionsPerSecond);
+
+        Workload slow = Trial("Slow interpreter", new(Sleepers.Ordinary(SleeperSeconds), SlowInstructionsPerSecond));
+        Workload[] buffered =
+        [
+            night,
+            .. real,
+            Trial("Heart at 100 a minute", new(Sleepers.WithHeartAt(100, SleeperSeconds))),
+            Trial("Heart at 190 a minute", new(Sleepers.WithHeartAt(190, SleeperSeconds))),
+            Trial("Noise on every lead", new(Sleepers.Noisy(SleeperSeconds))),
+            slow,
+        ];
+        Workload polled = Trial("Polled source (no limit)", new(Sleepers.Ordinary(SleeperSeconds), isBuffered: false));
+
+        WriteWorkloads(output, [.. buffered, polled]);
+        WriteClasses(output, night);
+        WriteAllocators(output, [.. buffered, polled]);
+        return Budget.Report(
+            output,
+            Budget.AtMost("Instructions a second, worst case", buffered.Max(w => w.InstructionsPerSecond), 300_000),
+            Budget.AtMost("Allocations while recording", buffered.Append(polled).Sum(w => w.Allocations), 0),
+            Budget.AtMost($"Working memory, bytes ({NativeBytes:N0} native)", heapBytes + NativeBytes, 256_000),
+            Budget.AtMost("Summaries of 8 h, bytes", night.SummaryBytes, 350_000),
+            Budget.AtLeast("Sync at 115,200 baud, % of the line", 100 * lineShare, 85),
+            Budget.AtMost($"Samples lost at {SlowInstructionsPerSecond:N0} a second", slow.LostSamples, 0));
+    }
+
+    private static Workload Trial(string name, WornDevice device)
+    {
+        device.Record(name, SettlingSeconds);
+        return device.Record(name, TrialSeconds);
+    }
+
+    private static void WriteWorkloads(TextWriter output, Workload[] workloads) => TextTable.Write(
+        output,
+        ["Case", "Instructions a second", "Longest stretch", "Samples lost", "Summary bytes in 8 h"],
+        workloads.Select(workload => new[]
+        {
+            workload.Name,
+            $"{workload.InstructionsPerSecond:N0}",
+            $"{workload.LongestStretch:N0}",
+            $"{workload.LostSamples:N0}",
+            $"{(long)workload.SummaryBytes * NightSeconds / workload.Seconds:N0}",
+        }));
+
+    private static void WriteClasses(TextWriter output, Workload night)
+    {
+        KeyValuePair<string, long>[] classes = [.. night.InstructionsByClass.OrderByDescending(entry => entry.Value)];
+        TextTable.Write(
+            output,
+            ["Class", "Instructions a second"],
+            classes.Take(ClassesShown)
+                .Append(new("All others", classes.Skip(ClassesShown).Sum(entry => entry.Value)))
+                .Select(entry => new[] { entry.Key, $"{entry.Value / night.Seconds:N0}" }));
+    }
+
+    private static void WriteAllocators(TextWriter output, Workload[] workloads)
+    {
+        string[][] rows =
+        [
+            .. workloads.SelectMany(workload => workload.AllocationsByClass.Select(
+                entry => new[] { $"{workload.Name}: {entry.Key}", $"{entry.Value:N0}" })),
+        ];
+        if (rows.Length > 0)
+        {
+            TextTable.Write(output, ["Case and class", "Allocations"], rows);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+using EdgeApnea.Benchmarks.Counting;
+using EdgeApnea.Firmware;
+using EdgeApnea.Protocol;
+using EdgeApnea.Signal;
+using EdgeApnea.Simulator;
+
+namespace EdgeApnea.Benchmarks.Budgets;
+
+/// <summary>The whole firmware on emulated chips, with its default settings, worn and recording.</summary>
+internal sealed class WornDevice
+{
+    /// <summary>The firmware's class that is asked whenever the oximeter's FIFO may be emptied.</summary>
+    private const string OximeterKeeper = "LightSource";
+
+    private const int ChargedMillivolts = 4_000;
+
+    private readonly MemoryCard _card = new();
+    private readonly SimulatedBoard _board;
+    private readonly string _summaryLog;
+
+    /// <param name="instructionsPerSecond">Without it, instructions take no time.</param>
+    public WornDevice(ISleeper sleeper, int? instructionsPerSecond = null, bool isBuffered = true)
+    {
+        _board = new SimulatedBoard(_card, new BoardOptions { IsBuffered = isBuffered });
+        _board.Clock.WallTicks = new DateTime(2026, 1, 5, 23, 0, 0).Ticks;
+        _board.Fittings.BatteryMillivolts = ChargedMillivolts;
+        _board.Wear(new UncountedSleeper(sleeper));
+        Firmware = _board.Boot(clock: instructionsPerSecond is { } speed ? new PacedClock(_board.Clock, speed) : null);
+
+        _board.Fittings.Presses++;
+        Firmware.Poll();
+        while (Firmware.State == DeviceState.Checking)
+        {
+            Firmware.Poll();
+        }
+
+        RequireRecording();
+        _summaryLog = _card.List().Single(name => name.EndsWith(".SUM", StringComparison.Ordinal));
+    }
+
+    public Wearable Firmware { get; }
+
+    /// <summary>Goes on for that long, which should be whole epochs.</summary>
+    /// <exception cref="SimulationException">The recording broke off.</exception>
+    public Workload Record(string name, int seconds)
+    {
+        int logStart = _card.LengthOf(_summaryLog);
+        long end = _board.Clock.Nanoseconds + seconds * VirtualClock.Second;
+        Tally.Restart(watchedClass: OximeterKeeper);
+        while (_board.Clock.Nanoseconds < end)
+        {
+            Firmware.Poll();
+            Tally.IsPaused = true;
+            RequireRecording();
+            Tally.IsPaused = false;
+        }
+
+        return new Workload(
+            name,
+            seconds,
+            Tally.InstructionsByClass(),
+            Tally.AllocationsByClass(),
+            Tally.LongestAbsence,
+            LostSamplesFrom(logStart),
+            _card.LengthOf(_summaryLog) - logStart);
+    }
+
+    /// <summary>Ends the night by plugging in the cable.</summary>
+    public SimulatedBoard TakeOff()
+    {
+        _board.Fittings.IsOnUsb = true;
+        Firmware.Poll();
+        return _board;
+    }
+
+    private void RequireRecording()
+    {
+        _board.Violations.ThrowIfAny();
+        if (Firmware.State != DeviceState.Recording)
+        {
+            throw new SimulationException("The simulated device is not recording, so it cannot be measured.");
+        }
+    }
+
+    private int LostSamplesFrom(int position)
+    {
+        var log = new LogReader((buffer, offset, count) =>
+        {
+            int read = _card.Read(_summaryLog, position, buffer, offset, count);
+            position += read;
+            return read;
+        });
+
+        int lost = 0;
+        while (log.Next(RecordKind.Epoch))
+        {
+            EpochSummary epoch = log.Epoch;
+            lost += epoch.Eeg.LostSamples + epoch.Oximetry.LostSamples;
+        }
+
+        return lost;
+    }
+
+    /// <summary>A sleeper borrows some of the portable code, which is no work of the firmware's.</summary>
+    private sealed class UncountedSleeper(ISleeper sleeper) : ISleeper
+    {
+        public int DurationSeconds => sleeper.DurationSeconds;
+
+        public void Draw(int second, BodySignals body)
+        {
+            Tally.IsPaused = true;
+            sleeper.Draw(second, body);
+            Tally.IsPaused = false;
+        }
+    }
+}

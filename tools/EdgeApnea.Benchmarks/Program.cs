@@ -1,0 +1,3 @@
+using EdgeApnea.Benchmarks;
+
+return new BenchmarksCommandLine(Console.Out, Console.Error).Run(args);
