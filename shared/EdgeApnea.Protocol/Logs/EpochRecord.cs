@@ -5,6 +5,14 @@ namespace EdgeApnea.Protocol;
 /// <summary>The layout of an <see cref="EpochSummary"/>. No record depends on another, so none loses another.</summary>
 internal sealed class EpochRecord
 {
+    private const int MostEpochs = RawRecord.MostSeconds / Sampling.EpochSeconds;
+
+    /// <summary>Twice as far as the summariser puts a beat outside its epoch.</summary>
+    private const int BeatMarginMilliseconds = 2_000;
+
+    private const int MostSpo2Tenths = 1_000;
+    private const int MostPulseBpm = 250;
+
     private readonly int[] _series = new int[HeartSummary.BeatCapacity];
 
     public void Write(FrameWriter writer, EpochSummary epoch)
@@ -31,7 +39,8 @@ internal sealed class EpochRecord
             Seconds = reader.Get8(),
             BatteryMillivolts = reader.GetVarint(),
         };
-        reader.Require(epoch.Number >= 0 && epoch.StartMilliseconds >= 0 && epoch.DurationMilliseconds > 0);
+        reader.Require(epoch.Number is >= 0 and < MostEpochs);
+        reader.Require(epoch.StartMilliseconds >= 0 && epoch.DurationMilliseconds > 0);
         reader.Require(epoch.DurationMilliseconds <= int.MaxValue - epoch.StartMilliseconds);
         reader.Require(epoch.Seconds is > 0 and <= Sampling.EpochSeconds);
         ReadBrain(reader, epoch.Eeg);
@@ -51,9 +60,13 @@ internal sealed class EpochRecord
 
     private static void ReadBrain(FieldReader reader, BrainSummary brain)
     {
-        brain.Quality = (Quality)reader.Get8();
+        brain.Quality = AsQuality(reader, reader.Get8());
         brain.LostSamples = reader.GetVarint();
         reader.Require(reader.GetSeries(brain.Features) >= brain.Features.Length);
+        foreach (int feature in brain.Features)
+        {
+            reader.Require(feature is >= short.MinValue and <= short.MaxValue);
+        }
     }
 
     private void WriteHeart(FrameWriter writer, HeartSummary heart)
@@ -84,7 +97,7 @@ internal sealed class EpochRecord
 
     private void ReadHeart(FieldReader reader, HeartSummary heart)
     {
-        heart.Quality = (Quality)reader.Get8();
+        heart.Quality = AsQuality(reader, reader.Get8());
         heart.LostSamples = reader.GetVarint();
         int beats = reader.GetSeries(heart.BeatMicrovolts);
         if (beats == 0 || !reader.Require(beats <= HeartSummary.BeatCapacity))
@@ -93,17 +106,24 @@ internal sealed class EpochRecord
         }
 
         heart.BeatCount = beats;
-        heart.BeatMilliseconds[0] = reader.GetVarint();
-        reader.Require(reader.GetSeries(_series) == beats - 1);
-        for (int i = 1; i < beats; i++)
-        {
-            heart.BeatMilliseconds[i] = heart.BeatMilliseconds[i - 1] + _series[i - 1];
-        }
-
+        ReadBeatTimes(reader, heart.BeatMilliseconds, beats);
         reader.Require(reader.GetSeries(_series) == beats);
         for (int i = 0; i < beats; i++)
         {
             heart.BeatFollowsGap[i] = _series[i] != 0;
+        }
+    }
+
+    private void ReadBeatTimes(FieldReader reader, int[] milliseconds, int beats)
+    {
+        const int Latest = Sampling.EpochSeconds * 1_000 + BeatMarginMilliseconds;
+        milliseconds[0] = reader.GetVarint();
+        reader.Require(milliseconds[0] is >= -BeatMarginMilliseconds and <= Latest);
+        reader.Require(reader.GetSeries(_series) == beats - 1);
+        for (int i = 1; i < beats; i++)
+        {
+            reader.Require(_series[i - 1] >= 0 && _series[i - 1] <= Latest - milliseconds[i - 1]);
+            milliseconds[i] = milliseconds[i - 1] + _series[i - 1];
         }
     }
 
@@ -154,7 +174,13 @@ internal sealed class EpochRecord
         reader.Require(reader.GetSeries(oximetry.PulseBpm) == Sampling.EpochSeconds);
         for (int i = 0; i < Sampling.EpochSeconds; i++)
         {
-            oximetry.Quality[i] = (Quality)_series[i];
+            oximetry.Quality[i] = AsQuality(reader, _series[i]);
+            int tenths = oximetry.Spo2Tenths[i];
+            reader.Require(oximetry.Quality[i] == Quality.Good ? tenths is > 0 and <= MostSpo2Tenths : tenths == 0);
+            reader.Require(oximetry.PulseBpm[i] is >= 0 and <= MostPulseBpm);
         }
     }
+
+    private static Quality AsQuality(FieldReader reader, int number) =>
+        reader.Require(number is >= 0 and <= (int)Quality.Noisy) ? (Quality)number : Quality.Absent;
 }

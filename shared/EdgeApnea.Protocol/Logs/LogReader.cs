@@ -4,7 +4,7 @@ namespace EdgeApnea.Protocol;
 
 /// <summary>
 /// Reads the intact records of either log, from its start or from anywhere within it. Each property holds the last
-/// record of its kind.
+/// such record of its kind. A record whose values no device gives counts as damage, whatever its checksum.
 /// </summary>
 /// <param name="maxPayloadBytes">A longer record counts as damage. The reader holds twice this in memory.</param>
 public sealed class LogReader(ByteSource source, int maxPayloadBytes = Frame.MaxPayloadBytes)
@@ -24,7 +24,7 @@ public sealed class LogReader(ByteSource source, int maxPayloadBytes = Frame.Max
     /// <summary>Where the first second of <see cref="Epoch"/> lies in the raw log.</summary>
     public int RawOffset { get; private set; }
 
-    /// <summary>One instance, filled again for each record.</summary>
+    /// <summary>One instance, filled again for each record. Use it before moving on, since damage spoils it.</summary>
     public RawSecond Second { get; } = new();
 
     public Gap Gap { get; private set; } = new(GapKind.Timed, 0, 0);
@@ -87,21 +87,26 @@ public sealed class LogReader(ByteSource source, int maxPayloadBytes = Frame.Max
         switch (Kind)
         {
             case RecordKind.Header:
-                Header = HeaderRecord.Read(payload);
+                NightHeader header = HeaderRecord.Read(payload);
+                Header = payload.Failed ? Header : header;
                 break;
             case RecordKind.Epoch:
-                RawOffset = payload.Get32();
-                Epoch = _epochs.Read(payload);
+                int rawOffset = payload.Get32();
+                EpochSummary epoch = _epochs.Read(payload);
+                RawOffset = payload.Failed ? RawOffset : rawOffset;
+                Epoch = payload.Failed ? Epoch : epoch;
                 break;
             case RecordKind.RawSecond:
                 RawRecord.Read(payload, Second);
                 break;
             case RecordKind.Gap:
-                Gap = new Gap((GapKind)payload.Get8(), payload.Get32(), payload.Get32());
-                payload.Require(Gap.StartMilliseconds >= 0 && Gap.EndMilliseconds >= Gap.StartMilliseconds);
+                var gap = new Gap((GapKind)payload.Get8(), payload.Get32(), payload.Get32());
+                payload.Require(gap.StartMilliseconds >= 0 && gap.EndMilliseconds >= gap.StartMilliseconds);
+                Gap = payload.Failed ? Gap : gap;
                 break;
             case RecordKind.End:
-                StopReason = (StopReason)payload.Get8();
+                var reason = (StopReason)payload.Get8();
+                StopReason = payload.Failed ? StopReason : reason;
                 break;
         }
     }

@@ -3,6 +3,9 @@ namespace EdgeApnea.Protocol;
 /// <summary>The layout of a <see cref="RawSecond"/>.</summary>
 internal static class RawRecord
 {
+    /// <summary>As far as a night's clock of milliseconds counts: 24 days.</summary>
+    public const int MostSeconds = int.MaxValue / 1_000;
+
     private const int BytesPerChannel = RawSecond.Frames * RawSecond.BytesPerSample;
 
     public static void Write(FrameWriter writer, RawSecond second)
@@ -26,6 +29,7 @@ internal static class RawRecord
         second.StartMilliseconds = reader.Get32();
         second.EndMilliseconds = reader.Get32();
         second.ChannelCount = reader.Get8();
+        reader.Require(second.Number is >= 0 and < MostSeconds && second.ChannelCount > 0);
         second.DetachedChannels = reader.Get8();
         reader.GetBytes(second.LostBits, second.LostBits.Length);
         reader.GetBytes(second.Samples, second.ChannelCount * BytesPerChannel);

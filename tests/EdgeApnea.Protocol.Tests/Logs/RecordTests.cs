@@ -44,15 +44,13 @@ public class RecordTests
     {
         EpochSummary epoch = MadeUpNight.MakeEpoch(0);
         epoch.Heart.BeatCount = HeartSummary.BeatCapacity;
-        int[][] series =
-        [
-            epoch.Eeg.Features, epoch.Eog.Features, epoch.Heart.BeatMilliseconds, epoch.Heart.BeatMicrovolts,
-            epoch.Oximetry.Spo2Tenths, epoch.Oximetry.PulseBpm,
-        ];
-        foreach (int[] values in series)
-        {
-            (values[0], values[^1]) = (int.MaxValue, int.MinValue);
-        }
+        Array.Fill(epoch.Heart.BeatMilliseconds, 32_000);
+        epoch.Heart.BeatMilliseconds[0] = -2_000;
+        (epoch.Heart.BeatMicrovolts[0], epoch.Heart.BeatMicrovolts[^1]) = (int.MaxValue, int.MinValue);
+        (epoch.Eeg.Features[0], epoch.Eeg.Features[^1]) = (short.MaxValue, short.MinValue);
+        (epoch.Oximetry.Quality[0], epoch.Oximetry.Spo2Tenths[0]) = (Quality.Good, 1_000);
+        (epoch.Oximetry.Quality[1], epoch.Oximetry.Spo2Tenths[1]) = (Quality.Noisy, 0);
+        (epoch.Oximetry.PulseBpm[0], epoch.Oximetry.PulseBpm[1]) = (250, 0);
 
         Same.Content(epoch, Read(_encoder.Epoch(epoch, 0)).Epoch);
     }
