@@ -1,4 +1,5 @@
 using EdgeApnea.Devices;
+using EdgeApnea.Firmware;
 using EdgeApnea.Protocol;
 using EdgeApnea.Recordings;
 
@@ -42,7 +43,7 @@ internal sealed class SyncBench : IDisposable
     {
         SentBytes = 0;
         var link = new MemoryLink();
-        var device = Board.Serve(new TamperedLink(link.DeviceEnd, reply =>
+        Wearable device = Board.Serve(new TamperedLink(link.DeviceEnd, reply =>
         {
             SentBytes += reply.Length;
             return toHost?.Invoke(reply) ?? reply;

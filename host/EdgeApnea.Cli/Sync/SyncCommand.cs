@@ -65,6 +65,10 @@ internal static class SyncCommand
         {
             throw new IOException($"{source.Name}: the sync was stopped. Run it again to go on from there.");
         }
+        catch (DeviceException lost)
+        {
+            throw new IOException($"{lost.Message} The next sync goes on from where this one broke off.", lost);
+        }
 
         return status;
     }

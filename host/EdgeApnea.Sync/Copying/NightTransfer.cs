@@ -77,17 +77,12 @@ internal sealed class NightTransfer(
         }
 
         var index = new RawIndex(night.Header, held.Read(night.Summary));
-        LogRange range = index.Find(request, night.Raw);
-        if (range.Length == 0)
+        if (index.Caveat(request, night.Raw) is string caveat)
         {
-            warn($"has no raw samples in that stretch. It runs {index.Extent}.");
-        }
-        else if (index.IsUnsure(request))
-        {
-            warn("lost its clock in a break, so the samples after it are from later than the time asked for.");
+            warn(caveat);
         }
 
-        return range;
+        return index.Find(request, night.Raw);
     }
 
     private void Fetch(LogRange range, HeldLogs held, SyncProgress task)

@@ -9,6 +9,7 @@ internal sealed class RawIndex
     private readonly DateTime? _start;
     private readonly TimeSpan _length;
     private readonly TimeSpan? _clockLost;
+    private readonly TimeSpan? _cardFilled;
 
     public RawIndex(NightHeader header, byte[] summary)
     {
@@ -26,12 +27,15 @@ internal sealed class RawIndex
             {
                 _clockLost ??= Time(log.Gap.StartMilliseconds);
             }
+            else if (log is { Kind: RecordKind.Gap, Gap.Kind: GapKind.RawOnly })
+            {
+                _cardFilled ??= Time(log.Gap.StartMilliseconds);
+            }
         }
     }
 
-    /// <summary>When the night ran, as in "it runs from 22:30 to 06:30".</summary>
-    public string Extent => _start is { } start
-        ? $"from {start:HH:mm} to {TimeOnly.FromDateTime(start).Add(_length):HH:mm}"
+    private string Extent => _start is not null
+        ? $"from {Name(TimeSpan.Zero)} to {Name(_length)}"
         : $"for {(int)_length.TotalHours}:{_length:mm\\:ss} and has no date, so times count from its start";
 
     /// <summary>The part of the log that holds every epoch which the request touches. It may be empty.</summary>
@@ -51,9 +55,33 @@ internal sealed class RawIndex
         return whole.Take(end).Skip(start);
     }
 
-    /// <summary>Whether the request names a time on the clock after a break of unknown length.</summary>
-    public bool IsUnsure(RawRequest request) =>
-        _start is not null && request.UsesClock && request.Place(_start, _length).To > _clockLost;
+    /// <summary>Why <see cref="Find"/> gives less or other than was asked for, to follow "night 3"; or null.</summary>
+    public string? Caveat(RawRequest request, LogRange whole)
+    {
+        (TimeSpan from, TimeSpan to) = request.Place(_start, _length);
+        if (to <= from && from < _length && to > TimeSpan.Zero)
+        {
+            return $"got no raw samples: the stretch from {Name(from)} to {Name(to)} does not end after it starts.";
+        }
+
+        if (to > _cardFilled && from < _length)
+        {
+            return $"has no raw samples after {Name(_cardFilled.Value)}, when the card was full.";
+        }
+
+        if (Find(request, whole).Length == 0)
+        {
+            return $"has no raw samples in that stretch. It runs {Extent}.";
+        }
+
+        return _start is not null && request.UsesClock && to > _clockLost
+            ? "lost its clock in a break, so the samples after it are from later than the time asked for."
+            : null;
+    }
 
     private static TimeSpan Time(int milliseconds) => TimeSpan.FromMilliseconds(milliseconds);
+
+    private string Name(TimeSpan sinceStart) => _start is { } start
+        ? $"{TimeOnly.FromDateTime(start).Add(sinceStart):HH:mm}"
+        : $"+{(int)sinceStart.TotalHours}:{sinceStart:mm}";
 }

@@ -42,6 +42,7 @@ public sealed class NightEraser(DeviceClient device, string folder)
                 {
                     cancel.ThrowIfCancellationRequested();
                     device.Erase(night, header.Identity);
+                    _folder.DiscardPartial(header.Identity);
                     return new Erasure(EraseOutcome.Erased, copy.Path);
                 }
 

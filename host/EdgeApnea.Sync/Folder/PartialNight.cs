@@ -18,7 +18,7 @@ internal sealed class PartialNight : IDisposable
     /// <exception cref="IOException">Another sync has the night, or the folder cannot be written.</exception>
     public static PartialNight Open(string parent, Guid identity)
     {
-        string folder = Path.Combine(parent, $".partial-{identity:N}");
+        string folder = FolderOf(parent, identity);
         string path = Path.Combine(folder, "pieces");
         try
         {
@@ -35,6 +35,9 @@ internal sealed class PartialNight : IDisposable
         }
     }
 
+    /// <summary>For a night that is gone from its card, so that no sync will finish it.</summary>
+    public static void Discard(string parent, Guid identity) => Remove(FolderOf(parent, identity));
+
     /// <summary>
     /// Writes the .night file, and forgets what was fetched. The draft lies in this folder, so that one which a killed
     /// sync leaves is cleared away by the next.
@@ -50,16 +53,23 @@ internal sealed class PartialNight : IDisposable
     public void Dispose()
     {
         Fetched.Dispose();
+        if (Fetched.Pieces.Count == 0)
+        {
+            Remove(_folder);
+        }
+    }
+
+    private static string FolderOf(string parent, Guid identity) => Path.Combine(parent, $".partial-{identity:N}");
+
+    private static void Remove(string folder)
+    {
         try
         {
-            if (Fetched.Pieces.Count == 0)
-            {
-                Directory.Delete(_folder, recursive: true);
-            }
+            Directory.Delete(folder, recursive: true);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            // It holds nothing of worth, and the next sync of the night removes it.
+            // It is not there, or else holds nothing that is needed and is in nobody's way.
         }
     }
 }

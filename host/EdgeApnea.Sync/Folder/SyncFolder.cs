@@ -31,6 +31,9 @@ internal sealed partial class SyncFolder
     /// <inheritdoc cref="PartialNight.Open"/>
     public PartialNight OpenPartial(Guid identity) => PartialNight.Open(_folder, identity);
 
+    /// <inheritdoc cref="PartialNight.Discard"/>
+    public void DiscardPartial(Guid identity) => PartialNight.Discard(_folder, identity);
+
     /// <summary>Such as 2026-01-05_2230_S014.night, with a number added while that name is taken.</summary>
     public string NewPath(NightHeader header)
     {

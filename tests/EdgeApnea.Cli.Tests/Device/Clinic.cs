@@ -1,4 +1,5 @@
 using EdgeApnea.Devices;
+using EdgeApnea.Firmware;
 using EdgeApnea.Protocol;
 
 namespace EdgeApnea.Cli.Tests;
@@ -52,11 +53,26 @@ internal sealed class Clinic : IDisposable
     public (int Status, string Output, string Error) Sync(params string[] more) =>
         Run(["sync", "--port", "COM3", "--out", Nights, .. more]);
 
+    /// <summary>Presses the button, and leaves that firmware recording behind the port.</summary>
+    public void StartNight()
+    {
+        var link = new MemoryLink();
+        Wearable device = Board.Serve(link.DeviceEnd);
+        Board.Presses++;
+        for (int polls = 0; device.State != DeviceState.Recording; polls++)
+        {
+            Assert.InRange(polls, 0, 100_000);
+            device.Poll(0);
+        }
+
+        Pc = Pc with { OpenPort = _ => link.HostEnd(() => device.Poll(0)) };
+    }
+
     /// <summary>The firmware starts afresh each time, so only what it has stored outlasts a command.</summary>
     private ILink Connect()
     {
         var link = new MemoryLink();
-        var device = Board.Serve(link.DeviceEnd);
+        Wearable device = Board.Serve(link.DeviceEnd);
         return link.HostEnd(() =>
         {
             Meanwhile?.Invoke();

@@ -100,6 +100,31 @@ public sealed class DeviceCommandTests : IDisposable
     }
 
     [Theory]
+    [InlineData(TestKind.Self, "^Self-test failed. Too bad.\nSpeed test passed")]
+    [InlineData(TestKind.Speed, "^Self-test passed.*\nSpeed test failed. Too bad.\n$")]
+    public void Test_gives_status_1_when_either_fails(TestKind failing, string pattern)
+    {
+        _clinic.Pc = _clinic.Pc with { OpenPort = _ => DeviceThatFails(failing) };
+
+        (int status, string output, _) = _clinic.Device("test");
+
+        Assert.Equal(1, status);
+        Assert.Matches(pattern, output);
+    }
+
+    [Fact]
+    public void A_device_that_is_recording_tells_so_and_is_not_changed()
+    {
+        _clinic.StartNight();
+
+        (int status, _, string error) = _clinic.Device("set", "--mains", "60");
+
+        Assert.Equal((1, 50), (status, StoredState.Decode(_clinic.Board.Flash)!.Settings.MainsHz));
+        Assert.StartsWith("error: COM3: the device is recording.", error);
+        Assert.Contains("State          recording night 1\n", _clinic.Device("status").Output);
+    }
+
+    [Theory]
     [InlineData("device", "Required command was not provided.")]
     [InlineData("device status", "Give --port PORT or --ble NAME.")]
     [InlineData("device test", "Give only one of --port PORT or --ble NAME.", "--port", "A", "--ble", "B")]
@@ -120,5 +145,31 @@ public sealed class DeviceCommandTests : IDisposable
         Assert.Equal((2, "", 1), (status, output, error.Count('\n')));
         Assert.StartsWith($"error: {problem}", error);
         Assert.EndsWith($" See 'edgeapnea {command} --help'.\n", error);
+    }
+
+    private static ILink DeviceThatFails(TestKind failing)
+    {
+        var link = new MemoryLink();
+        (MessageReader request, MessageWriter reply) = (MessageReader.OfRequests(link.DeviceEnd), new(link.DeviceEnd));
+        TestKind kind = default;
+        return link.HostEnd(() =>
+        {
+            Assert.True(request.Receive(0) && request.Next(silent: false));
+            switch (request.Kind)
+            {
+                case MessageKind.Hello:
+                    reply.Status(request.Sequence, new DeviceStatus(0, 0, 0));
+                    break;
+                case MessageKind.StartTest:
+                    kind = request.StartTest();
+                    reply.Done(request.Sequence);
+                    break;
+                default:
+                    reply.Test(request.Sequence, new() { Kind = kind, Passed = kind != failing, Problem = "Too bad." });
+                    break;
+            }
+
+            return true;
+        });
     }
 }

@@ -1,4 +1,5 @@
 using EdgeApnea.Devices;
+using EdgeApnea.Firmware;
 
 namespace EdgeApnea.Sync.Tests;
 
@@ -45,7 +46,7 @@ public sealed class LinkFaultTests : IDisposable
         (int missedRequests, int repliesToReset, int resets) = (random.Next(1, 5), random.Next(2, 8), 0);
         var deviceEnd = new TamperedLink(link.DeviceEnd, reply =>
             --repliesToReset == 0 ? reply[..random.Next(reply.Length)] : reply);
-        var device = _bench.Board.Serve(deviceEnd);
+        Wearable device = _bench.Board.Serve(deviceEnd);
         link.DeviceEnd.Write(BootText, 0, BootText.Length);
         var hostEnd = new TamperedLink(link.HostEnd(Step), request => missedRequests-- > 0 ? [] : request);
 

@@ -45,9 +45,7 @@ public sealed class RawStretchTests : IDisposable
     [Theory]
     [InlineData("02:10", "02:40")]
     [InlineData("21:00", "22:00")]
-    [InlineData("00:01", "23:59")]
     [InlineData("11:00", "13:00")]
-    [InlineData("00:01:10", "00:01:10")]
     [InlineData("+1:00", null)]
     public void A_stretch_outside_the_night_brings_the_summaries_and_a_warning(string from, string? to)
     {
@@ -55,6 +53,17 @@ public sealed class RawStretchTests : IDisposable
 
         Assert.Equal(
             ["COM3: night 1 has no raw samples in that stretch. It runs from 23:57 to 00:03."], synced.Warnings);
+        Assert.Equal(SyncBench.FileOf(Night.Summary, null), File.ReadAllBytes(synced.Path!));
+    }
+
+    [Theory]
+    [InlineData("00:01", "23:59")]
+    [InlineData("00:01", "00:01")]
+    public void A_stretch_that_runs_backwards_is_not_taken_for_most_of_a_day(string from, string to)
+    {
+        SyncedNight synced = Fetch(from, to);
+
+        Assert.EndsWith($"from {from} to {to} does not end after it starts.", Assert.Single(synced.Warnings));
         Assert.Equal(SyncBench.FileOf(Night.Summary, null), File.ReadAllBytes(synced.Path!));
     }
 
@@ -83,13 +92,21 @@ public sealed class RawStretchTests : IDisposable
     [Fact]
     public void A_time_on_the_clock_after_a_break_of_unknown_length_is_a_warning()
     {
-        var encoder = new RecordEncoder();
-        int count = encoder.Gap(new Gap(GapKind.Untimed, 180_000, 180_000));
-        _bench.Board.Card.Files["00000001.SUM"].AddRange(encoder.Bytes[..count]);
+        MarkGapAtMidnight(GapKind.Untimed);
 
         Assert.Empty(Fetch("23:58", "23:59").Warnings);
         Assert.Empty(Fetch("+0:04", "+0:05").Warnings);
         Assert.Contains("lost its clock", Assert.Single(Fetch("00:01", "00:02").Warnings));
+    }
+
+    [Fact]
+    public void A_stretch_that_runs_on_after_the_card_filled_is_a_warning()
+    {
+        MarkGapAtMidnight(GapKind.RawOnly);
+
+        Assert.Empty(Fetch("23:58", "23:59").Warnings);
+        Assert.Equal(
+            ["COM3: night 1 has no raw samples after 00:00, when the card was full."], Fetch("23:59", null).Warnings);
     }
 
     [Theory]
@@ -122,6 +139,13 @@ public sealed class RawStretchTests : IDisposable
         return held;
 
         double First(int second) => samples[second * RawSecond.Frames];
+    }
+
+    private void MarkGapAtMidnight(GapKind kind)
+    {
+        var encoder = new RecordEncoder();
+        int count = encoder.Gap(new Gap(kind, 180_000, 180_000));
+        _bench.Board.Card.Files["00000001.SUM"].AddRange(encoder.Bytes[..count]);
     }
 
     private SyncedNight Fetch(string? from, string? to)

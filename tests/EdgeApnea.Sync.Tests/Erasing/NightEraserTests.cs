@@ -79,6 +79,17 @@ public sealed class NightEraserTests : IDisposable
     }
 
     [Fact]
+    public void What_a_broken_sync_left_of_discarded_samples_goes_with_them()
+    {
+        _bench.Sync();
+        _bench.SyncAndStop(bytes: 50_000);
+
+        Erase(discardRaw: true);
+
+        Assert.Equal([SyncBench.Name], _bench.Entries());
+    }
+
+    [Fact]
     public void One_bit_that_differs_anywhere_keeps_the_night()
     {
         _bench.Sync(RawRequest.Whole);
