@@ -35,8 +35,8 @@ void Acquisition::fetch() {
     converted_ += frames;
     losses_.missed += frames - 1;
 
-    Frame frame{clock_.ready(), converted_ - 1};
-    if (frame.ready < readable_from_ || !read(frame, edge)) {
+    Frame frame{static_cast<std::uint32_t>(clock_.ready()), converted_ - 1};
+    if (clock_.ready() < readable_from_ || !read(frame, edge)) {
         ++losses_.missed;
     } else if (!ring_.push(frame)) {
         ++losses_.overruns;
@@ -98,7 +98,7 @@ Run Acquisition::take(std::uint8_t *samples, std::size_t max_frames) {
             run.detached_channels |= detached_channels(*frame);
             ++run.count;
         }
-        run.end = frame->ready;
+        run.end = widen(frame->ready, port_.now());
         taken_ = frame->sequence + 1;
         ring_.pop();
     }

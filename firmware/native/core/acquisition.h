@@ -90,4 +90,6 @@ private:
     std::uint32_t taken_ = 0;
 };
 
+static_assert(sizeof(Acquisition) <= 81'000, "The benchmarks count this much towards the budget of working memory.");
+
 } // namespace edgeapnea

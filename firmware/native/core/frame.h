@@ -20,7 +20,8 @@ constexpr std::size_t frame_length(std::size_t part_channels) { return status_by
 
 /// One conversion of the ADS1299. Its status is 1100, LOFF_STATP, LOFF_STATN and four GPIO bits.
 struct Frame {
-    Microseconds ready = 0;
+    /// The low half of the time, which keeps the ring small.
+    std::uint32_t ready = 0;
     /// Counts conversions from 0, whether they were read or not.
     std::uint32_t sequence = 0;
     std::array<std::uint8_t, frame_length(max_channels)> bytes{};

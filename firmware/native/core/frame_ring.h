@@ -12,8 +12,8 @@ namespace edgeapnea {
 /// It only loads and stores its indices, since the ESP32-S3 cannot compare and swap in external RAM.
 class FrameRing {
 public:
-    /// Ten seconds.
-    static constexpr std::size_t capacity = 2500;
+    /// 8.8 seconds, and 8.5 on the fastest converter.
+    static constexpr std::size_t capacity = 2200;
 
     /// For the producer. False when the ring is full: the frames that wait are kept.
     [[nodiscard]] bool push(const Frame &frame) {

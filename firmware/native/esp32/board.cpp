@@ -107,7 +107,7 @@ bool start_reader(const Wiring &wiring) {
         return false;
     }
 
-    // The ring's 100 kB would take the internal RAM that the radio needs.
+    // The ring's 80 kB would take the internal RAM that the radio needs.
     void *memory = heap_caps_aligned_alloc(alignof(Acquisition), sizeof(Acquisition), MALLOC_CAP_SPIRAM);
     if (memory == nullptr) {
         return false;

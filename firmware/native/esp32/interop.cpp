@@ -149,7 +149,7 @@ extern const CLR_RT_NativeAssemblyData g_CLR_AssemblyNative_EdgeApnea_Native;
 const CLR_RT_NativeAssemblyData g_CLR_AssemblyNative_EdgeApnea_Native =
 {
     "EdgeApnea.Native",
-    0x00000000,
+    0x9D56737A,
     methods.data(),
     { 1, 0, 0, 0 }
 };

@@ -89,6 +89,7 @@ TEST(Acquisition, ARunEndsWhenItsLastFrameWasReadyNotWhenItWasRead) {
     interrupt(bench, 9);
     bench.converter.move_to(bench.converter.ready(9) + 2000);
     bench.acquisition.fetch();
+    bench.converter.move_to(bench.converter.ready(2000)); // Past a wrap of the clock's low half.
 
     EXPECT_EQ(bench.consumer.take().end, bench.converter.ready(9));
 }
@@ -169,13 +170,13 @@ TEST(Acquisition, AGlitchOrAnIdleWakeAddsNoFrame) {
     EXPECT_EQ(runs(bench), Counts({0, 10}));
 }
 
-TEST(Acquisition, AStallOfNineSecondsLosesNothingOnTheFastestConverter) {
+TEST(Acquisition, AStallOfEightSecondsLosesNothingOnTheFastestConverter) {
     Bench bench{CountingConverter(nominal_period * 0.975)};
     start(bench);
-    deliver(bench, 0, 9'000'000 / 3900 + 1);
+    deliver(bench, 0, 8'000'000 / 3900 + 1);
     bench.consumer.drain();
 
-    EXPECT_EQ(Counts({bench.consumer.frames(), bench.consumer.lost()}), Counts({2308, 0}));
+    EXPECT_EQ(Counts({bench.consumer.frames(), bench.consumer.lost()}), Counts({2052, 0}));
 }
 
 TEST(Acquisition, AFullRingKeepsItsFramesAndCountsTheRest) {
