@@ -1,0 +1,151 @@
+using System;
+using System.IO;
+using EdgeApnea.Firmware;
+using nanoFramework.Device.Bluetooth;
+using nanoFramework.Device.Bluetooth.GenericAttributeProfile;
+using nanoFramework.Device.Bluetooth.Security;
+
+namespace EdgeApnea.Esp32;
+
+/// <summary>
+/// The GATT service. The stack advertises only while nobody is connected, so there is one connection at most.
+/// </summary>
+internal sealed class Radio : IRadio
+{
+    /// <summary>A failed pairing can give away a bit of a fixed passkey. Further tries need another press.</summary>
+    private const int PairingsAllowed = 3;
+
+    private GattServiceProvider? _provider;
+    private GattLocalCharacteristic? _replies;
+    private RadioConnection _connection;
+    private int _passkey;
+    private int _pairings;
+
+    public Radio() => _connection = new RadioConnection(Notify);
+
+    public void TurnOn(string name, int passkey)
+    {
+        try
+        {
+            BluetoothLEServer.Instance.DeviceName = name;
+            _provider ??= CreateService();
+            _pairings = 0;
+            if (passkey != _passkey)
+            {
+                // A host that paired with the old passkey would otherwise still be let in.
+                BluetoothLEServer.Instance.Start();
+                DeviceBonding.DeleteAllBonds();
+                _passkey = passkey;
+            }
+
+            _provider.StartAdvertising(new GattServiceProviderAdvertisingParameters());
+            if (_provider.AdvertisementStatus != GattServiceProviderAdvertisementStatus.Started)
+            {
+                throw new InvalidOperationException();
+            }
+        }
+        catch (Exception cause)
+        {
+            TurnOff();
+            throw new IOException("Bluetooth did not start. Restart the device, or use the cable.", cause);
+        }
+    }
+
+    public void TurnOff()
+    {
+        ForgetHost();
+        try
+        {
+            // This stops the whole stack.
+            _provider?.StopAdvertising();
+        }
+        catch (Exception)
+        {
+            // It had not started.
+        }
+    }
+
+    public int Read(byte[] buffer, int offset, int count, int waitMilliseconds) =>
+        _connection.Read(buffer, offset, count, waitMilliseconds);
+
+    public void Write(byte[] buffer, int offset, int count) => _connection.Write(buffer, offset, count);
+
+    private GattServiceProvider CreateService()
+    {
+        BluetoothLEServer server = BluetoothLEServer.Instance;
+        server.Pairing.IOCapabilities = DevicePairingIOCapabilities.DisplayOnly;
+        server.Pairing.ProtectionLevel = DevicePairingProtectionLevel.EncryptionAndAuthentication;
+        server.Pairing.PairingRequested += OnPairing;
+        server.Session.MaxPduSizeChanged += (_, _) => _connection.Mtu = server.Session.MaxMtuSize;
+        server.Session.SessionStatusChanged += OnSessionChanged;
+
+        GattServiceProvider provider = GattServiceProvider.Create(new Guid(Gatt.Service)).ServiceProvider;
+        Add(provider.Service, Gatt.Requests, GattCharacteristicProperties.Write).WriteRequested += OnWrite;
+        _replies = Add(provider.Service, Gatt.Replies, GattCharacteristicProperties.Notify);
+        return provider;
+    }
+
+    private static GattLocalCharacteristic Add(GattLocalService service, string id, GattCharacteristicProperties use)
+    {
+        var parameters = new GattLocalCharacteristicParameters
+        {
+            CharacteristicProperties = use,
+            ReadProtectionLevel = GattProtectionLevel.EncryptionAndAuthenticationRequired,
+            WriteProtectionLevel = GattProtectionLevel.EncryptionAndAuthenticationRequired,
+        };
+        return service.CreateCharacteristic(new Guid(id), parameters).Characteristic;
+    }
+
+    private void OnPairing(object sender, DevicePairingRequestedEventArgs request)
+    {
+        if (request.PairingKind == DevicePairingKinds.DisplayPin && ++_pairings <= PairingsAllowed)
+        {
+            request.Accept(_passkey);
+        }
+    }
+
+    private void OnSessionChanged(object sender, GattSessionStatusChangedEventArgs change)
+    {
+        if (change.Status == GattSessionStatus.Closed)
+        {
+            ForgetHost();
+        }
+    }
+
+    /// <summary>The stack has refused the write already, unless the link is encrypted and authenticated.</summary>
+    private void OnWrite(GattLocalCharacteristic sender, GattWriteRequestedEventArgs write)
+    {
+        GattWriteRequest request = write.GetRequest();
+        byte[] packet = new byte[request.Value.Length];
+        DataReader.FromBuffer(request.Value).ReadBytes(packet);
+        if (!BluetoothLEServer.Instance.Pairing.IsAuthenticated)
+        {
+            request.RespondWithProtocolError(GattProtocolError.InsufficientAuthentication);
+        }
+        else if (!_connection.Receive(packet))
+        {
+            request.RespondWithProtocolError(GattProtocolError.InsufficientResources);
+        }
+        else
+        {
+            request.Respond();
+        }
+    }
+
+    private bool Notify(byte[] packet)
+    {
+        bool sent = false;
+        foreach (GattClientNotificationResult result in _replies!.NotifyValue(new Buffer(packet)))
+        {
+            sent |= result.Status == GattCommunicationStatus.Success;
+        }
+
+        return sent;
+    }
+
+    private void ForgetHost()
+    {
+        _connection.Close();
+        _connection = new RadioConnection(Notify);
+    }
+}

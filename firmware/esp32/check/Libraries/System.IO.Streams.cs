@@ -1,0 +1,12 @@
+// nanoFramework.System.IO.Streams 1.1.96
+namespace System.IO;
+
+public abstract class Stream
+{
+    public extern virtual long Length { get; }
+    public extern virtual long Position { set; }
+    public extern virtual int Read(byte[] buffer, int offset, int count);
+    public extern virtual void Write(byte[] buffer, int offset, int count);
+    public extern virtual void Flush();
+    public extern void Dispose();
+}
