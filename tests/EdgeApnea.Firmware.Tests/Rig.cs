@@ -50,14 +50,6 @@ internal sealed class Rig
     public List<T> EachSecond<T>(Func<RawSecond, T> pick) =>
         Each("00000001.RAW", RecordKind.RawSecond, log => pick(log.Second));
 
-    public List<T> Each<T>(string file, RecordKind kind, Func<LogReader, T> pick, int offset = 0)
-    {
-        var picked = new List<T>();
-        for (var log = new LogReader(new MemoryStream([.. Board.Card.Files[file][offset..]]).Read); log.Next(kind);)
-        {
-            picked.Add(pick(log));
-        }
-
-        return picked;
-    }
+    public List<T> Each<T>(string file, RecordKind kind, Func<LogReader, T> pick, int offset = 0) =>
+        Board.Card.Each(file, kind, pick, offset);
 }

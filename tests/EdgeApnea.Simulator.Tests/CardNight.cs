@@ -47,6 +47,15 @@ internal sealed class CardNight
     public T[] EachSecond<T>(Func<OximetrySummary, T[]> values) =>
         [.. Epochs.SelectMany(epoch => values(epoch.Oximetry).Take(epoch.Seconds))];
 
+    /// <summary>Something of each record of a kind, in the log with that ending.</summary>
+    public IEnumerable<T> Each<T>(string ending, RecordKind kind, Func<LogReader, T> pick)
+    {
+        for (LogReader log = Open(ending); log.Next(kind);)
+        {
+            yield return pick(log);
+        }
+    }
+
     public double[] RawMicrovolts(int channel)
     {
         List<double> microvolts = [];

@@ -18,6 +18,9 @@ internal sealed class NightClock(IClock clock)
     /// <summary>Whether a gap could be timed now. After a restart it takes the wall clock.</summary>
     public bool KeepsTime => _isRunning || clock.WallTicks != 0;
 
+    /// <summary>Of the break that the night is in.</summary>
+    public GapCause Cause { get; set; } = GapCause.Restart;
+
     public void RunFrom(int milliseconds)
     {
         _originMicroseconds = clock.Microseconds - milliseconds * 1_000L;
@@ -30,8 +33,8 @@ internal sealed class NightClock(IClock clock)
         int start = tail.EndMilliseconds;
         long now = _isRunning ? Milliseconds : ByWallClock(tail.Header);
         return now < 0 || now < start - ToleranceMilliseconds
-            ? new Gap(GapKind.Untimed, start, start)
-            : new Gap(GapKind.Timed, start, now < start ? start : now > int.MaxValue ? int.MaxValue : (int)now);
+            ? new Gap(GapKind.Untimed, Cause, start, start)
+            : new Gap(GapKind.Timed, Cause, start, now < start ? start : now > int.MaxValue ? int.MaxValue : (int)now);
     }
 
     /// <summary>Negative when the clock was not set at the start, or is not now.</summary>

@@ -121,6 +121,9 @@ internal sealed class NightLogs : IDisposable
         }
     }
 
-    private void MarkEndOfRaw() =>
-        _summary.Append(_encoder.Bytes, _encoder.Gap(new Gap(GapKind.RawOnly, _milliseconds, _milliseconds)));
+    private void MarkEndOfRaw()
+    {
+        var gap = new Gap(GapKind.RawOnly, GapCause.Card, _milliseconds, _milliseconds);
+        _summary.Append(_encoder.Bytes, _encoder.Gap(gap));
+    }
 }

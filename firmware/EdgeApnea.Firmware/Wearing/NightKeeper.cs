@@ -1,5 +1,6 @@
 using System;
 using System.IO;
+using EdgeApnea.Drivers;
 using EdgeApnea.Protocol;
 
 namespace EdgeApnea.Firmware;
@@ -260,6 +261,7 @@ internal sealed class NightKeeper
         }
         else if (State == DeviceState.Recording)
         {
+            _time.Cause = failure is ChipException ? GapCause.Converter : GapCause.Card;
             AwaitSensors(WaitToGoOn);
         }
         else

@@ -41,14 +41,14 @@ internal static class NightWarnings
 
     private static IEnumerable<string> Gaps(SummaryLog log)
     {
-        var breaks = log.Gaps.Where(each => each.Gap.Kind != GapKind.RawOnly).ToList();
-        foreach ((Gap gap, StopReason? cause) in breaks.Take(MostGapsNamed))
+        List<Gap> breaks = [.. log.Gaps.Where(gap => gap.Kind != GapKind.RawOnly)];
+        foreach (Gap gap in breaks.Take(MostGapsNamed))
         {
             int seconds = (gap.EndMilliseconds - gap.StartMilliseconds + 999) / 1_000;
             string length = gap.Kind != GapKind.Timed ? "an unknown time"
                 : seconds < 120 ? $"{seconds} s"
                 : $"{seconds / 60} min";
-            yield return $"{Cause(cause)} {At(gap)}, and the recording went on after {length}.";
+            yield return $"{Cause(gap.Cause)} {At(gap)}, and the recording went on after {length}.";
         }
 
         if (breaks.Count > MostGapsNamed)
@@ -56,12 +56,12 @@ internal static class NightWarnings
             yield return $"The recording was broken off {breaks.Count} times in all. Have the device checked.";
         }
 
-        if (breaks.Find(each => each.Gap.Kind != GapKind.Timed).Gap is { } untimed)
+        if (breaks.Find(gap => gap.Kind != GapKind.Timed) is { } untimed)
         {
             yield return $"The device's clock did not outlast the break {At(untimed)}, so later times are too early.";
         }
 
-        if (log.Gaps.FirstOrDefault(each => each.Gap.Kind == GapKind.RawOnly).Gap is { } full)
+        if (log.Gaps.FirstOrDefault(gap => gap.Kind == GapKind.RawOnly) is { } full)
         {
             yield return $"The memory card was full {At(full)}. The night was still scored, but has no raw samples "
                 + "to review from then on.";
@@ -82,11 +82,12 @@ internal static class NightWarnings
         Math.Max(epoch.Heart.LostSamples, Math.Max(epoch.Eeg.LostSamples, epoch.Eog.LostSamples))
         / (double)RawSecond.Frames;
 
-    private static string Cause(StopReason? reason) => reason switch
+    private static string Cause(GapCause cause) => cause switch
     {
-        null => "The device lost power or restarted",
-        StopReason.CardFailed => "The memory card failed or was taken out",
-        _ => "The electrode amplifier failed",
+        GapCause.Restart => "The device lost power or restarted",
+        GapCause.Card => "The memory card failed or was taken out",
+        GapCause.Converter => "The electrode amplifier failed",
+        _ => "The device had a fault",
     };
 
     private static string Ending(StopReason? reason) => reason switch

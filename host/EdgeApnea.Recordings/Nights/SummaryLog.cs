@@ -17,8 +17,8 @@ internal sealed record SummaryLog(
     /// <summary>About the longest epoch record.</summary>
     private const int MostTornBytes = 1_024;
 
-    /// <summary>In time order, each with the fault that led to it; null where power was lost.</summary>
-    public IReadOnlyList<(Gap Gap, StopReason? Cause)> Gaps { get; private init; } = [];
+    /// <summary>In time order.</summary>
+    public IReadOnlyList<Gap> Gaps { get; private init; } = [];
 
     public static SummaryLog Read(NightSection section)
     {
@@ -41,7 +41,7 @@ internal sealed record SummaryLog(
         StopReason? stopReason = null;
         var epochs = new List<EpochSummary>();
         var rawOffsets = new List<int>();
-        var gaps = new List<(Gap, StopReason?)>();
+        var gaps = new List<Gap>();
         long tornBytes = 0;
         for (long damagedBefore = 0; log.Next(); damagedBefore = log.DamagedBytes)
         {
@@ -58,7 +58,7 @@ internal sealed record SummaryLog(
                 case RecordKind.Gap:
                     // A write that was torn just before a gap is told with the gap, and is no damage to the card.
                     tornBytes += Math.Min(log.DamagedBytes - damagedBefore, MostTornBytes);
-                    gaps.Add((log.Gap, stopReason));
+                    gaps.Add(log.Gap);
                     stopReason = null;
                     break;
                 case RecordKind.End:

@@ -15,6 +15,12 @@ internal sealed record BoardOptions
     /// <summary>As <see cref="Ads1299ClockError"/>.</summary>
     public double Max30102ClockError { get; init; }
 
+    /// <summary>As on some clone oximeter boards, the first LED is the infrared one.</summary>
+    public bool LedsSwapped { get; init; }
+
+    /// <summary>The light that comes back from the finger, as a share of the usual.</summary>
+    public double LightReturn { get; init; } = 1;
+
     /// <summary>Whether its runtime image has the native acquisition. Without it the firmware polls.</summary>
     public bool IsBuffered { get; init; }
 }

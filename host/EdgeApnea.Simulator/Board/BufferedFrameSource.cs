@@ -44,17 +44,22 @@ internal sealed class BufferedFrameSource(Ads1299 converter, Ads1299Emulator chi
             throw new ChipException(ChipFault.DataReadyNeverFalls, "The ADS1299's DRDY has stopped falling.");
         }
 
-        run.LostCount = (int)Math.Max(0, _written - _read - RingFrames);
-        run.DetachedChannels = 0;
-        _read += run.LostCount;
-        for (run.Count = 0; run.Count < FrameRun.Capacity && _read < _written; run.Count++, _read++)
+        int lost = (int)Math.Max(0, _written - _read - RingFrames);
+        _read += lost;
+        int count = (int)Math.Min(_written - _read, FrameRun.Capacity);
+        byte[] samples = run.Samples;
+        int status = 0;
+        for (int i = 0; i < count; i++)
         {
-            int at = (int)(_read % RingFrames) * Slot;
-            int status = (_ring[at] << 16) | (_ring[at + 1] << 8) | _ring[at + 2];
-            Array.Copy(_ring, at + StatusBytes, run.Samples, run.Count * _sampleBytes, _sampleBytes);
-            run.DetachedChannels |= ((status >> 12) | (status >> 4)) & 0xFF;
-            run.EndMicroseconds = _readyMicroseconds[_read % RingFrames];
+            int at = (int)(_read++ % RingFrames) * Slot;
+            status |= (_ring[at] << 16) | (_ring[at + 1] << 8) | _ring[at + 2];
+            Array.Copy(_ring, at + StatusBytes, samples, i * _sampleBytes, _sampleBytes);
         }
+
+        run.LostCount = lost;
+        run.Count = count;
+        run.DetachedChannels = ((status >> 12) | (status >> 4)) & 0xFF;
+        run.EndMicroseconds = _readyMicroseconds[(_read - 1) % RingFrames];
     }
 
     public void SetBiasSources(int channels)

@@ -137,7 +137,8 @@ internal sealed class Max30102Emulator(VirtualClock clock, IFinger finger, Viola
         {
             // An average stands for the middle of the time that it covers.
             (double red, double infrared) = finger.Reflectance((long)(_lastSampleAt + period / 2));
-            _fifo.Push(Counts(red * _registers.RedMilliamps), Counts(infrared * _registers.InfraredMilliamps));
+            (double led1, double led2) = options.LedsSwapped ? (infrared, red) : (red, infrared);
+            _fifo.Push(Counts(led1 * _registers.RedMilliamps), Counts(led2 * _registers.InfraredMilliamps));
             _lastSampleAt += period;
 
             int raised = SampleReady | (_fifo.Count == _registers.AlmostFullCount ? AlmostFull : 0);
@@ -148,7 +149,8 @@ internal sealed class Max30102Emulator(VirtualClock clock, IFinger finger, Viola
     private int Counts(double nanoamps)
     {
         double noise = _chance.Gaussian() * NoiseCounts / Math.Sqrt(_registers.Averaged);
-        double counts = DarkCounts + noise + nanoamps / _registers.FullScaleNanoamps * (FullScale + 1);
+        double share = options.LightReturn * nanoamps / _registers.FullScaleNanoamps;
+        double counts = DarkCounts + noise + share * (FullScale + 1);
         int unresolvedBits = 18 - _registers.ResolutionBits;
         return (int)Math.Clamp(counts, 0, FullScale) >> unresolvedBits << unresolvedBits;
     }

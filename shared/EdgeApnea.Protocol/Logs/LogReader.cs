@@ -27,7 +27,7 @@ public sealed class LogReader(ByteSource source, int maxPayloadBytes = Frame.Max
     /// <summary>One instance, filled again for each record. Use it before moving on, since damage spoils it.</summary>
     public RawSecond Second { get; } = new();
 
-    public Gap Gap { get; private set; } = new(GapKind.Timed, 0, 0);
+    public Gap Gap { get; private set; } = new(GapKind.Timed, GapCause.Restart, 0, 0);
 
     public StopReason StopReason { get; private set; }
 
@@ -100,7 +100,7 @@ public sealed class LogReader(ByteSource source, int maxPayloadBytes = Frame.Max
                 RawRecord.Read(payload, Second);
                 break;
             case RecordKind.Gap:
-                var gap = new Gap((GapKind)payload.Get8(), payload.Get32(), payload.Get32());
+                var gap = new Gap((GapKind)payload.Get8(), (GapCause)payload.Get8(), payload.Get32(), payload.Get32());
                 payload.Require(gap.StartMilliseconds >= 0 && gap.EndMilliseconds >= gap.StartMilliseconds);
                 Gap = payload.Failed ? Gap : gap;
                 break;

@@ -43,6 +43,7 @@ public sealed class RecordEncoder
     {
         _writer.Begin((int)RecordKind.Gap);
         _writer.Put8((int)gap.Kind);
+        _writer.Put8((int)gap.Cause);
         _writer.Put32(gap.StartMilliseconds);
         _writer.Put32(gap.EndMilliseconds);
         return Seal();

@@ -78,11 +78,31 @@ public class RecorderTests
     }
 
     [Fact]
+    public void An_electrode_is_left_out_of_the_bias_drive_for_as_long_as_it_is_off()
+    {
+        const int BiasSensP = 0x0D;
+        const int PositiveOfSecondChannelOff = 0xC02000;
+        _rig.Recorder.Start(new NightHeader());
+        List<int> sources = [];
+
+        foreach (int status in new[] { 0xC00000, PositiveOfSecondChannelOff, 0xC00000 })
+        {
+            _rig.Converter.Status = status;
+            _rig.RunTo(_rig.Recorder.Seconds + 3);
+            sources.Add(_rig.Converter.Registers[BiasSensP]);
+        }
+
+        Assert.Equal([0b111, 0b101, 0b111], sources);
+        Assert.Equal(0, _rig.Recorder.LostFrames);
+    }
+
+    [Fact]
     public void A_lower_gain_is_set_in_the_chip_and_scaled_away_for_the_summariser()
     {
         const int FirstChannelRegister = 0x05;
         var header = new NightHeader { Montage = [new(ChannelRole.Ecg, "ECG", gain: 6)] };
-        _rig.Record(seconds: 1, header);
+        _rig.Recorder.Start(header);
+        _rig.RunTo(1);
 
         SignalSecond input = _rig.EachSecond(second => new SummariserInput(header).From(second, 0, 0))[0];
 

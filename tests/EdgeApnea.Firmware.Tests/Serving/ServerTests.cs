@@ -8,7 +8,7 @@ public class ServerTests
 
     private readonly TestBoard _board = new();
     private readonly MadeUpNight _night = new(seconds: 20);
-    private readonly End _host;
+    private readonly QueueLink _host;
     private readonly Wearable _server;
     private readonly MessageWriter _requests;
     private readonly MessageReader _replies;
@@ -16,8 +16,8 @@ public class ServerTests
     public ServerTests()
     {
         (Queue<byte> toDevice, Queue<byte> toHost) = ([], []);
-        _host = new End(toHost, toDevice);
-        _server = _board.Serve(new End(toDevice, toHost));
+        _host = new QueueLink(toHost, toDevice);
+        _server = _board.Serve(new QueueLink(toDevice, toHost));
         _requests = new MessageWriter(_host);
         _replies = MessageReader.OfReplies(_host);
         _board.Card.Add(3, _night);
@@ -108,22 +108,5 @@ public class ServerTests
     {
         Assert.True(_server.Poll(0) && _replies.Receive(0) && _replies.Next(silent: false));
         Assert.Equal((kind, Sequence), (_replies.Kind, _replies.Sequence));
-    }
-
-    private sealed class End(Queue<byte> incoming, Queue<byte> outgoing) : ILink
-    {
-        public int Read(byte[] buffer, int offset, int count, int waitMilliseconds)
-        {
-            int read = 0;
-            while (read < count && incoming.TryDequeue(out byte next))
-            {
-                buffer[offset + read++] = next;
-            }
-
-            return read;
-        }
-
-        public void Write(byte[] buffer, int offset, int count) =>
-            Array.ForEach(buffer[offset..(offset + count)], outgoing.Enqueue);
     }
 }

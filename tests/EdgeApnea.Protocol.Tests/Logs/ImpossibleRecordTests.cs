@@ -50,13 +50,14 @@ public class ImpossibleRecordTests
     public void Such_a_header_or_gap_or_end_leaves_the_last_in_place()
     {
         NightHeader header = MadeUpNight.MakeHeader();
-        var gap = new Gap(GapKind.Timed, 5, 9);
+        var gap = new Gap(GapKind.Timed, GapCause.Card, 5, 9);
+        var backwards = new Gap(GapKind.Timed, GapCause.Card, 9, 5);
         byte[] end = Take(_encoder.End(StopReason.LowBattery));
 
         Same.Content(
             header,
             ReadPast(Take(_encoder.Header(header)), Take(_encoder.Header(new NightHeader { StartTicks = -1 }))).Header);
-        Same.Content(gap, ReadPast(Take(_encoder.Gap(gap)), Take(_encoder.Gap(new Gap(GapKind.Timed, 9, 5)))).Gap);
+        Same.Content(gap, ReadPast(Take(_encoder.Gap(gap)), Take(_encoder.Gap(backwards))).Gap);
         Assert.Equal(StopReason.LowBattery, ReadPast(end, Frames.Make(Frame.RecordMark, end[2], [])).StopReason);
     }
 

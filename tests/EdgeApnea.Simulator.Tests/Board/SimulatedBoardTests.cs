@@ -28,12 +28,14 @@ public sealed class SimulatedBoardTests
         Assert.Equal(1, alpha / (200 / (13 * 100 / 256.0)), 0.02);
     }
 
-    [Fact]
-    public void Signals_still_line_up_on_the_clock_after_two_hours_of_drift()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Signals_still_line_up_on_the_clock_after_two_hours_of_drift(bool buffered)
     {
         const int Duration = 7_200;
 
-        CardNight night = CardNight.Record(new Metronome(Duration), Drifting);
+        CardNight night = CardNight.Record(new Metronome(Duration), Drifting with { IsBuffered = buffered });
 
         double lastBeat = night.BeatSeconds[^2];
         Assert.InRange(lastBeat, Duration - 3, Duration);
@@ -75,29 +77,4 @@ public sealed class SimulatedBoardTests
     }
 
     private static Func<double, double, bool> Within(double tolerance) => (a, b) => Math.Abs(a - b) <= tolerance;
-
-    /// <summary>EEG of 20 µV at 10 Hz, a beat every 0.901 s, and SpO2 of 96, then 88 for the last 30 s.</summary>
-    private sealed class Metronome(int seconds) : ISleeper
-    {
-        private static readonly float[] Alpha = Track.Wave(1, t => Math.Sin(Math.Tau * 10 * t));
-
-        private readonly FingerPulse _pulse = new();
-        private int _beats;
-
-        public int DurationSeconds => seconds;
-
-        public static double BeatSecond(int beat) => 0.5 + 0.901 * beat;
-
-        public void Draw(int second, BodySignals body)
-        {
-            body.Eeg.Add((long)second * Track.RateHz, Alpha, 20);
-            body.Ratio.Fill(second, LightRatio.For(second < seconds - 30 ? 96 : 88));
-            for (; BeatSecond(_beats) < second + 1; _beats++)
-            {
-                long milliseconds = (long)Math.Round(1000 * BeatSecond(_beats));
-                EcgWave.Draw(body.Ecg, milliseconds, 1_000);
-                _pulse.Beat(body.Pulse, milliseconds);
-            }
-        }
-    }
 }

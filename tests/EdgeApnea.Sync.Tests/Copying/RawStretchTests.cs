@@ -144,7 +144,7 @@ public sealed class RawStretchTests : IDisposable
     private void MarkGapAtMidnight(GapKind kind)
     {
         var encoder = new RecordEncoder();
-        int count = encoder.Gap(new Gap(kind, 180_000, 180_000));
+        int count = encoder.Gap(new Gap(kind, GapCause.Card, 180_000, 180_000));
         _bench.Board.Card.Files["00000001.SUM"].AddRange(encoder.Bytes[..count]);
     }
 

@@ -20,6 +20,9 @@ internal sealed class CountingOximeter(TestBoard board) : II2cDevice
 
     public bool IsUnplugged { get; set; }
 
+    /// <summary>Whether it gives a finger's light with a pulse, in place of counting.</summary>
+    public bool HasFinger { get; set; }
+
     public bool IsRunning => _registers[Mode] == ModeSpo2;
 
     private long Sampled => (board.Microseconds - _started) / 40_000;
@@ -27,7 +30,7 @@ internal sealed class CountingOximeter(TestBoard board) : II2cDevice
     public bool Write(byte[] write, int count)
     {
         _registers[write[0]] = write[0] == Mode && write[1] == ModeReset ? (byte)0 : write[1];
-        (_started, _nextSample) = (board.Microseconds, 0);
+        (_started, _nextSample) = write[0] == Mode ? (board.Microseconds, 0) : (_started, _nextSample);
         return !IsUnplugged;
     }
 
@@ -44,7 +47,8 @@ internal sealed class CountingOximeter(TestBoard board) : II2cDevice
 
         for (int at = 0; at < readCount; at += 3)
         {
-            long value = _nextSample + at / 6 + (at % 6 == 0 ? 0 : 100_000);
+            long sample = _nextSample + at / 6;
+            long value = HasFinger ? 100_000 + sample % 20 * 50 : sample + (at % 6 == 0 ? 0 : 100_000);
             (read[at], read[at + 1], read[at + 2]) = ((byte)(value >> 16), (byte)(value >> 8), (byte)value);
         }
 

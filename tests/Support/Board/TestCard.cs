@@ -1,4 +1,5 @@
 using EdgeApnea.Firmware;
+using EdgeApnea.Protocol;
 
 namespace EdgeApnea.Testing;
 
@@ -12,7 +13,7 @@ internal sealed class TestCard : ICard
 
     public bool IsPulledOut { get; set; }
 
-    public int OpenFiles { get; private set; }
+    public int OpenFiles { get; set; }
 
     /// <summary>Room made in each new file, so that appending to it allocates nothing.</summary>
     public int ReservedBytes { get; set; }
@@ -23,6 +24,18 @@ internal sealed class TestCard : ICard
     {
         Files[$"{number:D8}.SUM"] = [.. night.Summary];
         Files[$"{number:D8}.RAW"] = [.. night.Raw];
+    }
+
+    /// <summary>Something of each record of a kind in a log.</summary>
+    public List<T> Each<T>(string file, RecordKind kind, Func<LogReader, T> pick, int offset = 0)
+    {
+        var picked = new List<T>();
+        for (var log = new LogReader(new MemoryStream([.. Files[file][offset..]]).Read); log.Next(kind);)
+        {
+            picked.Add(pick(log));
+        }
+
+        return picked;
     }
 
     public string[] List() => [.. Mounted.Keys.Reverse()];
