@@ -11,6 +11,8 @@ internal sealed class DeviceDesk(Hardware hardware, DeviceMemory memory, NightKe
 
     public ICard Card => hardware.Card;
 
+    public IClock Clock => hardware.Clock;
+
     public DeviceSettings Settings => memory.Settings;
 
     /// <summary>Whether a night is being recorded, or waits to go on. Nothing may be changed then.</summary>

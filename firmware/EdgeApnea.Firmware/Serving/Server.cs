@@ -10,12 +10,16 @@ internal sealed class Server
     /// <summary>A twentieth of a second on the cable, so that the night keeps the processor.</summary>
     private const int PieceBytesDuringANight = 512;
 
+    /// <summary>After this silence a request that is not whole is given up, or it would swallow the next.</summary>
+    private const long SilenceMicroseconds = 300_000;
+
     private readonly DeviceDesk _desk;
     private readonly bool _isCable;
     private readonly NightFolder _folder;
     private readonly MessageReader _requests;
     private readonly MessageWriter _replies;
     private readonly LogSender _sender;
+    private long _heardAt;
 
     public Server(ILink link, DeviceDesk desk, bool isCable)
     {
@@ -36,7 +40,9 @@ internal sealed class Server
     public bool Poll(int waitMilliseconds)
     {
         bool received = _requests.Receive(_sender.IsSending ? 0 : waitMilliseconds);
-        while (received && _requests.Next(silent: false))
+        long now = _desk.Clock.Microseconds;
+        _heardAt = received ? now : _heardAt;
+        while (_requests.Next(silent: now - _heardAt > SilenceMicroseconds))
         {
             if (!_requests.IsReply)
             {

@@ -16,6 +16,8 @@ public sealed class MontageChannel(ChannelRole role, string label, int gain)
     /// <summary>1, 2, 4, 6, 8, 12 or 24.</summary>
     public int Gain { get; } = gain;
 
+    internal bool HasKnownGain => Gain is 1 or 2 or 4 or 6 or 8 or 12 or HighestGain;
+
     /// <summary>The leads that the models learnt from.</summary>
     public static MontageChannel[] DefaultMontage() =>
     [

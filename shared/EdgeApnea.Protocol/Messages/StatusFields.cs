@@ -49,14 +49,19 @@ internal static class StatusFields
         writer.PutText(report.Problem);
     }
 
-    public static TestReport ReadTest(FieldReader reader) => new()
+    public static TestReport ReadTest(FieldReader reader)
     {
-        Kind = (TestKind)reader.Get8(),
-        DoneSeconds = reader.Get16(),
-        TotalSeconds = reader.Get16(),
-        Passed = reader.GetFlag(),
-        BusyMicroseconds = reader.Get64(),
-        LongestMicroseconds = reader.Get64(),
-        Problem = reader.GetText(),
-    };
+        var report = new TestReport
+        {
+            Kind = (TestKind)reader.Get8(),
+            DoneSeconds = reader.Get16(),
+            TotalSeconds = reader.Get16(),
+            Passed = reader.GetFlag(),
+            BusyMicroseconds = reader.Get64(),
+            LongestMicroseconds = reader.Get64(),
+            Problem = reader.GetText(),
+        };
+        reader.Require(report.IsFinished || !report.Passed);
+        return report;
+    }
 }

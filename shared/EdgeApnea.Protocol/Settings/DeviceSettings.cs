@@ -70,7 +70,7 @@ public sealed class DeviceSettings
 
         foreach (MontageChannel channel in Montage)
         {
-            if (channel.Gain is not (1 or 2 or 4 or 6 or 8 or 12 or 24))
+            if (!channel.HasKnownGain)
             {
                 return $"The gain is 1, 2, 4, 6, 8, 12 or 24, not {channel.Gain}.";
             }

@@ -28,10 +28,11 @@ internal static class SensorFields
     public static MontageChannel[] ReadMontage(FieldReader reader)
     {
         var montage = new MontageChannel[reader.Get8()];
+        reader.Require(montage.Length is >= 1 and <= NightHeader.MaxChannels);
         for (int i = 0; i < montage.Length; i++)
         {
             montage[i] = new MontageChannel((ChannelRole)reader.Get8(), reader.GetText(), reader.Get8());
-            reader.Require(i < NightHeader.MaxChannels && montage[i].Gain > 0);
+            reader.Require(montage[i].HasKnownGain);
         }
 
         return montage;

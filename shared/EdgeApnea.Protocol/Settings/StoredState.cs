@@ -40,6 +40,7 @@ public sealed class StoredState
             OpenNight = reader.GetGuid(),
             Settings = SettingsFields.Read(reader),
         };
+        reader.Require(state.Passkey is 0 or (>= Protocol.Passkey.Least and <= Protocol.Passkey.Most));
         return reader.Require(state.Settings.FindProblem() == null) ? state : null;
     }
 
