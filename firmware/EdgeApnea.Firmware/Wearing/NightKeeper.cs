@@ -46,6 +46,7 @@ internal sealed class NightKeeper
         _sensors = _recorder.Sensors;
         _battery = new BatteryGuard(hardware.Power);
         _time = new NightClock(hardware.Clock);
+        ResetChips();
         if (memory.HasOpenNight)
         {
             AwaitSensors(_time.KeepsTime ? WaitToGoOn : WaitToGoOnUntimed);
@@ -142,6 +143,20 @@ internal sealed class NightKeeper
         if (Now >= _nextLookAt)
         {
             EndIfItIsTime();
+        }
+    }
+
+    /// <summary>A restart of the processor alone leaves them running, and a cable may be in by now.</summary>
+    private void ResetChips()
+    {
+        try
+        {
+            _sensors.Light.Stop();
+            _hardware.Converter.PowerUp();
+        }
+        catch (ChipException failure)
+        {
+            Problem = failure.Message;
         }
     }
 
@@ -279,7 +294,12 @@ internal sealed class NightKeeper
             Problem = "The battery ran out. Charge it.";
             Stop(StopReason.LowBattery);
         }
-        else if (State == DeviceState.Recording ? _time.Milliseconds >= LongestNightMilliseconds : Now >= _giveUpAt)
+        else if (State == DeviceState.Checking && Now >= _giveUpAt)
+        {
+            Problem = Problem.Length > 0 ? Problem : "No sensor was on. Put them on, then press the button.";
+            Stop(StopReason.TimeLimit);
+        }
+        else if (State == DeviceState.Recording && _time.Milliseconds >= LongestNightMilliseconds)
         {
             Stop(StopReason.TimeLimit);
         }

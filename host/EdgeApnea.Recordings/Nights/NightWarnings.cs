@@ -92,7 +92,7 @@ internal static class NightWarnings
 
     private static string Ending(StopReason? reason) => reason switch
     {
-        null => "The recording has no proper end: the device lost power, or was still recording when it was synced.",
+        null => "The recording has no proper end: the device lost its power or its card, or was still recording.",
         StopReason.TimeLimit => "The recording stopped at the device's time limit.",
         StopReason.LowBattery => "The recording stopped because the battery ran low.",
         StopReason.CardFailed => "The recording stopped because the memory card was full or failed.",

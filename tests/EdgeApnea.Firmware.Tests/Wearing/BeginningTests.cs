@@ -111,6 +111,18 @@ public class BeginningTests
 
         Assert.Equal(["RESERVE.BIN"], _bed.Board.Card.List());
         Assert.Equal((1, false, false), (_bed.Board.Sleeps, _bed.Board.IsLit, _bed.Board.Converter.DrivesElectrodes));
+        Assert.StartsWith("No sensor was on.", _bed.Cable.Status().Problem);
+    }
+
+    [Fact]
+    public void A_restart_during_the_check_leaves_no_current_in_the_electrodes()
+    {
+        _bed.Press();
+        Assert.True(_bed.Board.Converter.DrivesElectrodes);
+
+        _bed.Restart();
+
+        Assert.Equal((false, false), (_bed.Board.Converter.DrivesElectrodes, _bed.Board.Oximeter.IsRunning));
     }
 
     [Theory]

@@ -52,7 +52,7 @@ public sealed class NightFileTests : IDisposable
 
     [Theory]
     [InlineData(
-        null, "The recording has no proper end: the device lost power, or was still recording when it was synced.")]
+        null, "The recording has no proper end: the device lost its power or its card, or was still recording.")]
     [InlineData(StopReason.LowBattery, "The recording stopped because the battery ran low.")]
     [InlineData(
         (StopReason)77, "The device stopped the recording, for a reason (number 77) that this release does not know.")]
