@@ -18,6 +18,9 @@ internal sealed class DeviceDesk(Hardware hardware, DeviceMemory memory, NightKe
     /// <summary>Whether a night is being recorded, or waits to go on. Nothing may be changed then.</summary>
     public bool HasOpenNight => memory.HasOpenNight;
 
+    /// <summary>Whether it records, or checks its sensors to begin.</summary>
+    public bool IsWorn => keeper.State != DeviceState.Idle;
+
     /// <summary>Reading the card takes longer than a frame lasts, so it needs a buffer to be harmless.</summary>
     public bool CanReadCard => !HasOpenNight || hardware.Frames.IsBuffered;
 
@@ -56,7 +59,7 @@ internal sealed class DeviceDesk(Hardware hardware, DeviceMemory memory, NightKe
 
     public void StartTest(TestKind kind)
     {
-        if (keeper.State != DeviceState.Idle)
+        if (IsWorn)
         {
             keeper.Stop(StopReason.Requested);
         }

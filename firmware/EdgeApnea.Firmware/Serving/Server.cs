@@ -7,8 +7,11 @@ namespace EdgeApnea.Firmware;
 /// <summary>Answers the requests on one link. A repeated request does no harm.</summary>
 internal sealed class Server
 {
-    /// <summary>A twentieth of a second on the cable, so that the night keeps the processor.</summary>
-    private const int PieceBytesDuringANight = 512;
+    /// <summary>A twentieth of a second on the cable, so that the sensors and USB power are still looked at.</summary>
+    private const int PieceBytesWhileWorn = 512;
+
+    /// <summary>Ten seconds on the slowest radio, which leaves the watchdog content.</summary>
+    private const int PieceBytesByRadio = 2_048;
 
     /// <summary>After this silence a request that is not whole is given up, or it would swallow the next.</summary>
     private const long SilenceMicroseconds = 300_000;
@@ -57,7 +60,8 @@ internal sealed class Server
 
         if (_desk.CanReadCard)
         {
-            _sender.SendPiece(_desk.HasOpenNight ? PieceBytesDuringANight : MessageWriter.MaxPieceBytes);
+            _sender.SendPiece(
+                _desk.IsWorn ? PieceBytesWhileWorn : _isCable ? MessageWriter.MaxPieceBytes : PieceBytesByRadio);
         }
         else
         {

@@ -40,6 +40,21 @@ public class RadioTests
         }
     }
 
+    [Theory]
+    [InlineData(true, 2_048)]
+    [InlineData(false, 512)]
+    public void Its_pieces_are_short_and_shorter_still_while_the_electrodes_are_driven(bool onUsb, int length)
+    {
+        _bed.Board.Card.Add(1, new MadeUpNight(seconds: 20));
+        _bed.Board.IsOnUsb = onUsb;
+        _bed.Press();
+
+        MessageReader reply =
+            _host.Ask((to, sequence) => to.Read(sequence, new(1, LogKind.Raw, 0, 9_000), 8_192), MessageKind.Data);
+
+        Assert.Equal(length, reply.Data(out _, out _).Length);
+    }
+
     [Fact]
     public void With_no_passkey_it_stays_off()
     {
