@@ -1,0 +1,3 @@
+using EdgeApnea.Fuzz;
+
+return new FuzzCommand(Console.Error).Run(args);
