@@ -8,7 +8,7 @@ internal static class FirmwareBudgets
     /// <summary>The slow end of what is reported of nanoFramework on an ESP32.</summary>
     private const int SlowInstructionsPerSecond = 600_000;
 
-    /// <summary>The share of firmware/native, whose ring of frames lies outside the managed heap.</summary>
+    /// <summary>The ring of frames lies outside the managed heap. firmware/native asserts that it fits this.</summary>
     private const int NativeBytes = 81_000;
 
     private const int NightSeconds = 8 * 3_600;

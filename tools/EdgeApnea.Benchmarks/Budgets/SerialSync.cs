@@ -3,11 +3,12 @@ using EdgeApnea.Devices;
 using EdgeApnea.Firmware;
 using EdgeApnea.Protocol;
 using EdgeApnea.Simulator;
+using EdgeApnea.Sync;
 
 namespace EdgeApnea.Benchmarks.Budgets;
 
 /// <summary>
-/// Times the real client and firmware on a modelled serial line. Nothing overlaps in the model: the line stands still
+/// Times the real sync and firmware on a modelled serial line. Nothing overlaps in the model: the line stands still
 /// while the device works, and carries one direction at a time.
 /// </summary>
 internal static class SerialSync
@@ -34,8 +35,7 @@ internal static class SerialSync
 
         var device = DeviceClient.Connect(hostEnd, "the simulated device");
         NightEntry night = device.ListNights().Single();
-        device.ReadHeader(night);
-        device.Copy(new LogRange(night.Number, LogKind.Summary, 0, night.SummaryBytes), Stream.Null);
+        Copy(device, night);
 
         double seconds = hostEnd.Seconds + deviceEnd.Seconds + (double)instructions / instructionsPerSecond;
         return night.SummaryBytes / BytesPerSecond / seconds;
@@ -47,6 +47,23 @@ internal static class SerialSync
             bool busy = firmware.Poll(waitMilliseconds: 0);
             instructions += Tally.Instructions - before;
             return busy;
+        }
+    }
+
+    private static void Copy(DeviceClient device, NightEntry night)
+    {
+        DirectoryInfo folder = Directory.CreateTempSubdirectory("edgeapnea-");
+        try
+        {
+            SyncedNight copy = new NightSync(device, folder.FullName).Copy(night);
+            if (copy.Path is null)
+            {
+                throw new IOException($"The sync failed: {copy.Failure ?? string.Join(" ", copy.Warnings)}");
+            }
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
         }
     }
 
