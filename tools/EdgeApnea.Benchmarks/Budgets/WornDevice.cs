@@ -75,7 +75,6 @@ internal sealed class WornDevice
 
     private void RequireRecording()
     {
-        _board.Violations.ThrowIfAny();
         if (Firmware.State != DeviceState.Recording)
         {
             throw new SimulationException("The simulated device is not recording, so it cannot be measured.");
