@@ -13,4 +13,7 @@ public enum ChipFault
 
     /// <summary>The chip's supply dipped, and it has forgotten its settings.</summary>
     PowerLost = 8,
+
+    /// <summary>No frame opens with the bits that every frame has.</summary>
+    FramesGarbled = 9,
 }

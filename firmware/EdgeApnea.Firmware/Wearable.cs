@@ -80,8 +80,9 @@ public sealed class Wearable
         }
         else if (_button.TakeHold(now))
         {
+            // Going dark must mean that a night has ended, and never that a long press began none.
+            _isAnsweringPress = !_desk.HasOpenNight;
             _keeper.Stop(StopReason.Requested);
-            _isAnsweringPress = false;
         }
     }
 

@@ -49,6 +49,15 @@ public sealed class CardTests : IDisposable
     }
 
     [Fact]
+    public void Measuring_room_leaves_no_file_not_even_that_of_an_attempt_cut_short()
+    {
+        File.WriteAllBytes(_folder["ROOM.TMP"], [1, 2, 3]);
+
+        Assert.Equal(100_000, _card.MeasureRoom(100_000));
+        Assert.Empty(_card.List());
+    }
+
+    [Fact]
     public void With_the_card_out_everything_fails_even_where_the_runtime_would_not_say_so()
     {
         using ICardFile file = _card.OpenToAppend("a");
@@ -57,7 +66,7 @@ public sealed class CardTests : IDisposable
         Action[] uses =
         [
             () => file.Append([1], 1), () => _card.List(), () => _card.LengthOf("b"), () => _card.OpenToAppend("b"),
-            () => Read("a", 0), () => _card.Delete("a"),
+            () => Read("a", 0), () => _card.Delete("a"), () => _card.MeasureRoom(1),
         ];
 
         Assert.All(
@@ -104,7 +113,7 @@ public sealed class CardTests : IDisposable
         IOException failure = Assert.Throws<IOException>(() => _card.LengthOf("a"));
         _slot.IsUnreadable = false;
 
-        Assert.Equal("The memory card failed. Check that it has room and is formatted as FAT32.", failure.Message);
+        Assert.Equal("The memory card failed. Check that it is formatted as FAT32.", failure.Message);
         Assert.Empty(_card.List());
         Assert.Equal(1, _slot.Mounts);
     }

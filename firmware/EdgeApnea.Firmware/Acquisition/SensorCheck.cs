@@ -32,29 +32,33 @@ internal sealed class SensorCheck
     /// <summary>Seconds in a row in which at least one was on.</summary>
     public int SecondsWorn { get; private set; }
 
+    /// <summary>Seconds in a row in which none was. These are counted even while it is switched off.</summary>
+    public int SecondsUnworn { get; private set; }
+
     public void SwitchOn(DeviceSettings settings)
     {
         _settings = settings;
-        Seconds = SecondsAllGood = SecondsWorn = 0;
+        Seconds = SecondsAllGood = SecondsWorn = SecondsUnworn = 0;
     }
 
     public void SwitchOff() => _settings = null;
 
-    public void Add(RawSecond second)
+    public void Add(RawSecond second, int lostFrames)
     {
+        // A frame that was lost tells nothing of its electrodes.
+        int allChannels = (1 << second.ChannelCount) - 1;
+        int detached = lostFrames < RawSecond.Frames ? second.DetachedChannels & allChannels : allChannels;
+        bool worn = detached != allChannels || HasPulse(second.Light);
+        SecondsUnworn = worn ? 0 : SecondsUnworn + 1;
         if (_settings == null)
         {
             return;
         }
 
-        bool hasPulse = HasPulse(second.Light);
-        bool worn = hasPulse;
-        Fit = hasPulse ? SensorFit.AllGood : SensorFit.Finger;
+        Fit = HasPulse(second.Light) ? SensorFit.AllGood : SensorFit.Finger;
         for (int channel = second.ChannelCount - 1; channel >= 0; channel--)
         {
-            bool attached = (second.DetachedChannels & (1 << channel)) == 0;
-            worn |= attached;
-            if (!attached || !IsClean(second, channel, _settings))
+            if ((detached & (1 << channel)) != 0 || !IsClean(second, channel, _settings))
             {
                 ChannelRole role = _settings.Montage[channel].Role;
                 Fit = role == ChannelRole.Other ? SensorFit.OtherElectrode : (SensorFit)role;

@@ -10,13 +10,17 @@ namespace EdgeApnea.Firmware;
 /// </summary>
 internal sealed class Sensors(Ads1299 converter, IFrameSource frames, Max30102 oximeter, IClock clock)
 {
+    /// <summary>Two seconds.</summary>
+    private const int MostGarbledFrames = 2 * RawSecond.Frames;
+
     private readonly FrameRun _run = new();
     private SecondAssembler _assembler = new(1);
     private BiasSources _bias = new(frames, 1);
+    private int _garbledFrames;
 
     public LightSource Light { get; } = new(oximeter, clock);
 
-    /// <summary>Told of each second while it is switched on.</summary>
+    /// <summary>Told of each second.</summary>
     public SensorCheck Check { get; } = new();
 
     /// <summary>The second under way.</summary>
@@ -38,6 +42,7 @@ internal sealed class Sensors(Ads1299 converter, IFrameSource frames, Max30102 o
     {
         _assembler = new SecondAssembler(channelCount, firstNumber, startMilliseconds);
         _bias = new BiasSources(frames, channelCount);
+        _garbledFrames = 0;
         Light.Start(settings);
         frames.Start(channelCount);
     }
@@ -46,11 +51,12 @@ internal sealed class Sensors(Ads1299 converter, IFrameSource frames, Max30102 o
     public void Read(Action? completed)
     {
         frames.Read(_run);
+        RequireIntactFrames();
         while (_assembler.Add(_run))
         {
             _bias.Follow(Second.DetachedChannels);
             Light.Complete(Second.Light, _assembler.EndMicroseconds);
-            Check.Add(Second);
+            Check.Add(Second, LostFrames);
             completed?.Invoke();
             _assembler.BeginNext();
         }
@@ -69,6 +75,18 @@ internal sealed class Sensors(Ads1299 converter, IFrameSource frames, Max30102 o
         finally
         {
             Light.Stop();
+        }
+    }
+
+    /// <summary>A stall loses many frames in one read. Only a fault loses all of them read after read.</summary>
+    private void RequireIntactFrames()
+    {
+        int lost = _run.LostCount < FrameRun.Capacity ? _run.LostCount : FrameRun.Capacity;
+        _garbledFrames = _run.Count > 0 ? 0 : _garbledFrames + lost;
+        if (_garbledFrames >= MostGarbledFrames)
+        {
+            throw new ChipException(
+                ChipFault.FramesGarbled, "The ADS1299's frames are garbled. Check the CS, SCLK and DOUT wires.");
         }
     }
 }

@@ -18,6 +18,12 @@ public interface ICard
     /// <summary>Returns how many bytes it read: 0 from the end on. The file may be open to append meanwhile.</summary>
     int Read(string name, int position, byte[] buffer, int offset, int count);
 
+    /// <summary>
+    /// How many bytes can be added, counted up to a limit since that can take seconds. Never write more: on a full
+    /// card, nanoFramework's write waits for ever.
+    /// </summary>
+    int MeasureRoom(int mostBytes);
+
     /// <summary>Does nothing when there is no such file.</summary>
     void Delete(string name);
 }

@@ -33,22 +33,29 @@ internal sealed class DeviceMemory
 
     public void SaveSettings(DeviceSettings settings)
     {
-        Save(settings, Passkey, OpenNight);
+        Save(settings, Passkey);
         Problem = "";
     }
 
-    public void SavePasskey(int passkey) => Save(Settings, passkey, OpenNight);
+    public void SavePasskey(int passkey) => Save(Settings, passkey);
 
-    /// <summary>A store that fails keeps no night from being recorded, only from going on after a restart.</summary>
+    /// <summary>
+    /// A store that fails keeps no night from being recorded, only from going on after a restart. One that could not
+    /// be read is left as it is, so that the defaults never pass for what somebody set.
+    /// </summary>
     public void MarkOpenNight(Guid identity)
     {
+        _state.OpenNight = identity;
         try
         {
-            Save(Settings, Passkey, identity);
+            if (Problem.Length == 0)
+            {
+                _store.Save(_state.Encode());
+            }
         }
         catch (IOException)
         {
-            _state.OpenNight = identity;
+            // The mark holds until the next restart.
         }
     }
 
@@ -65,9 +72,9 @@ internal sealed class DeviceMemory
         }
     }
 
-    private void Save(DeviceSettings settings, int passkey, Guid openNight)
+    private void Save(DeviceSettings settings, int passkey)
     {
-        var state = new StoredState { Settings = settings, Passkey = passkey, OpenNight = openNight };
+        var state = new StoredState { Settings = settings, Passkey = passkey, OpenNight = OpenNight };
         _store.Save(state.Encode());
         _state = state;
     }

@@ -1,13 +1,12 @@
 using System;
-using System.IO;
 using EdgeApnea.Protocol;
 using EdgeApnea.Signal;
 
 namespace EdgeApnea.Firmware;
 
 /// <summary>
-/// The two logs of the night being recorded. Each write to the card is one whole record. When the card is full, the
-/// raw log ends and the summaries go on in the <see cref="CardReserve"/>.
+/// The two logs of the night being recorded. Each write to the card is one whole record. When the card is nearly
+/// full, the raw log ends and the summaries go on.
 /// </summary>
 internal sealed class NightLogs : IDisposable
 {
@@ -15,22 +14,21 @@ internal sealed class NightLogs : IDisposable
     private const int EpochsBetweenHeaders = 3_600 / Sampling.EpochSeconds;
 
     private readonly RecordEncoder _encoder = new();
-    private readonly CardReserve _reserve;
+    private readonly CardRoom _room;
     private readonly byte[] _header;
     private readonly LogFile _summary;
     private readonly LogFile _raw;
-    private bool _keepsRaw;
+    private bool _keepsRaw = true;
     private int _epochRawOffset;
     private int _milliseconds;
 
-    public NightLogs(ICard card, int night, NightHeader header, bool keepsRaw)
+    public NightLogs(ICard card, int night, NightHeader header, CardRoom room)
     {
         _header = new byte[_encoder.Header(header)];
         Array.Copy(_encoder.Bytes, _header, _header.Length);
-        _reserve = new CardReserve(card);
+        _room = room;
         _summary = new LogFile(card, NightFolder.NameOf(night, LogKind.Summary));
         _raw = new LogFile(card, NightFolder.NameOf(night, LogKind.Raw));
-        _keepsRaw = keepsRaw;
         _epochRawOffset = card.LengthOf(NightFolder.NameOf(night, LogKind.Raw));
     }
 
@@ -71,9 +69,13 @@ internal sealed class NightLogs : IDisposable
 
     public void End(StopReason reason)
     {
-        AppendRaw(_encoder.Bytes, _encoder.End(reason));
         AppendSummary(_header, _header.Length);
-        AppendSummary(_encoder.Bytes, _encoder.End(reason));
+        int count = _encoder.End(reason);
+        AppendSummary(_encoder.Bytes, count);
+        if (_keepsRaw && _room.TryTakeForRaw(count))
+        {
+            _raw.Append(_encoder.Bytes, count);
+        }
     }
 
     public void Dispose()
@@ -86,44 +88,21 @@ internal sealed class NightLogs : IDisposable
 
     private void AppendRaw(byte[] bytes, int count)
     {
-        if (_keepsRaw && !TryAppend(_raw, bytes, count))
+        if (_keepsRaw && _room.TryTakeForRaw(count))
         {
-            MarkEndOfRaw();
+            _raw.Append(bytes, count);
+        }
+        else if (_keepsRaw)
+        {
+            _keepsRaw = false;
+            var gap = new Gap(GapKind.RawOnly, GapCause.Card, _milliseconds, _milliseconds);
+            AppendSummary(_encoder.Bytes, _encoder.Gap(gap));
         }
     }
 
     private void AppendSummary(byte[] bytes, int count)
     {
-        if (!TryAppend(_summary, bytes, count))
-        {
-            _summary.Append(bytes, count);
-            MarkEndOfRaw();
-        }
-    }
-
-    /// <summary>False when the card was full, and the reserve has been given up to make room.</summary>
-    private bool TryAppend(LogFile log, byte[] bytes, int count)
-    {
-        try
-        {
-            log.Append(bytes, count);
-            return true;
-        }
-        catch (IOException)
-        {
-            _keepsRaw = false;
-            if (!_reserve.Release())
-            {
-                throw;
-            }
-
-            return false;
-        }
-    }
-
-    private void MarkEndOfRaw()
-    {
-        var gap = new Gap(GapKind.RawOnly, GapCause.Card, _milliseconds, _milliseconds);
-        _summary.Append(_encoder.Bytes, _encoder.Gap(gap));
+        _room.TakeForSummary(count);
+        _summary.Append(bytes, count);
     }
 }

@@ -14,6 +14,9 @@ internal sealed class NightKeeper
     private const long Second = 1_000_000;
     private const int LongestNightMilliseconds = 12 * 3_600 * 1_000;
 
+    /// <summary>Or a night that was begun at a fitting would use up the hours of the real one.</summary>
+    private const int LongestUnwornSeconds = 2 * 3_600;
+
     // A new night begins when all sensors have sat well for a while. Some signal is better than none, though.
     private const int SteadySeconds = 5;
     private const int SecondsToPutRight = 60;
@@ -33,6 +36,10 @@ internal sealed class NightKeeper
     private readonly BatteryGuard _battery;
     private readonly NightClock _time;
     private bool _sensorsRun;
+
+    /// <summary>Whether a press came while a night waited to go on. If that one cannot, a new one begins.</summary>
+    private bool _wantsANight;
+
     private long _tryAt;
     private long _giveUpAt;
     private long _nextLookAt;
@@ -65,7 +72,7 @@ internal sealed class NightKeeper
 
     public int LostFrames => _recorder.LostFrames;
 
-    /// <summary>What last kept it from recording; empty since the next press.</summary>
+    /// <summary>What last kept it from recording; empty since the next press or start.</summary>
     public string Problem { get; private set; } = "";
 
     public string OximeterProblem => _sensors.Light.Problem;
@@ -75,16 +82,24 @@ internal sealed class NightKeeper
     /// <summary>Judges the sensors afresh, and if no night is open, begins one when they sit well.</summary>
     public void CheckSensors()
     {
-        if (_memory.HasOpenNight)
+        if (_memory.HasOpenNight && _time.KeepsTime)
         {
             Check.SwitchOn(_memory.Settings);
+            _wantsANight = State == DeviceState.Checking;
+            _giveUpAt = Now + WaitToGoOn;
             return;
+        }
+
+        if (_memory.HasOpenNight)
+        {
+            // Nobody presses in their sleep: with the clock lost, this is the next night and not the last.
+            Stop(StopReason.Requested);
         }
 
         RestSensors();
         Problem = _hardware.Power.IsOnUsb ? "It does not record on USB power. Unplug it before it is worn."
             : !_battery.CanBegin ? "The battery is too low for a night. Charge it."
-            : ReserveRoom();
+            : FindCardProblem();
         State = DeviceState.Idle;
         if (Problem.Length == 0)
         {
@@ -95,7 +110,7 @@ internal sealed class NightKeeper
     public void Stop(StopReason reason)
     {
         State = DeviceState.Idle;
-        _sensorsRun = false;
+        _sensorsRun = _wantsANight = false;
         try
         {
             _recorder.Stop(reason);
@@ -160,16 +175,15 @@ internal sealed class NightKeeper
         }
     }
 
-    private string ReserveRoom()
+    private string FindCardProblem()
     {
         try
         {
-            new CardReserve(_hardware.Card).Hold();
-            return "";
+            return CardRoom.HoldsANight(_hardware.Card) ? "" : CardRoom.Full;
         }
-        catch (IOException)
+        catch (IOException failure)
         {
-            return "The memory card is missing, full or broken. Put one in, or sync and erase some nights.";
+            return failure.Message;
         }
     }
 
@@ -244,7 +258,13 @@ internal sealed class NightKeeper
         NightTail? tail = FindOpenNight();
         if (tail == null || tail.IsOver || _time.GapAfter(tail).EndMilliseconds >= LongestNightMilliseconds)
         {
+            bool wantsANight = _wantsANight;
             Stop(StopReason.TimeLimit);
+            if (wantsANight)
+            {
+                CheckSensors();
+            }
+
             return;
         }
 
@@ -264,6 +284,8 @@ internal sealed class NightKeeper
     private void EnterRecording()
     {
         State = DeviceState.Recording;
+        Problem = "";
+        _wantsANight = false;
         _time.RunFrom(_sensors.Second.StartMilliseconds);
     }
 
@@ -302,6 +324,10 @@ internal sealed class NightKeeper
         else if (State == DeviceState.Recording && _time.Milliseconds >= LongestNightMilliseconds)
         {
             Stop(StopReason.TimeLimit);
+        }
+        else if (Check.SecondsUnworn >= LongestUnwornSeconds)
+        {
+            Stop(StopReason.NotWorn);
         }
     }
 

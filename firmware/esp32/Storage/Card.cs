@@ -11,6 +11,8 @@ namespace EdgeApnea.Esp32;
 /// </summary>
 internal sealed class Card(ICardSlot slot) : ICard
 {
+    private const string Probe = "ROOM.TMP";
+
     private readonly ArrayList _appending = new();
 
     /// <summary>Stays open from one read to the next, since opening a file writes to the card.</summary>
@@ -97,6 +99,34 @@ internal sealed class Card(ICardSlot slot) : ICard
         }
     }
 
+    /// <summary>
+    /// The runtime tells neither a card's size nor its free space. But FAT lengthens a file only as far as there is
+    /// room, and without writing its contents.
+    /// </summary>
+    public int MeasureRoom(int mostBytes)
+    {
+        try
+        {
+            Prepare();
+            var probe = new FileStream(slot.Root + Probe, FileMode.Append, FileAccess.Write, FileShare.ReadWrite);
+            try
+            {
+                probe.SetLength(mostBytes);
+                RequireSameCard();
+                return (int)probe.Length;
+            }
+            finally
+            {
+                Close(probe);
+                File.Delete(slot.Root + Probe);
+            }
+        }
+        catch (Exception cause)
+        {
+            throw Failure(cause);
+        }
+    }
+
     public void Delete(string name)
     {
         try
@@ -111,7 +141,7 @@ internal sealed class Card(ICardSlot slot) : ICard
         }
     }
 
-    /// <summary>A failure alone closes no file: on a full card one log fails, and the other must go on.</summary>
+    /// <summary>A failure alone closes no file: when one log fails, the other must still take its end record.</summary>
     private void Prepare()
     {
         if (!slot.HasCard || slot.Changes != _changesAtMount)
@@ -176,7 +206,7 @@ internal sealed class Card(ICardSlot slot) : ICard
         _needsMount = true;
         return new IOException(
             slot.HasCard
-                ? "The memory card failed. Check that it has room and is formatted as FAT32."
+                ? "The memory card failed. Check that it is formatted as FAT32."
                 : "There is no memory card. Put one in.",
             cause);
     }

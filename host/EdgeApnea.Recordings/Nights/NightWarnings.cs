@@ -33,6 +33,11 @@ internal static class NightWarnings
                 $"The device lost {share * 100:F0} % of its electrode samples. Have its firmware checked.");
         }
 
+        if (log.MisplacedEpochs > 0)
+        {
+            yield return $"{log.MisplacedEpochs} summaries of 30 s on the card were out of order, and are left out.";
+        }
+
         if (log.DamagedBytes > 0)
         {
             yield return $"{log.DamagedBytes} bytes of the log on the card were damaged. What they held is left out.";
@@ -58,7 +63,8 @@ internal static class NightWarnings
 
         if (breaks.Find(gap => gap.Kind != GapKind.Timed) is { } untimed)
         {
-            yield return $"The device's clock did not outlast the break {At(untimed)}, so later times are too early.";
+            yield return $"The device's clock did not outlast the break {At(untimed)}, so later times are too early, "
+                + "and might even be of another night.";
         }
 
         if (log.Gaps.FirstOrDefault(gap => gap.Kind == GapKind.RawOnly) is { } full)
@@ -98,6 +104,7 @@ internal static class NightWarnings
         StopReason.CardFailed => "The recording stopped because the memory card was full or failed.",
         StopReason.SensorFailed => "The recording stopped because the electrode amplifier failed.",
         StopReason.UsbPower => "The recording stopped because the device was plugged in.",
+        StopReason.NotWorn => "The recording stopped because no sensor had been on for two hours.",
         _ => $"The device stopped the recording, for a reason (number {(int)reason}) that this release does not know.",
     };
 }

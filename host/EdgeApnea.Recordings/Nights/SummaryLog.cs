@@ -20,6 +20,9 @@ internal sealed record SummaryLog(
     /// <summary>In time order.</summary>
     public IReadOnlyList<Gap> Gaps { get; private init; } = [];
 
+    /// <summary>Those that do not follow the one before them. One that came twice is not counted.</summary>
+    public int MisplacedEpochs { get; private init; }
+
     public static SummaryLog Read(NightSection section)
     {
         section.Verify();
@@ -43,6 +46,7 @@ internal sealed record SummaryLog(
         var rawOffsets = new List<int>();
         var gaps = new List<Gap>();
         long tornBytes = 0;
+        int misplaced = 0;
         for (long damagedBefore = 0; log.Next(); damagedBefore = log.DamagedBytes)
         {
             switch (log.Kind)
@@ -54,6 +58,9 @@ internal sealed record SummaryLog(
                     epochs.Add(log.Epoch);
                     rawOffsets.Add(log.RawOffset);
                     stopReason = null;
+                    break;
+                case RecordKind.Epoch when log.Epoch.Number != epochs[^1].Number:
+                    misplaced++;
                     break;
                 case RecordKind.Gap:
                     // A write that was torn just before a gap is told with the gap, and is no damage to the card.
@@ -69,7 +76,11 @@ internal sealed record SummaryLog(
 
         return header is null
             ? null
-            : new SummaryLog(header, epochs, rawOffsets, stopReason, log.DamagedBytes - tornBytes) { Gaps = gaps };
+            : new SummaryLog(header, epochs, rawOffsets, stopReason, log.DamagedBytes - tornBytes)
+            {
+                Gaps = gaps,
+                MisplacedEpochs = misplaced,
+            };
     }
 
     private static bool Follows(EpochSummary epoch, EpochSummary last) =>

@@ -51,6 +51,9 @@ internal sealed class FolderCard : ICard, IDisposable
         return RandomAccess.Read(file, buffer.AsSpan(offset, count), position);
     }
 
+    /// <summary>A replay onto a full disk is to fail, and not to lose its raw samples.</summary>
+    public int MeasureRoom(int mostBytes) => mostBytes;
+
     public void Delete(string name) => AsCardFault(() =>
     {
         File.Delete(PathOf(name));

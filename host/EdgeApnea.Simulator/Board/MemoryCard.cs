@@ -17,6 +17,8 @@ internal sealed class MemoryCard : ICard
         (_files.GetValueOrDefault(name) ?? throw new FileNotFoundException($"The card has no {name}."))
         .Read(position, buffer.AsSpan(offset, count));
 
+    public int MeasureRoom(int mostBytes) => mostBytes;
+
     public void Delete(string name) => _files.Remove(name);
 
     /// <summary>A night's raw log is some 60 MB, which one growing array would copy over and over.</summary>

@@ -16,4 +16,7 @@ public enum StopReason
 
     /// <summary>A cable was plugged in, which may tie the electrodes to the mains.</summary>
     UsbPower = 5,
+
+    /// <summary>No sensor had been on for two hours.</summary>
+    NotWorn = 6,
 }

@@ -61,6 +61,20 @@ public sealed class DeviceSettings
         return code.Length == 0 || (hasDigit && code.Length <= MaxStudyCodeLength);
     }
 
+    /// <summary>On nanoFramework a string ends at a zero, and a surrogate pair reads as two first halves.</summary>
+    private static bool IsPlainText(string text)
+    {
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (text[i] < ' ' || (text[i] & 0xF800) == 0xD800)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     private string? FindMontageProblem()
     {
         if (Montage.Length is < 1 or > NightHeader.MaxChannels)
@@ -78,6 +92,11 @@ public sealed class DeviceSettings
             if (channel.Label.Length is < 1 or > MontageChannel.MaxLabelLength)
             {
                 return $"A channel's label has 1 to 16 characters, not {channel.Label.Length}.";
+            }
+
+            if (!IsPlainText(channel.Label))
+            {
+                return "A channel's label cannot hold control characters or emoji.";
             }
 
             if (channel.Role > ChannelRole.Ecg)

@@ -109,7 +109,7 @@ public class BeginningTests
         _bed.Press();
         _bed.Run(440);
 
-        Assert.Equal(["RESERVE.BIN"], _bed.Board.Card.List());
+        Assert.Empty(_bed.Board.Card.Files);
         Assert.Equal((1, false, false), (_bed.Board.Sleeps, _bed.Board.IsLit, _bed.Board.Converter.DrivesElectrodes));
         Assert.StartsWith("No sensor was on.", _bed.Cable.Status().Problem);
     }
@@ -128,8 +128,8 @@ public class BeginningTests
     [Theory]
     [InlineData("usb", "It does not record on USB power.")]
     [InlineData("battery", "The battery is too low for a night.")]
-    [InlineData("no card", "The memory card is missing, full or broken.")]
-    [InlineData("full card", "The memory card is missing, full or broken.")]
+    [InlineData("no card", "No card.")]
+    [InlineData("full card", "The memory card is full.")]
     [InlineData("spi 00", "The ADS1299 reads as all 00. Check")]
     [InlineData("spi ff", "The ADS1299 reads as all FF. Check")]
     [InlineData("no drdy", "The ADS1299's DRDY does not fall. Check")]
@@ -150,6 +150,31 @@ public class BeginningTests
         Assert.StartsWith(problem, _bed.Cable.Status().Problem);
         Assert.Equal((DeviceState.Idle, false), (_bed.Device.State, board.Converter.DrivesElectrodes));
         Assert.DoesNotContain("00000001.SUM", board.Card.Files.Keys);
+    }
+
+    [Fact]
+    public void A_press_that_lasts_too_long_begins_no_night_and_does_not_look_as_if_it_had()
+    {
+        _bed.Press(seconds: 4);
+
+        Assert.Matches(Flicker, _bed.Watch(seconds: 5));
+        Assert.Equal(DeviceState.Idle, _bed.Device.State);
+    }
+
+    [Theory]
+    [InlineData(0x000000)]
+    [InlineData(0xFFFFFF)]
+    public void A_bus_that_sticks_in_the_night_is_a_named_fault_and_no_steady_light(int status)
+    {
+        _bed.BeginNight();
+        _bed.Board.Converter.Status = status;
+        _bed.Run(60);
+
+        _bed.Press();
+        _bed.Run(1);
+
+        Assert.DoesNotContain(new string('#', 10), _bed.Watch(seconds: 14));
+        Assert.StartsWith("The ADS1299's frames are garbled.", _bed.Cable.Status().Problem);
     }
 
     [Fact]

@@ -73,6 +73,19 @@ public class EndingTests
     }
 
     [Fact]
+    public void A_night_ends_once_no_sensor_has_been_on_for_two_hours()
+    {
+        _bed.TakeOff();
+        _bed.Board.Oximeter.IsUnplugged = true;
+        _bed.Run(7_190);
+        Assert.Equal(DeviceState.Recording, _bed.Device.State);
+
+        _bed.Run(15);
+
+        Assert.Equal([StopReason.NotWorn], _bed.Ends());
+    }
+
+    [Fact]
     public void The_card_keeps_each_night_under_its_own_number_and_identity()
     {
         for (int night = 1; night < 3; night++)

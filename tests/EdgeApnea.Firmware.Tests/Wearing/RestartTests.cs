@@ -36,6 +36,29 @@ public class RestartTests
         Assert.False(board.Converter.DrivesElectrodes);
     }
 
+    [Theory]
+    [InlineData("next evening", 2)]
+    [InlineData("clock lost", 2)]
+    [InlineData("blank card", 1)]
+    [InlineData("same night", 1)]
+    public void A_press_while_a_night_waits_to_go_on_always_leads_to_a_recording(string circumstance, int night)
+    {
+        TestBoard board = _bed.Board;
+        board.WallTicks += circumstance == "next evening" ? TimeSpan.TicksPerDay : 0;
+        board.WallTicks = circumstance == "clock lost" ? 0 : board.WallTicks;
+        if (circumstance == "blank card")
+        {
+            board.Card.Files.Clear();
+        }
+
+        _bed.Restart();
+        _bed.Press();
+        _bed.Run(15);
+
+        Assert.Equal(night, _bed.Cable.Status().RecordingNight);
+        Assert.Equal(circumstance == "same night" ? 1 : 0, _bed.Each(RecordKind.Gap, log => log.Gap, night).Count);
+    }
+
     [Fact]
     public void With_the_clock_lost_sensors_that_are_put_on_later_belong_to_a_new_night()
     {
@@ -64,13 +87,13 @@ public class RestartTests
     }
 
     [Fact]
-    public void A_damaged_store_gives_the_defaults_says_so_and_records()
+    public void A_damaged_store_records_with_the_defaults_and_keeps_saying_so()
     {
         _bed.Board.Flash[20] ^= 1;
-        _bed.Board.IsFlashBroken = true;
 
         _bed.Restart();
         _bed.BeginNight();
+        _bed.Restart();
 
         Assert.StartsWith("The stored settings could not be read", _bed.Cable.Status().Problem);
     }

@@ -20,6 +20,8 @@ public class SettingsTests
     [InlineData(9, "x", 24, "A montage has 1 to 8 channels, not 9.")]
     [InlineData(1, "x", 3, "The gain is 1, 2, 4, 6, 8, 12 or 24, not 3.")]
     [InlineData(1, "", 24, "A channel's label has 1 to 16 characters, not 0.")]
+    [InlineData(1, "a\0b", 24, "A channel's label cannot hold control characters or emoji.")]
+    [InlineData(1, "😴", 24, "A channel's label cannot hold control characters or emoji.")]
     public void A_montage_that_cannot_be_recorded_is_named(int channels, string label, int gain, string problem)
     {
         MontageChannel[] montage = [.. Enumerable.Repeat(new MontageChannel(ChannelRole.Eeg, label, gain), channels)];

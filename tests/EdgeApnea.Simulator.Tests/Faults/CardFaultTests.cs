@@ -1,34 +1,35 @@
 using EdgeApnea.Protocol;
 using EdgeApnea.Recordings;
 using EdgeApnea.Signal;
+using static System.StringComparison;
 
 namespace EdgeApnea.Simulator.Tests;
 
 public sealed class CardFaultTests
 {
+    private const int KeptForSummaries = 768 * 1_024;
+
     public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 8)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
     public void A_card_that_fills_costs_the_raw_samples_and_no_epoch(int seed)
     {
-        var night = new WornNight();
         int room = new Random(seed).Next(200_000);
-        night.Card.FreeBytes = room;
+        var night = new WornNight(freeBytes: KeptForSummaries + room);
         night.Run(150);
 
         Night result = night.End();
 
         Assert.Matches("^The memory card was full at 22:3[01]. The night was still", Assert.Single(result.Warnings));
         Assert.Equal([30, 30, 30, 30, 30, 3], result.Epochs.Select(epoch => epoch.Seconds));
-        Assert.InRange(night.Card.LengthOf(WornNight.Raw), room - 1_000, room + 1_000);
+        Assert.InRange(night.Card.LengthOf(WornNight.Raw), room - 4_000, room);
     }
 
     [Fact]
     public void The_room_kept_for_summaries_is_not_given_to_raw_samples_after_a_restart()
     {
-        var night = new WornNight();
-        night.Card.FreeBytes = 10_000;
+        var night = new WornNight(freeBytes: KeptForSummaries + 10_000);
         night.Run(10);
         int rawBytes = night.Card.LengthOf(WornNight.Raw);
 
@@ -36,7 +37,21 @@ public sealed class CardFaultTests
         night.Run(40);
 
         Assert.Equal(30, night.End().Epochs[0].Seconds);
-        Assert.Equal(rawBytes, night.Card.LengthOf(WornNight.Raw));
+        Assert.InRange(night.Card.LengthOf(WornNight.Raw), rawBytes, 10_000);
+    }
+
+    [Theory]
+    [InlineData(1, 0)]
+    [InlineData(2, 1)]
+    public void One_failed_write_costs_nothing_and_two_a_short_gap(int failures, int gaps)
+    {
+        var night = new WornNight();
+        night.Run(35);
+        night.Card.Failures = failures;
+        night.Run(40);
+
+        Assert.Equal(gaps, night.End().Warnings.Count(each => each.StartsWith("The memory card failed", Ordinal)));
+        Assert.InRange(night.Logs.RawMicrovolts(0).Length / 250, 78 - 4 * gaps, 79);
     }
 
     [Theory]

@@ -8,6 +8,9 @@ internal sealed class FaultyCard : ICard
     private readonly MemoryCard _card = new();
     private int _insertions;
 
+    /// <summary>So many of the next writes fail.</summary>
+    public int Failures { get; set; }
+
     public VirtualClock? Clock { get; set; }
 
     public long FreeBytes { get; set; } = int.MaxValue;
@@ -41,11 +44,9 @@ internal sealed class FaultyCard : ICard
     public int Read(string name, int position, byte[] buffer, int offset, int count) =>
         Mounted.Read(name, position, buffer, offset, count);
 
-    public void Delete(string name)
-    {
-        FreeBytes += Mounted.LengthOf(name);
-        _card.Delete(name);
-    }
+    public int MeasureRoom(int mostBytes) => (int)Math.Min(Mounted.MeasureRoom(mostBytes), FreeBytes);
+
+    public void Delete(string name) => Mounted.Delete(name);
 
     /// <summary>No handler in the firmware takes it, so the firmware does nothing more, as with no power.</summary>
     public sealed class PowerCutException : Exception;
@@ -56,9 +57,9 @@ internal sealed class FaultyCard : ICard
         {
             card.Clock?.Advance(card.StallMilliseconds * VirtualClock.Millisecond);
             card.StallMilliseconds = 0;
-            if (insertion != card._insertions)
+            if (insertion != card._insertions || card.Failures-- > 0)
             {
-                throw new IOException("The card was taken out.");
+                throw new IOException("The card failed, or was taken out.");
             }
 
             if (card.CutsPower(name, count) is int landed)
@@ -67,13 +68,9 @@ internal sealed class FaultyCard : ICard
                 throw new PowerCutException();
             }
 
-            int room = (int)Math.Min(count, card.FreeBytes);
-            file.Append(bytes, room);
-            card.FreeBytes -= room;
-            if (room < count)
-            {
-                throw new IOException("The card is full.");
-            }
+            Assert.True(count <= card.FreeBytes, "On the board, a write to a full card never returns.");
+            file.Append(bytes, count);
+            card.FreeBytes -= count;
         }
 
         public void Dispose() => file.Dispose();

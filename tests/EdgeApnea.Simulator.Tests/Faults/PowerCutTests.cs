@@ -95,7 +95,8 @@ public sealed class PowerCutTests
         Assert.Equal(
             [
                 "The device lost power or restarted at 22:31, and the recording went on after an unknown time.",
-                "The device's clock did not outlast the break at 22:31, so later times are too early.",
+                "The device's clock did not outlast the break at 22:31, so later times are too early, and might even "
+                + "be of another night.",
             ],
             night.End().Warnings);
     }

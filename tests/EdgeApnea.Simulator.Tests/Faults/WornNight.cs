@@ -12,8 +12,9 @@ internal sealed class WornNight
     public const string Raw = "00000001.RAW";
 
     /// <summary>Presses the button, and returns once the night has begun.</summary>
-    public WornNight(BoardOptions? options = null, DeviceSettings? settings = null)
+    public WornNight(BoardOptions? options = null, DeviceSettings? settings = null, int freeBytes = int.MaxValue)
     {
+        Card.FreeBytes = freeBytes;
         Board = new SimulatedBoard(Card, options ?? new BoardOptions { IsBuffered = true });
         Board.Store.Save(new StoredState { Settings = settings ?? new() }.Encode());
         Board.Clock.WallTicks = new DateTime(2026, 1, 5, 22, 30, 0).Ticks;

@@ -57,6 +57,9 @@ internal sealed class TestCard : ICard
         return count;
     }
 
+    public int MeasureRoom(int mostBytes) =>
+        IsPulledOut ? throw new IOException("No card.") : (int)Math.Min(mostBytes, FreeBytes);
+
     public void Delete(string name) => FreeBytes += Mounted.Remove(name, out List<byte>? file) ? file.Count : 0;
 
     private sealed class OpenFile(TestCard card, string name) : ICardFile

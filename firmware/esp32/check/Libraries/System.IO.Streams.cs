@@ -7,6 +7,7 @@ public abstract class Stream
     public extern virtual long Position { set; }
     public extern virtual int Read(byte[] buffer, int offset, int count);
     public extern virtual void Write(byte[] buffer, int offset, int count);
+    public extern virtual void SetLength(long value);
     public extern virtual void Flush();
     public extern void Dispose();
 }
