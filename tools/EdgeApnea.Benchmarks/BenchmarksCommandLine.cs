@@ -1,5 +1,6 @@
 using System.CommandLine;
 using EdgeApnea.Benchmarks.Budgets;
+using EdgeApnea.Benchmarks.Speed;
 
 namespace EdgeApnea.Benchmarks;
 
@@ -15,7 +16,7 @@ internal sealed class BenchmarksCommandLine(TextWriter output, TextWriter error)
         var budgets = new Command("budgets", "Measure the firmware against its limits.") { data };
         budgets.SetAction(parsed => FirmwareBudgets.Check(parsed.GetValue(data), output) ? 0 : 1);
 
-        ParseResult parsed = new RootCommand("Measures EdgeApnea's speed and memory.") { budgets }
+        ParseResult parsed = new RootCommand("Measures EdgeApnea's speed and memory.") { budgets, SpeedCommand() }
             .Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
@@ -30,6 +31,33 @@ internal sealed class BenchmarksCommandLine(TextWriter output, TextWriter error)
         {
             return Fail(failure.Message, status: 1);
         }
+    }
+
+    private Command SpeedCommand()
+    {
+        var bench = new Option<string>("--bench")
+        {
+            Description = "The folder with night.py and baseline.py.",
+            DefaultValueFactory = _ => "../shared/bench",
+        };
+        var python = new Option<string>("--python")
+        {
+            Description = "A Python with MNE and SciPy.",
+            DefaultValueFactory = _ => "/usr/bin/python3",
+        };
+        var installed = new Option<string?>("--installed")
+        {
+            Description = "An edgeapnea to measure, in place of this checkout's.",
+        };
+        var rounds = new Option<byte>("--rounds") { Description = "Runs of each.", DefaultValueFactory = _ => 9 };
+        var speed = new Command("speed", "Measure 'edgeapnea analyze' against the baseline.")
+        {
+            bench, python, installed, rounds,
+        };
+        speed.SetAction(parsed =>
+            new AnalyzeSpeed(parsed.GetRequiredValue(bench), parsed.GetRequiredValue(python), output, error)
+                .Check(parsed.GetValue(installed), Math.Max(1, (int)parsed.GetValue(rounds))) ? 0 : 1);
+        return speed;
     }
 
     private int Fail(string message, int status)

@@ -20,9 +20,14 @@ internal sealed class ApneaModel(OnnxModel network) : IDisposable
 
     public string Credits => network.Credits;
 
-    public BySignals<Calibration> Calibration => Constants<Calibration>(CalibrationKey);
+    public BySignals<Calibration> Calibration =>
+        field ??= Constants(CalibrationKey, number => new Calibration(number("Slope"), number("Offset")));
 
-    public BySignals<AhiFormula> Ahi => Constants<AhiFormula>(AhiKey);
+    public BySignals<AhiFormula> Ahi => field ??= Constants(AhiKey, number => new AhiFormula(
+        number(nameof(AhiFormula.EventsPerApneaMinute)),
+        number(nameof(AhiFormula.EventsPerDesaturation)),
+        number(nameof(AhiFormula.NightMargin)),
+        number(nameof(AhiFormula.HourMargin))));
 
     public static ApneaModel FromFile(string path) => new(OnnxModel.FromFile(path, FormatVersion));
 
@@ -41,5 +46,12 @@ internal sealed class ApneaModel(OnnxModel network) : IDisposable
 
     public void Dispose() => network.Dispose();
 
-    private BySignals<T> Constants<T>(string key) => JsonSerializer.Deserialize<BySignals<T>>(network.Metadata(key))!;
+    /// <summary>Read by hand, since the serialiser takes longer to start than the network takes for a night.</summary>
+    private BySignals<T> Constants<T>(string key, Func<Func<string, double>, T> read)
+    {
+        using JsonDocument json = JsonDocument.Parse(network.Metadata(key));
+        return new(For(nameof(BySignals<>.Spo2)), For(nameof(BySignals<>.Beats)), For(nameof(BySignals<>.Both)));
+
+        T For(string signals) => read(name => json.RootElement.GetProperty(signals).GetProperty(name).GetDouble());
+    }
 }

@@ -14,14 +14,19 @@ internal static class Telemetry
     /// <summary>Call it before anything else touches ONNX Runtime.</summary>
     public static void TurnOff()
     {
+        Forbid();
+        OrtEnv.Instance().DisableTelemetryEvents();
+    }
+
+    /// <summary>The part of <see cref="TurnOff"/> that does not start ONNX Runtime.</summary>
+    public static void Forbid()
+    {
         // Except on Windows, .NET keeps its own copy of the environment, which native code does not see.
         Environment.SetEnvironmentVariable(Variable, "1");
         if (!OperatingSystem.IsWindows() && SetNativeVariable(Variable, "1", overwrite: 1) != 0)
         {
             throw new ModelException($"ONNX Runtime was not started, because {Variable} could not be set.");
         }
-
-        OrtEnv.Instance().DisableTelemetryEvents();
     }
 
     [DllImport("libc", EntryPoint = "setenv", CharSet = CharSet.Ansi, BestFitMapping = false)]

@@ -9,6 +9,9 @@ internal sealed record Budget(string Name, string Measured, string Limit, bool I
     public static Budget AtLeast(string name, double measured, long limit) =>
         new(name, $"{measured:N1}", $"{limit:N0} or more", measured >= limit);
 
+    public static Budget Ratio(string name, double measured, double limit) =>
+        new(name, $"{measured:N3}", $"{limit:N2} or less", measured <= limit);
+
     /// <returns>Whether all are met.</returns>
     public static bool Report(TextWriter output, params Budget[] budgets)
     {

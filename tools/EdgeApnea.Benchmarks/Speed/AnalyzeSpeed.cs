@@ -1,0 +1,89 @@
+using EdgeApnea.Benchmarks.Budgets;
+
+namespace EdgeApnea.Benchmarks.Speed;
+
+/// <summary>The installed <c>edgeapnea analyze</c> as a whole process, against a baseline in the same run.</summary>
+/// <param name="scripts">The folder with night.py, which writes the night, and baseline.py.</param>
+internal sealed class AnalyzeSpeed(string scripts, string python, TextWriter output, TextWriter progress)
+{
+    private const string Project = "host/EdgeApnea.Cli";
+
+    /// <param name="installed">An <c>edgeapnea</c> to measure. With none, this checkout's is installed.</param>
+    /// <returns>Whether every limit is met.</returns>
+    public bool Check(string? installed, int rounds)
+    {
+        RequireFile(Path.Combine(scripts, "night.py"), "Give --bench the folder that holds it.");
+        DirectoryInfo scratch = Directory.CreateTempSubdirectory("edgeapnea-speed-");
+        try
+        {
+            return Report(Measure(installed ?? Install(scratch.FullName), scratch.FullName, rounds));
+        }
+        finally
+        {
+            scratch.Delete(recursive: true);
+        }
+    }
+
+    /// <param name="costs">Of the baseline, the night of 8 h and that of 80 h.</param>
+    public bool Report(Cost[] costs)
+    {
+        (Cost baseline, Cost night, Cost longNight) = (costs[0], costs[1], costs[2]);
+        string[] names = ["The baseline, 8 h", "edgeapnea analyze, 8 h", "edgeapnea analyze, 80 h"];
+        TextTable.Write(
+            output,
+            ["Program", "Seconds", "Processor seconds", "Peak MB"],
+            names.Zip(costs, (name, cost) => new[]
+            {
+                name, $"{cost.Seconds:F3}", $"{cost.ProcessorSeconds:F2}", $"{cost.PeakMegabytes:F0}",
+            }));
+        return Budget.Report(
+            output,
+            Budget.Ratio("Time against the baseline", night.Seconds / baseline.Seconds, 0.20),
+            Budget.AtMost("Memory, MB", night.PeakMegabytes, 250),
+            Budget.Ratio("Time of 80 h against 8 h", longNight.Seconds / night.Seconds, 11),
+            Budget.Ratio("Memory of 80 h against 8 h", longNight.PeakMegabytes / night.PeakMegabytes, 2));
+    }
+
+    private static void RequireFile(string path, string advice)
+    {
+        if (!Path.Exists(path))
+        {
+            throw new IOException($"{path}: it is not there. {advice}");
+        }
+    }
+
+    private string Install(string scratch)
+    {
+        RequireFile(Project, "Run this from the top of the checkout, or give --installed.");
+        progress.WriteLine("Packing and installing the tool");
+        new Invocation("dotnet", "pack", Project, "-c", "Release", "-o", Path.Combine(scratch, "package")).Run();
+        new Invocation("dotnet", "tool", "install", "EdgeApnea", "--tool-path", "tool", "--source", "package")
+        {
+            Folder = scratch,
+        }.Run();
+        return Path.Combine(scratch, "tool", "edgeapnea");
+    }
+
+    /// <summary>The programs take turns, so a busy spell slows all alike. A first round fills the caches.</summary>
+    private Cost[] Measure(string edgeapnea, string scratch, int rounds)
+    {
+        progress.WriteLine("Writing the nights");
+        (string night, string longNight) = (WriteNight(scratch, hours: 8), WriteNight(scratch, hours: 80));
+        Invocation[] programs =
+        [
+            new(python, Path.Combine(scripts, "baseline.py"), night),
+            new(edgeapnea, "analyze", night, "--out", scratch),
+            new(edgeapnea, "analyze", longNight, "--out", scratch),
+        ];
+        progress.WriteLine($"Measuring {rounds} rounds");
+        Cost[][] runs = [.. Enumerable.Range(0, 1 + rounds).Select(_ => Array.ConvertAll(programs, p => p.Measure()))];
+        return [.. programs.Select((_, program) => Cost.Typical([.. runs[1..].Select(round => round[program])]))];
+    }
+
+    private string WriteNight(string scratch, int hours)
+    {
+        string path = Path.Combine(scratch, $"{hours}h.edf");
+        new Invocation(python, Path.Combine(scripts, "night.py"), path, $"{hours}").Run();
+        return path;
+    }
+}
