@@ -6,15 +6,13 @@ namespace EdgeApnea.Recordings;
 public static class NightLoader
 {
     /// <param name="progress">Told how much is done, from 0 to 1.</param>
-    /// <param name="labels">The channel to use for a role, where the user has named one.</param>
     /// <exception cref="IOException">
     /// The file is missing, empty, cut off or of another kind, or has no signal that analysis can use.
     /// </exception>
-    public static Night Load(
-        string path, IProgress<double>? progress = null, IReadOnlyDictionary<SignalRole, string>? labels = null) =>
+    public static Night Load(string path, IProgress<double>? progress = null, ReadOptions? options = null) =>
         InputFiles.Ending(path) == NightFile.Ending
             ? NightFile.Open(path).ToNight()
-            : Import(SignalFile.Open(path), progress, labels);
+            : Import(SignalFile.Open(path), progress, options?.Labels);
 
     private static Night Import(
         SignalFile file, IProgress<double>? progress, IReadOnlyDictionary<SignalRole, string>? labels)

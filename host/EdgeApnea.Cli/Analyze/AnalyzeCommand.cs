@@ -1,5 +1,6 @@
 using System.CommandLine;
 using EdgeApnea.Recordings;
+using EdgeApnea.Workflow;
 
 namespace EdgeApnea.Cli;
 
@@ -26,11 +27,14 @@ internal static class AnalyzeCommand
             inputs,
             output,
         };
-        command.SetAction(parsed => Run(parsed.GetRequiredValue(inputs), parsed.GetRequiredValue(output), terminal));
+        var options = new AnalysisOptions();
+        options.AddTo(command);
+        command.SetAction(parsed =>
+            Run(parsed.GetRequiredValue(inputs), options.Read(parsed), parsed.GetRequiredValue(output), terminal));
         return command;
     }
 
-    private static int Run(string[] inputs, string output, Terminal terminal)
+    private static int Run(string[] inputs, AnalysisRequest request, string output, Terminal terminal)
     {
         ReportFolder.RequireUsable(output);
         int status = ExitStatus.Done;
@@ -43,7 +47,7 @@ internal static class AnalyzeCommand
         IReadOnlyList<string> distinct = InputFiles.Expand(files);
         foreach ((string file, string name) in distinct.Zip(ReportFolder.NamesFor(distinct)))
         {
-            Attempt(() => NightAnalysis.Report(file, Path.Combine(output, name), terminal));
+            Attempt(() => NightAnalysis.Report(file, request, Path.Combine(output, name), terminal));
         }
 
         return status;

@@ -4,6 +4,7 @@ using EdgeApnea.Protocol;
 using EdgeApnea.Recordings;
 using EdgeApnea.Simulator;
 using EdgeApnea.Sync;
+using EdgeApnea.Workflow;
 
 namespace EdgeApnea.Cli;
 
@@ -37,7 +38,7 @@ internal static class DemoCommand
             SyncedNight synced = sync.CopyAll().Single();
             string night = Path.Combine(scratch.FullName, Name + NightFile.Ending);
             File.Move(synced.Path ?? throw new IOException(synced.Failure), night);
-            NightAnalysis.Report(night, folder, terminal);
+            NightAnalysis.Report(night, AnalysisRequest.Plain, folder, terminal);
             return ExitStatus.Done;
         }
         finally

@@ -74,7 +74,8 @@ public class ShippedStagerTests
     {
         var labels = new Dictionary<SignalRole, string> { [SignalRole.Eeg] = label };
 
-        StagedNight night = SleepStager.Stage(new(NightLoader.Load(RealData.Find(record), null, labels).Epochs));
+        var options = new ReadOptions { Labels = labels };
+        StagedNight night = SleepStager.Stage(new(NightLoader.Load(RealData.Find(record), null, options).Epochs));
 
         Assert.All(night.Stages, stage => Assert.Null(stage));
         Assert.StartsWith($"The EEG looks like {likeness},", night.Warning);

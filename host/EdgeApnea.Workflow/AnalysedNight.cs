@@ -1,0 +1,44 @@
+using EdgeApnea.Analysis;
+using EdgeApnea.Recordings;
+
+namespace EdgeApnea.Workflow;
+
+/// <summary>A recording with all that was found in it.</summary>
+/// <param name="Path">The file, which still holds the raw signals.</param>
+public sealed record AnalysedNight(string Path, AnalysisRequest Request, Timeline Timeline, NightFindings Findings)
+{
+    /// <exception cref="IOException">The file cannot be read, or does not fit the request.</exception>
+    public static AnalysedNight Of(string path, AnalysisRequest request)
+    {
+        Night night = NightLoader.Load(path, options: request.Reading);
+        var timeline = new Timeline(night.Epochs);
+        return new AnalysedNight(path, request, timeline, NightFindings.Of(timeline, FactsOf(night)));
+    }
+
+    private static RecordingFacts FactsOf(Night night) => new(night.Name, night.Start, OriginOf(night))
+    {
+        Channels = night.Channels.Where(channel => SignalOf(channel.Key) is not null)
+            .OrderBy(channel => channel.Key)
+            .DistinctBy(channel => SignalOf(channel.Key))
+            .ToDictionary(channel => SignalOf(channel.Key)!.Value, channel => channel.Value),
+        Warnings = night.Warnings,
+        Spo2Uncalibrated = night.Spo2Uncalibrated,
+    };
+
+    private static RecordingOrigin OriginOf(Night night) => night.Origin switch
+    {
+        NightOrigin.Worn => RecordingOrigin.Worn,
+        NightOrigin.Imported => RecordingOrigin.Imported,
+        NightOrigin.Replayed => RecordingOrigin.Replayed,
+        _ => RecordingOrigin.Synthetic,
+    };
+
+    private static SignalKind? SignalOf(SignalRole role) => role switch
+    {
+        SignalRole.Eeg => SignalKind.Eeg,
+        SignalRole.Eog => SignalKind.Eog,
+        SignalRole.Ecg or SignalRole.Beats => SignalKind.Ecg,
+        SignalRole.Spo2 => SignalKind.Spo2,
+        _ => null,
+    };
+}
