@@ -28,7 +28,7 @@ internal static class ImpostorFigures
     [
         .. Directory.GetFiles(bidmc, "bidmc??.hea")
             .Select(path => NightLoader.Load(
-                path, labels: new Dictionary<SignalRole, string> { [SignalRole.Eeg] = label }))
+                path, options: new() { Labels = new Dictionary<SignalRole, string> { [SignalRole.Eeg] = label } }))
             .Select(record => record.Epochs.Select(StagingEpoch.Of).OfType<StagingEpoch>().ToArray()),
     ];
 }
