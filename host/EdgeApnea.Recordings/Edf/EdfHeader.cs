@@ -55,6 +55,8 @@ internal sealed class EdfHeader
 
     public string Format => (SampleBytes == 3 ? "BDF" : "EDF") + Variant;
 
+    public string Recording => Text(88, 80);
+
     public string Date => Text(168, 8);
 
     public string Time => Text(176, 8);
@@ -64,7 +66,7 @@ internal sealed class EdfHeader
     {
         get
         {
-            string[] words = Text(88, 80).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+            string[] words = Recording.Split(' ', StringSplitOptions.RemoveEmptyEntries);
             string fullDate = words is ["Startdate", var second, ..] ? second : "";
             DateOnly? date = HeaderText.Date(fullDate, 1985) ?? HeaderText.Date(Date, 1985);
             return date is { Year: < 9999 } day ? day.ToDateTime(TimeOnly.MinValue) + HeaderText.Time(Time) : null;
@@ -89,7 +91,11 @@ internal sealed class EdfHeader
                 0,
                 (LargestRecordBytes - offset) / SampleBytes);
             signals[i] = new EdfSignal(
-                label, Field(96, 8), Field(104, 8), Field(112, 8), Field(120, 8), Field(128, 8), samples, offset);
+                label, Field(96, 8), Field(104, 8), Field(112, 8), Field(120, 8), Field(128, 8), samples, offset)
+            {
+                Transducer = Field(16, 80),
+                Prefiltering = Field(136, 80),
+            };
             offset += samples * SampleBytes;
         }
 

@@ -11,7 +11,8 @@ internal sealed class EdfReader(string path, EdfHeader header)
     public static SignalFile Read(string path)
     {
         using var file = new FileBytes(path);
-        return new EdfReader(path, new EdfHeader(path, file)).Read(file);
+        var header = new EdfHeader(path, file);
+        return OwnExport.Restore(new EdfReader(path, header).Read(file), header.Recording);
     }
 
     private SignalFile Read(FileBytes file)
@@ -144,6 +145,9 @@ internal sealed class EdfReader(string path, EdfHeader header)
                 RateHz = rateHz,
                 SampleCount = recordCount * signal.SamplesPerRecord,
                 Limits = signal.Limits,
+                Step = signal.Calibration.Step,
+                Transducer = signal.Transducer,
+                Prefiltering = signal.Prefiltering,
             });
         }
 

@@ -12,6 +12,10 @@ internal sealed record EdfSignal(
     int SamplesPerRecord,
     int Offset)
 {
+    public required string Transducer { get; init; }
+
+    public required string Prefiltering { get; init; }
+
     public bool HoldsAnnotations => Label.ToUpperInvariant() is "EDF ANNOTATIONS" or "BDF ANNOTATIONS";
 
     /// <summary>Why the samples cannot be turned into physical values; null when they can.</summary>

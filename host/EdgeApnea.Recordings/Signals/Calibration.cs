@@ -7,6 +7,8 @@ internal readonly record struct Calibration(double DigitalOrigin, double Physica
     public bool IsUsable =>
         Math.Abs(CountsPerUnit) is > 1e-30 and < 1e30 && Math.Abs(DigitalOrigin) + Math.Abs(PhysicalOrigin) < 1e30;
 
+    public double Step => 1 / Math.Abs(CountsPerUnit);
+
     public double Physical(double digital) => (digital - DigitalOrigin) / CountsPerUnit + PhysicalOrigin;
 
     /// <summary>In rising order, which a negative gain reverses.</summary>

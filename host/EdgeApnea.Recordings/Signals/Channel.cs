@@ -26,6 +26,15 @@ public abstract class Channel
     /// <summary>The physical values at the ends of the digital range, where the file declares one.</summary>
     internal (double Low, double High)? Limits { get; init; }
 
+    /// <summary>The physical size of one stored count, where all samples share one; positive.</summary>
+    internal double? Step { get; init; }
+
+    /// <summary>The sensor, in the file's words; empty where it gives none.</summary>
+    internal string Transducer { get; init; } = "";
+
+    /// <summary>The recorder's filters, in the file's words; empty where it gives none.</summary>
+    internal string Prefiltering { get; init; } = "";
+
     /// <summary>
     /// Fills the span with physical values from index <paramref name="first"/> on. A sample that is invalid, in a
     /// gap or outside the recording is NaN. Each call opens the file, so read thousands of samples at a time.

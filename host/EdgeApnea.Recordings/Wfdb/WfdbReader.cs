@@ -85,6 +85,9 @@ internal sealed class WfdbReader(WfdbHeader header)
                     Limits = signal.DistinctBy(part => part.Channel.Limits).ToArray() is [var only]
                         ? only.Channel.Limits
                         : null,
+                    Step = signal.DistinctBy(part => part.Channel.Step).ToArray() is [var sole]
+                        ? sole.Channel.Step
+                        : null,
                 })], frames);
     }
 

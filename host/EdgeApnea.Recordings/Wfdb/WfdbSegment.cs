@@ -101,6 +101,7 @@ internal sealed class WfdbSegment
                     RateHz = rateHz,
                     SampleCount = Math.Min(Frames, source.Frames) * signal.SamplesPerFrame,
                     Limits = Limits(signal, source.Format),
+                    Step = signal.Calibration.Step,
                 });
             }
             else
