@@ -14,6 +14,11 @@ namespace EdgeApnea.Analysis;
 /// </summary>
 public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds)
 {
+    public AnalysedTime Analysed { get; init; } = AnalysedTime.Between(0, DurationSeconds);
+
+    /// <summary>Whether some of the recording was left out on request.</summary>
+    public bool IsPartlyAnalysed => Analysed.Seconds < DurationSeconds;
+
     public ApneaFindings? Apnea { get; init; }
 
     public SleepFindings? Sleep { get; init; }
@@ -36,14 +41,17 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
 
     public NightClock Clock => new(Recording.Start);
 
-    public static NightFindings Of(Timeline timeline, RecordingFacts recording)
+    /// <param name="scored">Null to stage the EEG.</param>
+    public static NightFindings Of(Timeline timeline, RecordingFacts recording, ScoredStages? scored = null)
     {
         IReadOnlyList<QualityTrack> recorded = QualityTrack.Of(timeline);
         QualityTrack[] present = [.. recorded.Where(track => track.IsPresent)];
         bool Has(SignalKind signal) => present.Any(track => track.Signal == signal);
 
-        StagedNight? staged = Has(SignalKind.Eeg) ? SleepStager.Stage(timeline) : null;
-        SleepFindings? sleep = staged is null ? null : new SleepFindings(staged.Stages);
+        StagedNight? staged = scored is null && Has(SignalKind.Eeg) ? SleepStager.Stage(timeline) : null;
+        SleepFindings? sleep = (scored?.Stages ?? staged?.Stages) is { } stages
+            ? SleepFindings.Of(timeline, stages) with { Hypnogram = scored?.Hypnogram }
+            : null;
         OximetryFindings? oximetry = Has(SignalKind.Spo2) ? OximetryFindings.Of(timeline, sleep) : null;
         HeartFindings? heart = Has(SignalKind.Ecg) ? HeartFindings.Of(timeline) : null;
         string?[] warnings =
@@ -60,10 +68,11 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
         string?[] credits =
         [
             apnea is null ? null : $"Apnea model. {ApneaDetector.Shipped.Credits}",
-            sleep is null ? null : $"Sleep stage model. {SleepStager.Credits}",
+            staged is null ? null : $"Sleep stage model. {SleepStager.Credits}",
         ];
         return new NightFindings(recording, timeline.DurationSeconds)
         {
+            Analysed = timeline.Analysed,
             Apnea = apnea,
             Sleep = sleep,
             Oximetry = oximetry,

@@ -7,6 +7,9 @@ public sealed record RecordingFacts(string Name, DateTime? Start, RecordingOrigi
     /// <summary>The label of the channel that served for each signal, where the file has labels.</summary>
     public IReadOnlyDictionary<SignalKind, string> Channels { get; init; } = new Dictionary<SignalKind, string>();
 
+    /// <summary>The label of the channel that gave the oximeter's pulse rate.</summary>
+    public string? PulseChannel { get; init; }
+
     /// <summary>What was wrong with the file, a sentence each.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 

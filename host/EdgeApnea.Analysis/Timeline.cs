@@ -5,17 +5,21 @@ namespace EdgeApnea.Analysis;
 
 /// <summary>
 /// A night's summaries laid out on the clock. Epochs are counted in samples, so on a wearable they run a little
-/// shorter or longer than 30 s, and a break leaves a hole between two of them. Here every index is true time.
+/// shorter or longer than 30 s, and a break leaves a hole between two of them. Here every index is true time,
+/// and whatever was recorded outside <see cref="Analysed"/> is left out.
 /// </summary>
 public sealed class Timeline
 {
     private const int SlotMilliseconds = Sampling.EpochSeconds * 1000;
 
     /// <param name="epochs">In time order; at least one.</param>
-    public Timeline(IReadOnlyList<EpochSummary> epochs)
+    /// <param name="analysed">Null for the whole recording.</param>
+    public Timeline(IReadOnlyList<EpochSummary> epochs, AnalysedTime? analysed = null)
     {
         ArgumentOutOfRangeException.ThrowIfZero(epochs.Count);
-        DurationSeconds = (int)Math.Round(End(epochs[^1]) / 1000.0);
+        DurationSeconds = SecondsOf(epochs);
+        Analysed = analysed ?? AnalysedTime.Between(0, DurationSeconds);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(Analysed.LightsOnSecond, DurationSeconds);
         Epochs = PlaceEpochs(epochs);
         Oximetry = PlaceReadings(epochs);
         Beats = PlaceBeats(epochs);
@@ -23,10 +27,15 @@ public sealed class Timeline
 
     public int DurationSeconds { get; }
 
-    /// <summary>For each 30 s, a last partial one too, the epoch that covers its middle; null in a break.</summary>
+    public AnalysedTime Analysed { get; }
+
+    /// <summary>
+    /// For each slot of 30 s, a last partial one too, the epoch that covers its middle; null in a break, and where
+    /// the slot is not analysed.
+    /// </summary>
     public IReadOnlyList<EpochSummary?> Epochs { get; }
 
-    /// <summary>One reading for each second.</summary>
+    /// <summary>One reading for each second; absent where that is not analysed.</summary>
     public IReadOnlyList<OximeterReading> Oximetry { get; }
 
     /// <summary>In rising order.</summary>
@@ -34,6 +43,16 @@ public sealed class Timeline
 
     /// <summary>Every desaturation, found once however many indices count them.</summary>
     internal IReadOnlyList<Desaturation> Falls => field ??= Desaturations.Find(Oximetry);
+
+    /// <summary>The length of the recording that these epochs make up, breaks included.</summary>
+    public static int SecondsOf(IReadOnlyList<EpochSummary> epochs) => (int)Math.Round(End(epochs[^1]) / 1000.0);
+
+    /// <summary>A slot counts if its middle does.</summary>
+    public bool IsAnalysed(int slot)
+    {
+        int start = slot * Sampling.EpochSeconds;
+        return Analysed.Includes(start + Math.Min(Sampling.EpochSeconds, DurationSeconds - start) / 2);
+    }
 
     private static int End(EpochSummary epoch) => epoch.StartMilliseconds + epoch.DurationMilliseconds;
 
@@ -53,7 +72,7 @@ public sealed class Timeline
                 next++;
             }
 
-            slots[slot] = epochs[next].StartMilliseconds <= middle ? epochs[next] : null;
+            slots[slot] = epochs[next].StartMilliseconds <= middle && IsAnalysed(slot) ? epochs[next] : null;
         }
 
         return slots;
@@ -76,12 +95,20 @@ public sealed class Timeline
             }
         }
 
+        for (int second = 0; second < readings.Length; second++)
+        {
+            if (!Analysed.Includes(second))
+            {
+                readings[second] = new OximeterReading(Quality.Absent, null, null);
+            }
+        }
+
         Spo2Noise.Reject(readings);
         FrozenSpo2.Reject(readings);
         return readings;
     }
 
-    private static List<Beat> PlaceBeats(IReadOnlyList<EpochSummary> epochs)
+    private List<Beat> PlaceBeats(IReadOnlyList<EpochSummary> epochs)
     {
         var beats = new List<Beat>();
         double previous = double.NegativeInfinity;
@@ -95,7 +122,12 @@ public sealed class Timeline
             for (int i = 0; i < heart.BeatCount; i++)
             {
                 double seconds = (epoch.StartMilliseconds + heart.BeatMilliseconds[i] * Stretch(epoch)) / 1000;
-                if (seconds > previous)
+                // The length is rounded, so the last beat of all may lie just past it.
+                if (!Analysed.Includes(Math.Clamp(seconds, 0, Math.Max(DurationSeconds - 1, 0))))
+                {
+                    gap = true;
+                }
+                else if (seconds > previous)
                 {
                     double? interval = gap || heart.BeatFollowsGap[i] ? null : seconds - previous;
                     int? microvolts = heart.BeatMicrovolts[i] > 0 ? heart.BeatMicrovolts[i] : null;

@@ -48,7 +48,9 @@ public sealed record Verdict(string Headline, IReadOnlyList<string> Meaning, str
         [
             "Apnea is judged from blood oxygen (SpO2) or from heartbeats (ECG), and this recording has neither. "
             + "It says nothing about breathing, for better or worse.",
-            .. When(night.Sleep?.StagedSeconds > 0, "The sleep stages below come from the EEG."),
+            .. When(
+                night.Sleep?.StagedSeconds > 0,
+                $"The sleep stages below come from {(night.Sleep?.Hypnogram is null ? "the EEG" : "a scorer")}."),
         ],
         "To screen for sleep apnea, record a night with an oximeter or an ECG.",
         Tone.Undecided);

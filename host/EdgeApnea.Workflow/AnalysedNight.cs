@@ -11,7 +11,11 @@ public sealed record AnalysedNight(string Path, AnalysisRequest Request, Timelin
     public static AnalysedNight Of(string path, AnalysisRequest request)
     {
         Night night = NightLoader.Load(path, options: request.Reading);
-        var timeline = new Timeline(night.Epochs);
+        LightsOut? period = request.Period == NightPeriod.Whole
+            ? null
+            : LightsOut.Place(request.Period, path, night.Start, Timeline.SecondsOf(night.Epochs));
+        var timeline = new Timeline(night.Epochs, period?.Time);
+        night = period?.Warning is { } warning ? night with { Warnings = [warning, .. night.Warnings] } : night;
         return new AnalysedNight(path, request, timeline, NightFindings.Of(timeline, FactsOf(night)));
     }
 
@@ -21,6 +25,7 @@ public sealed record AnalysedNight(string Path, AnalysisRequest Request, Timelin
             .OrderBy(channel => channel.Key)
             .DistinctBy(channel => SignalOf(channel.Key))
             .ToDictionary(channel => SignalOf(channel.Key)!.Value, channel => channel.Value),
+        PulseChannel = night.Channels.GetValueOrDefault(SignalRole.Pulse),
         Warnings = night.Warnings,
         Spo2Uncalibrated = night.Spo2Uncalibrated,
     };

@@ -8,4 +8,7 @@ public sealed record AnalysisRequest
     public static AnalysisRequest Plain { get; } = new();
 
     public ReadOptions Reading { get; init; } = ReadOptions.None;
+
+    /// <summary>From lights off to lights on.</summary>
+    public NightPeriod Period { get; init; }
 }

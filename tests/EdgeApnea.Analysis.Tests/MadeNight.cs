@@ -18,6 +18,8 @@ internal sealed class MadeNight(int minutes)
 
     public Timeline Timeline => new(_epochs);
 
+    public Timeline Within(AnalysedTime time) => new(_epochs, time);
+
     /// <param name="percentAt">Null for a finger that is out.</param>
     public MadeNight WithSpo2(Func<int, double?> percentAt, int pulseBpm = 0) => With(epoch =>
     {

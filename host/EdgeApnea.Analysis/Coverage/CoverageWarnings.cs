@@ -10,7 +10,7 @@ internal static class CoverageWarnings
 
     private const int LeastSeconds = 120;
 
-    /// <summary>Faults too brief to name are still told when they add up to this share of the recording.</summary>
+    /// <summary>Faults too brief to name are still told when they add up to this share of the analysed time.</summary>
     private const double ScatteredShare = 0.1;
 
     private const int MostNamed = 3;
@@ -19,11 +19,14 @@ internal static class CoverageWarnings
     {
         QualityRun[] breaks =
         [
-            .. timeline.Epochs.Select(epoch => epoch is null).Runs().Where(run => run.Value).Select(run =>
-                new QualityRun(run.Start * Sampling.EpochSeconds, run.End * Sampling.EpochSeconds, Quality.Lost)),
+            .. timeline.Epochs.Select((epoch, slot) => epoch is null && timeline.IsAnalysed(slot)).Runs()
+                .Where(run => run.Value)
+                .Select(run =>
+                    new QualityRun(run.Start * Sampling.EpochSeconds, run.End * Sampling.EpochSeconds, Quality.Lost)),
         ];
-        return tracks.Select(track => About(track, breaks, timeline.DurationSeconds, clock))
-            .Prepend(When(breaks, timeline.DurationSeconds, clock) is { } when ? $"Nothing was recorded {when}." : null)
+        int seconds = timeline.Analysed.Seconds;
+        return tracks.Select(track => About(track, breaks, seconds, clock))
+            .Prepend(When(breaks, seconds, clock) is { } when ? $"Nothing was recorded {when}." : null)
             .OfType<string>();
     }
 

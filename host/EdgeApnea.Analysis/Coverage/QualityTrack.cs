@@ -9,11 +9,13 @@ public readonly record struct QualityRun(int StartSecond, int EndSecond, Quality
 }
 
 /// <summary>When one signal could be used, and why not at other times.</summary>
-/// <param name="Runs">They cover the recording from end to end. A break in it counts as lost.</param>
+/// <param name="Runs">They cover the time that is analysed. A break in the recording counts as lost.</param>
 public sealed record QualityTrack(SignalKind Signal, IReadOnlyList<QualityRun> Runs)
 {
     /// <summary>A detached input may look flat or noisy for a moment while filters settle.</summary>
     private const double SettlingShare = 0.05;
+
+    public int Seconds => Runs.Sum(run => run.Seconds);
 
     public int UsableSeconds => SecondsOf(Quality.Good);
 
@@ -26,7 +28,7 @@ public sealed record QualityTrack(SignalKind Signal, IReadOnlyList<QualityRun> R
     public bool IsPresent =>
         UsableSeconds > 0
         || SecondsOf(Quality.Flat) + SecondsOf(Quality.Clipped) + SecondsOf(Quality.Noisy)
-        > SettlingShare * Runs.Sum(run => run.Seconds);
+        > SettlingShare * Seconds;
 
     /// <summary>A track for each signal that was recorded.</summary>
     internal static IReadOnlyList<QualityTrack> Of(Timeline timeline)
@@ -41,18 +43,30 @@ public sealed record QualityTrack(SignalKind Signal, IReadOnlyList<QualityRun> R
         return [.. tracks.OfType<QualityTrack>()];
     }
 
-    private static QualityTrack? OfEpochs(Timeline timeline, SignalKind signal, Func<EpochSummary, Quality> quality) =>
-        OfSteps(
-            timeline,
-            signal,
-            [.. timeline.Epochs.Select(epoch => epoch is null ? Quality.Absent : quality(epoch))],
-            Sampling.EpochSeconds);
+    private static QualityTrack? OfEpochs(Timeline timeline, SignalKind signal, Func<EpochSummary, Quality> quality)
+    {
+        Quality[] slots = [.. timeline.Epochs.Select(epoch => epoch is null ? Quality.Absent : quality(epoch))];
+
+        // The few analysed seconds of a slot that is mostly outside are no break: they go with the slot next to them.
+        Quality[] steps = [.. slots];
+        for (int slot = 0; slot < slots.Length; slot++)
+        {
+            if (!timeline.IsAnalysed(slot))
+            {
+                bool endsStretch = slot > 0 && timeline.Analysed.Includes(slot * Sampling.EpochSeconds);
+                steps[slot] = slots[endsStretch ? slot - 1 : Math.Min(slot + 1, slots.Length - 1)];
+            }
+        }
+
+        return OfSteps(timeline, signal, steps, Sampling.EpochSeconds);
+    }
 
     private static QualityTrack? OfSteps(Timeline timeline, SignalKind signal, Quality[] steps, int stepSeconds) =>
         steps.All(step => step == Quality.Absent) ? null : new QualityTrack(signal,
         [
-            .. steps.Select(step => step == Quality.Absent ? Quality.Lost : step).Runs().Select(run => new QualityRun(
-                run.Start * stepSeconds, Math.Min(run.End * stepSeconds, timeline.DurationSeconds), run.Value)),
+            .. steps.Select(step => step == Quality.Absent ? Quality.Lost : step).Runs().SelectMany(run =>
+                timeline.Analysed.Within(run.Start * stepSeconds, run.End * stepSeconds)
+                    .Select(part => new QualityRun(part.Start, part.End, run.Value))),
         ]);
 
     private int SecondsOf(Quality quality) => Runs.Where(run => run.Quality == quality).Sum(run => run.Seconds);

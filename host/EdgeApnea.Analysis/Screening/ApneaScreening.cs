@@ -65,14 +65,15 @@ internal sealed class ApneaScreening(
         {
             return time.Seconds >= LeastSleepSeconds
                 ? null
-                : $"The EEG showed {Only(time.Seconds)} sleep while breathing could be judged, "
-                  + $"and a result needs {NightClock.Length(LeastSleepSeconds)}.";
+                : $"The {(sleep?.Hypnogram is null ? "EEG" : "hypnogram")} showed {Only(time.Seconds)} sleep while "
+                  + $"breathing could be judged, and a result needs {NightClock.Length(LeastSleepSeconds)}.";
         }
 
         string needed = NightClock.Length(LeastMonitoringSeconds);
-        if (timeline.DurationSeconds < LeastMonitoringSeconds)
+        if (timeline.Analysed.Seconds is < LeastMonitoringSeconds and var seconds)
         {
-            return $"The recording lasted only {NightClock.Length(timeline.DurationSeconds)}, and a result needs "
+            string subject = seconds < timeline.DurationSeconds ? "analysed period" : "recording";
+            return $"The {subject} lasted only {NightClock.Length(seconds)}, and a result needs "
                 + $"{needed} of usable signal.";
         }
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using EdgeApnea.Recordings;
 using EdgeApnea.Sync;
 
 namespace EdgeApnea.Cli;
@@ -11,10 +12,10 @@ internal sealed class RawOptions
         Description = "Fetch the raw samples too: about 9 MB for each hour.",
     };
 
-    private readonly Option<NightTime?> _from =
-        Time("--from", "Fetch raw samples from this time on: 02:10 by the clock, or +3:40 from the start.");
+    private readonly Option<NightTime?> _from = TimeOption.Create(
+        "--from", "Fetch raw samples from this time on: 02:10 by the clock, or +3:40 from the start.");
 
-    private readonly Option<NightTime?> _to = Time("--to", "Fetch raw samples up to this time.");
+    private readonly Option<NightTime?> _to = TimeOption.Create("--to", "Fetch raw samples up to this time.");
 
     public void AddTo(Command command)
     {
@@ -29,12 +30,4 @@ internal sealed class RawOptions
         var request = new RawRequest(parsed.GetValue(_from), parsed.GetValue(_to));
         return parsed.GetValue(_raw) || request != RawRequest.Whole ? request : null;
     }
-
-    private static Option<NightTime?> Time(string name, string description) => new(name)
-    {
-        Description = description,
-        HelpName = "TIME",
-        CustomParser = given => NightTime.Parse(given.Tokens[0].Value)
-            ?? given.Refuse<NightTime?>("Give a time on a 24-hour clock, such as 02:10, or +3:40 from the start."),
-    };
 }

@@ -15,7 +15,8 @@ internal sealed record Lane(
         <h3>{Title} <small>{Note}</small></h3>
         <svg class="lane" width="100%" height="{Height}" role="img" aria-label="{Title} through the night">
         {Html.Each(Labels, label => $"""<text x="-7" y="{label.Y + 4:0.#}">{label.Text}</text>""")}
-        <svg viewBox="0 0 {axis.Seconds} {Height}" preserveAspectRatio="none">{axis.Grid(Height)}{Marks}</svg>
+        <svg viewBox="{axis.Start} 0 {axis.Seconds} {Height}" preserveAspectRatio="none">
+        {axis.Grid(Height)}{Marks}</svg>
         </svg>
 
         """;

@@ -23,11 +23,11 @@ internal static class NightChart
         var axis = new TimeAxis(night);
         Lane?[] lanes =
         [
-            night.Sleep is { StagedSeconds: > 0 } sleep ? Stages(sleep.Stages) : null,
+            night.Sleep is { StagedSeconds: > 0 } sleep ? Stages(sleep) : null,
             night.Apnea is { MonitoringSeconds: > 0 } apnea ? Minutes(apnea.Minutes) : null,
             night.Oximetry is { ValidSeconds: > 0 } falls ? Falls(falls) : null,
             night.Oximetry is { MinimumPercent: int lowest } oximetry ? Spo2(oximetry, lowest, axis) : null,
-            night.HeartRate is { } rate ? Rate(rate) : null,
+            night.HeartRate is { } rate ? Rate(rate, axis) : null,
             Usable(night.Quality),
         ];
         return Html.If(night.Quality.Count > 0, $"""
@@ -36,14 +36,16 @@ internal static class NightChart
             <figure>
             {axis.Labels()}{Html.Each(lanes, lane => lane?.Render(axis))}{axis.Labels()}
             <figcaption>{(night.Recording.Start is null ? "Hours and minutes into the recording" : "Time of day")}.
-            <i></i> Grey marks time without usable signal.</figcaption>
+            <i></i> Grey marks time without usable signal{(night.Sleep?.Hypnogram is null ? "" : " or a stage")}.
+            </figcaption>
             </figure>
             </section>
             """);
     }
 
-    private static Lane Stages(IReadOnlyList<SleepStage?> stages)
+    private static Lane Stages(SleepFindings sleep)
     {
+        IReadOnlyList<SleepStage?> stages = sleep.Stages;
         int height = StageRows.Length * RowHeight;
         var runs = stages.Runs().ToArray();
         double Middle(SleepStage stage) => RowMiddle(Array.IndexOf(StageRows, stage));
@@ -58,7 +60,7 @@ internal static class NightChart
                 .Select(run => (run.Start * Slot, run.End * Slot, Middle(stage) - 5, Middle(stage) + 5))));
         return new Lane(
             "Sleep stages",
-            "N3 is the deepest",
+            sleep.Hypnogram is null ? "N3 is the deepest" : "from the scorer’s hypnogram; N3 is the deepest",
             height,
             StageRows.Select(stage => (stage.InWords(), Middle(stage))),
             $"""{Lane.Gaps(stages, Slot, height)}<path class="steps" d="{steps}"/>{bars}""");
@@ -99,17 +101,17 @@ internal static class NightChart
     {
         var scale = new Scale(Math.Min(80, lowest / 10 * 10), 100, Step: 10);
         var trace = new Trace([.. oximetry.Spo2Percent], 1, scale, Height: 92);
-        Html limit = $"""<path class="limit" d="M0 {trace.Y(90):0.#}H{axis.Seconds}"/>""";
-        return new Lane("Blood oxygen", "SpO2 in %", trace.Height, trace.Labels, $"{trace.Draw("spo2")}{limit}");
+        Html limit = $"""<path class="limit" d="M0 {trace.Y(90):0.#}H{axis.End}"/>""";
+        return new Lane("Blood oxygen", "SpO2 in %", trace.Height, trace.Labels, $"{trace.Draw("spo2", axis)}{limit}");
     }
 
-    private static Lane Rate(HeartRate rate)
+    private static Lane Rate(HeartRate rate, TimeAxis axis)
     {
         int step = rate.HighestBpm - rate.LowestBpm > 60 ? 40 : 20;
         int low = (int)(rate.LowestBpm / step) * step;
         int high = Math.Max((int)Math.Ceiling(rate.HighestBpm / step) * step, low + 2 * step);
         var trace = new Trace(rate.SlotBpm, Slot, new Scale(low, high, step), Height: 58);
-        return new Lane("Heart rate", "beats a minute", trace.Height, trace.Labels, trace.Draw("rate"));
+        return new Lane("Heart rate", "beats a minute", trace.Height, trace.Labels, trace.Draw("rate", axis));
     }
 
     private static Lane Usable(IReadOnlyList<QualityTrack> tracks)

@@ -3,7 +3,7 @@ using EdgeApnea.Reports.Markup;
 
 namespace EdgeApnea.Reports.Chart;
 
-/// <summary>The axis that all lanes share, with ticks on round times of the clock.</summary>
+/// <summary>The axis that all lanes share: lights off to lights on, with ticks on round times of the clock.</summary>
 internal sealed class TimeAxis
 {
     private const int MostTicks = 10;
@@ -15,20 +15,25 @@ internal sealed class TimeAxis
 
     public TimeAxis(NightFindings night)
     {
-        Seconds = Math.Max(night.DurationSeconds, 1);
+        Start = night.Analysed.LightsOffSecond;
+        End = Math.Max(night.Analysed.LightsOnSecond, Start + 1);
         _clock = night.Clock;
         int step = 60 * StepMinutes.FirstOrDefault(minutes => minutes * 60 * MostTicks > Seconds, 24 * 60);
-        int first = (step - (int)(night.Recording.Start?.TimeOfDay.TotalSeconds ?? 0) % step) % step;
-        _ticks = [.. Enumerable.Range(0, Seconds / step + 1).Select(i => first + i * step).Where(at => at <= Seconds)];
+        int first = Start + (step - (Start + (int)(night.Recording.Start?.TimeOfDay.TotalSeconds ?? 0)) % step) % step;
+        _ticks = [.. Enumerable.Range(0, Seconds / step + 1).Select(i => first + i * step).Where(at => at <= End)];
     }
 
-    public int Seconds { get; }
+    public int Start { get; }
+
+    public int End { get; }
+
+    public int Seconds => End - Start;
 
     /// <summary>Upright lines for a lane that is so many pixels high.</summary>
     public Html Grid(int height) => $"""<path class="grid" d="{Html.Each(_ticks, tick => $"M{tick} 0V{height}")}"/>""";
 
     public Html Labels() => $"""
         <svg class="axis" width="100%" height="18" aria-hidden="true">{Html.Each(_ticks, tick =>
-            $"""<text x="{100.0 * tick / Seconds:0.##}%" y="14">{_clock.At(tick)}</text>""")}</svg>
+            $"""<text x="{100.0 * (tick - Start) / Seconds:0.##}%" y="14">{_clock.At(tick)}</text>""")}</svg>
         """;
 }

@@ -23,12 +23,13 @@ internal sealed record Trace(IReadOnlyList<double?> Values, int StepSeconds, Sca
     /// <summary>Pixels down from the top of the lane.</summary>
     public double Y(double value) => Margin + (Height - 2 * Margin) * (Scale.High - value) / (Scale.High - Scale.Low);
 
-    public Html Draw(string style)
+    public Html Draw(string style, TimeAxis axis)
     {
         Html levels = Html.Each(Scale.Levels, level => $"M0 {Y(level):0.#}H{Values.Count * StepSeconds}");
 
         // A last segment of no length makes a lone value show as a dot.
-        Html line = Html.Each(Stretches(), stretch => $"M{Html.Each(stretch, Point)}h0");
+        int perColumn = axis.Seconds / StepSeconds / Columns + 1;
+        Html line = Html.Each(Stretches(perColumn), stretch => $"M{Html.Each(stretch, Point)}h0");
         return $"""
             {Lane.Gaps(Values, StepSeconds, Height)}<path class="grid" d="{levels}"/>
             <path class="trace {style}" d="{line}"/>
@@ -41,8 +42,8 @@ internal sealed record Trace(IReadOnlyList<double?> Values, int StepSeconds, Sca
     /// For each unbroken stretch, the indices to draw: the lowest and highest of each column, so that no dip loses
     /// any of its depth.
     /// </summary>
-    private IEnumerable<IEnumerable<int>> Stretches() =>
+    private IEnumerable<IEnumerable<int>> Stretches(int perColumn) =>
         Values.Select(value => value is not null).Runs().Where(run => run.Value).Select(run =>
-            Enumerable.Range(run.Start, run.End - run.Start).Chunk(Values.Count / Columns + 1).SelectMany(column =>
+            Enumerable.Range(run.Start, run.End - run.Start).Chunk(perColumn).SelectMany(column =>
                 new[] { column.MinBy(i => Values[i]), column.MaxBy(i => Values[i]) }.Distinct().Order()));
 }

@@ -41,6 +41,9 @@ public static class NightJson
         RecordingFacts recording = night.Recording;
         json.WriteString("start", recording.Start?.ToString("s", CultureInfo.InvariantCulture));
         json.WriteNumber("durationSeconds", night.DurationSeconds);
+        json.WriteNumber("lightsOffSecond", night.Analysed.LightsOffSecond);
+        json.WriteNumber("lightsOnSecond", night.Analysed.LightsOnSecond);
+        json.WriteNumber("analysedSeconds", night.Analysed.Seconds);
         json.WriteString("name", recording.Name);
         json.WriteString("origin", recording.Origin.JsonName());
         json.WriteBoolean("spo2Uncalibrated", recording.Spo2Uncalibrated && night.Oximetry is not null);
@@ -48,6 +51,11 @@ public static class NightJson
         foreach (SignalKind signal in recording.Channels.Keys.Order())
         {
             json.WriteString(signal.JsonName(), recording.Channels[signal]);
+        }
+
+        if (recording.PulseChannel is { } pulse)
+        {
+            json.WriteString("pulse", pulse);
         }
 
         json.WriteEndObject();
@@ -87,6 +95,8 @@ public static class NightJson
     private static void Sleep(Utf8JsonWriter json, SleepFindings sleep)
     {
         json.Array("stages", sleep.Stages, stage => json.WriteStringValue(stage?.Letters()));
+        json.WriteString("source", sleep.Hypnogram is null ? "model" : "scorer");
+        json.WriteString("hypnogram", sleep.Hypnogram);
         json.WriteNumber("stagedSeconds", sleep.StagedSeconds);
         json.Number("sleepSeconds", sleep.StagedSeconds > 0 ? sleep.SleepSeconds : null);
         json.Number("efficiencyPercent", sleep.EfficiencyPercent);

@@ -20,7 +20,7 @@ internal static class Figures
         {(night.Apnea is { } apnea ? Table("Breathing", Breathing(apnea, night.Heart?.Breathing)) : null)}
         {(night.Oximetry is { } oximetry ? Table("Blood oxygen", Oxygen(oximetry)) : null)}
         {(night.Sleep is { StagedSeconds: > 0 } sleep ? Table("Sleep", Sleep(sleep)) : null)}
-        {(night.HeartRate is { } rate ? Table("Heart", Heart(rate, night.Heart)) : null)}
+        {(night.HeartRate is { } rate ? Table("Heart", Heart(rate, night.Heart, night.Recording)) : null)}
         {Table("Recording", Recording(night))}
         </div>
         </section>
@@ -59,9 +59,13 @@ internal static class Figures
 
     private static Row[] Sleep(SleepFindings sleep) =>
     [
+        new("Staged by", sleep.Hypnogram is null ? "EdgeApnea" : "a scorer", From(sleep.Hypnogram) ?? "from the EEG"),
         new("Total sleep time", Length(sleep.SleepSeconds), $"in {Length(sleep.StagedSeconds)} staged"),
         new("Sleep efficiency", Amount(sleep.EfficiencyPercent, "%", decimals: 0), "of staged time"),
-        new("Sleep latency", Length(sleep.LatencySeconds), "from the start"),
+        new(
+            "Sleep latency",
+            Length(sleep.LatencySeconds),
+            sleep.LightsOffSecond > 0 ? "from lights off" : "from the start"),
         new("REM latency", Length(sleep.RemLatencySeconds), "from first sleep"),
         new("Wake after sleep onset", Length(sleep.WakeAfterOnsetSeconds)),
         new("Awakenings", sleep.Awakenings is int count ? $"{count}" : null),
@@ -74,9 +78,12 @@ internal static class Figures
     private static Row Share(string name, SleepFindings sleep, SleepStage stage) =>
         new(name, Amount(sleep.SharePercent(stage), "%", decimals: 0), Length(sleep.SecondsIn(stage)));
 
-    private static Row[] Heart(HeartRate rate, HeartFindings? heart) =>
+    private static Row[] Heart(HeartRate rate, HeartFindings? heart, RecordingFacts recording) =>
     [
-        new("Mean rate", Amount(rate.MeanBpm, "bpm", decimals: 0), heart?.Rate is null ? "from the oximeter" : null),
+        new(
+            "Mean rate",
+            Amount(rate.MeanBpm, "bpm", decimals: 0),
+            heart?.Rate is null ? From(recording.PulseChannel) ?? "from the oximeter" : null),
         new("Lowest rate", Amount(rate.LowestBpm, "bpm", decimals: 0), "over 30 s"),
         new("Highest rate", Amount(rate.HighestBpm, "bpm", decimals: 0), "over 30 s"),
         new("SDNN", Amount(heart?.Variability?.SdnnMilliseconds, "ms", decimals: 0), "median over 30 s"),
@@ -97,13 +104,16 @@ internal static class Figures
             _ => "synthetic",
         }),
         new("Recording time", Length(night.DurationSeconds)),
+        new("Analysed time", night.IsPartlyAnalysed ? Length(night.Analysed.Seconds) : null, "lights off to lights on"),
         .. night.Quality.Select(track => Usable(track, night)),
     ];
 
     private static Row Usable(QualityTrack track, NightFindings night) => new(
         $"{track.Signal.Abbreviation()} usable",
-        Amount(100.0 * track.UsableSeconds / night.DurationSeconds, "%"),
-        night.Recording.Channels.TryGetValue(track.Signal, out string? label) ? $"from “{label}”" : null);
+        Amount(100.0 * track.UsableSeconds / track.Seconds, "%"),
+        From(night.Recording.Channels.GetValueOrDefault(track.Signal)));
+
+    private static string? From(string? source) => source is null ? null : $"from “{source}”";
 
     private static string? Amount(double? value, string unit, int decimals = 1) =>
         value is double number ? $"{Math.Round(number, decimals).ToString($"F{decimals}", null)} {unit}" : null;

@@ -47,9 +47,22 @@ public static class NightReport
             <header>
             <p class="brand"><b>EdgeApnea</b> night report</p>
             <p class="recording"><bdi>{night.Recording.Name}</bdi><br>
-            {when} · {NightClock.Length(night.DurationSeconds)}</p>
+            {when} · {NightClock.Length(night.DurationSeconds)}{Period(night)}</p>
             </header>
             """;
+    }
+
+    private static Html? Period(NightFindings night)
+    {
+        (int off, int on) = (night.Analysed.LightsOffSecond, night.Analysed.LightsOnSecond);
+        string day = night.Recording.Start is DateTime start && night.DurationSeconds > 24 * 3600
+            ? $" on {start.AddSeconds(off):d MMMM}"
+            : "";
+        string sign = night.Recording.Start is null ? "+" : "";
+        return Html.If(night.IsPartlyAnalysed, $"""
+            <br><b>Analysed from {sign}{night.Clock.At(off)}{day} to {sign}{night.Clock.At(on)}</b> ·
+            {NightClock.Length(night.Analysed.Seconds)}
+            """);
     }
 
     private static Html Banner(RecordingOrigin origin) => origin switch
@@ -94,8 +107,10 @@ public static class NightReport
 
     private static Html Footer(NightFindings night) => $"""
         <footer>
-        <p><b>For the physician.</b> Scoring is automatic and has not been reviewed. Time without usable signal is
-        left out of every figure.
+        <p><b>For the physician.</b>
+        {(night.Sleep?.Hypnogram is { } file ? $"The stages are a scorer’s, from “{file}”. Other scoring" : "Scoring")}
+        is automatic and has not been reviewed. Time without usable signal is left out of every figure.
+        {Html.If(night.IsPartlyAnalysed, $"So is the time before lights off and after lights on.")}
         {Html.If(night.Apnea is not null, $"""
             Airflow and effort were not used, so the AHI is an estimate and does not tell obstructive from central
             events. It was calibrated on two hospitals' nights, few of them mild or moderate, and runs low for apnea

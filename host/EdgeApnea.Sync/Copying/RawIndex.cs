@@ -41,7 +41,7 @@ internal sealed class RawIndex
     /// <summary>The part of the log that holds every epoch which the request touches. It may be empty.</summary>
     public LogRange Find(RawRequest request, LogRange whole)
     {
-        (TimeSpan from, TimeSpan to) = request.Place(_start, _length);
+        (TimeSpan from, TimeSpan to) = request.Period.Place(_start, _length);
         if (from >= _length || to <= TimeSpan.Zero || to <= from)
         {
             return whole.Take(0);
@@ -58,7 +58,7 @@ internal sealed class RawIndex
     /// <summary>Why <see cref="Find"/> gives less or other than was asked for, to follow "night 3"; or null.</summary>
     public string? Caveat(RawRequest request, LogRange whole)
     {
-        (TimeSpan from, TimeSpan to) = request.Place(_start, _length);
+        (TimeSpan from, TimeSpan to) = request.Period.Place(_start, _length);
         if (to <= from && from < _length && to > TimeSpan.Zero)
         {
             return $"got no raw samples: the stretch from {Name(from)} to {Name(to)} does not end after it starts.";
@@ -74,7 +74,7 @@ internal sealed class RawIndex
             return $"has no raw samples in that stretch. It runs {Extent}.";
         }
 
-        return _start is not null && request.UsesClock && to > _clockLost
+        return _start is not null && request.Period.UsesClock && to > _clockLost
             ? "lost its clock in a break, so the samples after it are from later than the time asked for."
             : null;
     }

@@ -1,5 +1,6 @@
 using EdgeApnea.Devices;
 using EdgeApnea.Firmware;
+using EdgeApnea.Recordings;
 
 namespace EdgeApnea.Sync.Tests;
 
