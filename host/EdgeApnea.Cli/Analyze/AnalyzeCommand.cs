@@ -1,5 +1,4 @@
 using System.CommandLine;
-using EdgeApnea.Recordings;
 using EdgeApnea.Workflow;
 
 namespace EdgeApnea.Cli;
@@ -37,32 +36,12 @@ internal static class AnalyzeCommand
     private static int Run(string[] inputs, AnalysisRequest request, string output, Terminal terminal)
     {
         ReportFolder.RequireUsable(output);
-        int status = ExitStatus.Done;
-        var files = new List<string>();
-        foreach (string input in inputs)
+        if (inputs is [var file] && !Directory.Exists(file))
         {
-            Attempt(() => files.AddRange(InputFiles.Expand([input])));
+            NightAnalysis.Report(file, request, Path.Combine(output, ReportFolder.NamesFor(inputs).First()), terminal);
+            return ExitStatus.Done;
         }
 
-        IReadOnlyList<string> distinct = InputFiles.Expand(files);
-        foreach ((string file, string name) in distinct.Zip(ReportFolder.NamesFor(distinct)))
-        {
-            Attempt(() => NightAnalysis.Report(file, request, Path.Combine(output, name), terminal));
-        }
-
-        return status;
-
-        void Attempt(Action step)
-        {
-            try
-            {
-                step();
-            }
-            catch (Exception failure) when (CommandLine.IsExpected(failure))
-            {
-                terminal.Fail(failure.Message);
-                status = ExitStatus.Failed;
-            }
-        }
+        return new Batch(request, output, terminal).Run(inputs);
     }
 }

@@ -11,6 +11,7 @@ internal static class NightAnalysis
     public static void Report(string file, AnalysisRequest request, string folder, Terminal terminal)
     {
         NightFindings findings = AnalysedNight.Of(file, request).Findings;
+        using var cleanExit = new CleanExit();
         string report = ReportFolder.Write(folder, findings);
         foreach (string warning in findings.Warnings)
         {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using EdgeApnea.Analysis;
 using EdgeApnea.Recordings;
 using EdgeApnea.Reports.Json;
@@ -9,6 +10,8 @@ namespace EdgeApnea.Cli;
 /// <summary>The folder that holds one night's report.html and night.json.</summary>
 internal static class ReportFolder
 {
+    private const string Page = "report.html";
+
     /// <summary><c>--out DIR</c>, the folder that such folders are made in.</summary>
     public static Option<string> Option(string description) =>
         new("--out") { Description = description, HelpName = "DIR", Required = true };
@@ -27,13 +30,13 @@ internal static class ReportFolder
 
     /// <summary>
     /// Each file's name less its ending. A name that comes again gets -2, -3 and so on. Names that differ only in
-    /// case count as one, as they do on Windows and macOS.
+    /// case count as one, as they do on Windows and macOS. The summary's name is never given out.
     /// </summary>
     public static IEnumerable<string> NamesFor(IEnumerable<string> files)
     {
         string[] names = [.. files.Select(NameOf)];
         var reserved = new HashSet<string>(names, StringComparer.OrdinalIgnoreCase);
-        var given = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var given = new HashSet<string>(StringComparer.OrdinalIgnoreCase) { SummaryFile.Name };
         foreach (string name in names)
         {
             yield return given.Add(name)
@@ -42,16 +45,14 @@ internal static class ReportFolder
         }
     }
 
-    /// <summary>Both files are rendered before either is written, and each appears whole or not at all.</summary>
+    /// <summary>Both files appear whole and together, or not at all.</summary>
     /// <returns>The path of report.html.</returns>
     public static string Write(string folder, NightFindings night)
     {
         RequireUsable(folder);
-        (string page, byte[] json) = (NightReport.Render(night), NightJson.Render(night));
-        string report = Path.Combine(folder, "report.html");
-        AtomicFile.Write(Path.Combine(folder, "night.json"), stream => stream.Write(json));
-        AtomicFile.WriteText(report, page);
-        return report;
+        (byte[] page, byte[] json) = (Encoding.UTF8.GetBytes(NightReport.Render(night)), NightJson.Render(night));
+        AtomicFile.WriteTogether(folder, ("night.json", json), (Page, page));
+        return Path.Combine(folder, Page);
     }
 
     // A file such as "...edf" must not name the folder above.

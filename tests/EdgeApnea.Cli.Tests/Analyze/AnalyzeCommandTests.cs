@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
 
 namespace EdgeApnea.Cli.Tests.Analyze;
@@ -24,30 +23,9 @@ public sealed class AnalyzeCommandTests : IDisposable
         Assert.Equal(["nap/night.json", "nap/report.html"], run.Files());
     }
 
-    [Fact]
-    public void Bad_inputs_fail_alone_and_leave_nothing()
-    {
-        Directory.CreateDirectory(_folder["none"]);
-
-        ReportRun run = Analyze(_folder["none"], _folder["gone.edf"], Oximetry("nap", 600, Calm));
-
-        Assert.Equal((1, 2), (run.Status, run.Error.Count('\n')));
-        Assert.EndsWith("gone.edf: there is no such file. Check the name and the folder.\n", run.Error);
-        Assert.Equal(["nap/night.json", "nap/report.html"], run.Files());
-    }
-
-    [Fact]
-    public void Two_inputs_with_one_name_both_keep_their_report()
-    {
-        ReportRun run = Analyze(Oximetry("a/nap", 600, Calm), Oximetry("b/nap", 900, Calm), _folder["a"]);
-
-        Assert.Equal(4, run.Files().Count());
-        Assert.Equal(600, (int)run.Night("nap")["recording"]!["durationSeconds"]!);
-        Assert.Equal(900, (int)run.Night("nap-2")["recording"]!["durationSeconds"]!);
-    }
-
     [Theory]
     [InlineData("a/x.edf b/X.hea x-2.edf c/x.rec", "x X-3 x-2 x-4")]
+    [InlineData("Summary.csv.edf summary.csv-2.edf", "Summary.csv-3 summary.csv-2")]
     [InlineData("...edf .edf a.b.edf", "night night-2 a.b")]
     public void Folder_names_never_clash_or_climb(string files, string names) =>
         Assert.Equal(names.Split(' '), ReportFolder.NamesFor(files.Split(' ')));
@@ -119,17 +97,6 @@ public sealed class AnalyzeCommandTests : IDisposable
 
     private ReportRun Analyze(params string[] inputs) => ReportRun.Of(_folder["out"], ["analyze", .. inputs]);
 
-    /// <summary>Writes a WFDB record of SpO2 at 1 Hz, and gives the path of its header.</summary>
-    private string Oximetry(string record, int seconds, Func<int, int> percentAt)
-    {
-        (string path, string name) = (_folder[record], Path.GetFileName(record));
-        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        short[] samples = [.. Enumerable.Range(0, seconds).Select(second => (short)percentAt(second))];
-        File.WriteAllBytes($"{path}.dat", MemoryMarshal.AsBytes(samples.AsSpan()));
-        File.WriteAllText(
-            $"{path}.hea",
-            $"{name} 1 1 {seconds} 22:30:00 05/01/2026\n"
-            + $"{name}.dat 16 1/% 16 0 {samples[0]} {(short)samples.Sum(sample => sample)} 0 SpO2\n");
-        return $"{path}.hea";
-    }
+    private string Oximetry(string record, int seconds, Func<int, int> percentAt) =>
+        OximetryRecord.Write(_folder[record], seconds, percentAt);
 }

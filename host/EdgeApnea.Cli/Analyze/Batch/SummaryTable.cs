@@ -1,0 +1,49 @@
+using EdgeApnea.Analysis;
+
+namespace EdgeApnea.Cli;
+
+/// <summary>The table that ends a run over many recordings.</summary>
+internal static class SummaryTable
+{
+    private const string None = "-";
+
+    private static readonly string[] Heading = ["Name", "Length", "AHI", "Severity", "ODI 3 %", "Finding"];
+
+    public static IEnumerable<string> Lines(IReadOnlyList<Outcome> outcomes)
+    {
+        ILookup<string, Outcome> namesakes = outcomes.ToLookup(FileName, StringComparer.OrdinalIgnoreCase);
+        return TextTable.Align([Heading, .. outcomes.Select(Row)], rightAligned: [1, 2, 4]);
+
+        string[] Row(Outcome outcome) =>
+        [
+            outcome.Name != FileName(outcome) || namesakes[outcome.Name].Count() > 1
+                ? $"{outcome.Name} ({outcome.Input})"
+                : outcome.Name,
+            outcome.AnalysedSeconds is int seconds ? NightClock.Length(seconds) : None,
+            Figure(outcome.Ahi?.Ahi),
+            outcome.Failure is null ? outcome.Severity?.ToString().ToLowerInvariant() ?? None : "failed",
+            Figure(outcome.Odi3),
+            outcome.Failure ?? $"{outcome.Finding}{Remarks(outcome)}",
+        ];
+    }
+
+    private static string FileName(Outcome outcome) =>
+        Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(outcome.Input));
+
+    /// <summary>Rounded as in night.json, which a format string alone would not do.</summary>
+    private static string Figure(double? value) => value is double number ? $"{Math.Round(number, 1):0.0}" : None;
+
+    private static string Remarks(Outcome outcome) =>
+        outcome.Recording?.Origin switch
+        {
+            RecordingOrigin.Synthetic => " (synthetic)",
+            RecordingOrigin.Replayed => " (replayed)",
+            _ => "",
+        }
+        + outcome.Warnings.Count switch
+        {
+            0 => "",
+            1 => "; 1 warning",
+            var count => $"; {count} warnings",
+        };
+}
