@@ -20,6 +20,12 @@ public sealed record SignalFile(
     /// <summary>The beats of a WFDB record that has a .qrs or .ecg file.</summary>
     public BeatTimes? Beats { get; init; }
 
+    /// <summary>Other than imported only for a file that EdgeApnea wrote.</summary>
+    public NightOrigin Origin { get; init; } = NightOrigin.Imported;
+
+    /// <inheritdoc cref="Night.Spo2Uncalibrated"/>
+    public bool Spo2Uncalibrated { get; init; }
+
     /// <summary>Reads the header and the annotations. It holds no file open, and opens no WFDB label file.</summary>
     /// <exception cref="RecordingException">The file is missing, empty, cut off or of another kind.</exception>
     public static SignalFile Open(string path)
