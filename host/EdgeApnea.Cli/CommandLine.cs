@@ -16,6 +16,7 @@ internal static class CommandLine
         root.Add(DemoCommand.Create(terminal));
         root.Add(AnalyzeCommand.Create(terminal));
         root.Add(InspectCommand.Create(terminal));
+        root.Add(ExportCommand.Create(terminal));
         root.Add(SyncCommand.Create(terminal, workstation));
         root.Add(DeviceCommand.Create(terminal, workstation));
         root.Add(SimulateCommand.Create(terminal));

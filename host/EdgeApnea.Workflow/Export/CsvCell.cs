@@ -11,9 +11,9 @@ internal readonly struct CsvCell
     // A spreadsheet may be set to split at semicolons or tabs as well as at commas.
     private static readonly SearchValues<char> Separators = SearchValues.Create(",;\t\r\n");
 
-    private readonly string? written;
+    private readonly string? _written;
 
-    private CsvCell(string written) => this.written = written;
+    private CsvCell(string written) => _written = written;
 
     public static CsvCell Empty => default;
 
@@ -45,7 +45,7 @@ internal readonly struct CsvCell
         time is { } known ? new CsvCell(known.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture)) : Empty;
 
     /// <summary>The cell as it stands in the file.</summary>
-    public override string ToString() => written ?? "";
+    public override string ToString() => _written ?? "";
 
     private static bool NeedsGuard(string text, int at)
     {

@@ -5,7 +5,7 @@ namespace EdgeApnea.Workflow.Export;
 /// <summary>A rectangular table as RFC 4180 has it: a header, then a line for each row.</summary>
 public sealed class CsvTable<TRow>
 {
-    private readonly List<(CsvCell Name, Func<TRow, CsvCell> Cell)> columns = [];
+    private readonly List<(CsvCell Name, Func<TRow, CsvCell> Cell)> _columns = [];
 
     public CsvTable<TRow> Text(string name, Func<TRow, string?> text) => Add(name, row => CsvCell.Text(text(row)));
 
@@ -21,16 +21,16 @@ public sealed class CsvTable<TRow>
     {
         using var writer = new StreamWriter(stream, leaveOpen: true, encoding: new UTF8Encoding()) { NewLine = "\r\n" };
         writer.Write('\uFEFF');
-        writer.WriteLine(string.Join(',', columns.Select(column => column.Name)));
+        writer.WriteLine(string.Join(',', _columns.Select(column => column.Name)));
         foreach (TRow row in rows)
         {
-            writer.WriteLine(string.Join(',', columns.Select(column => column.Cell(row))));
+            writer.WriteLine(string.Join(',', _columns.Select(column => column.Cell(row))));
         }
     }
 
     private CsvTable<TRow> Add(string name, Func<TRow, CsvCell> cell)
     {
-        columns.Add((CsvCell.Text(name), cell));
+        _columns.Add((CsvCell.Text(name), cell));
         return this;
     }
 }

@@ -1,0 +1,69 @@
+using System.CommandLine;
+using EdgeApnea.Recordings;
+using EdgeApnea.Reports;
+using EdgeApnea.Workflow;
+using EdgeApnea.Workflow.Export;
+
+namespace EdgeApnea.Cli;
+
+/// <summary><c>edgeapnea export</c>: one recording and its findings, as a file for other programs.</summary>
+internal static class ExportCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var input = new Argument<string>("INPUT") { Description = "One recording, of any kind that analyze reads." };
+        Option<ExportFormat> format = FormatOption();
+        var output = new Option<string>("--out")
+        {
+            Description = "The file to write. It appears whole or not at all.",
+            HelpName = "FILE",
+            Required = true,
+        };
+        var command = new Command("export", "Write a recording and its findings as a file for other programs.")
+        {
+            input,
+            format,
+            output,
+        };
+        var options = new AnalysisOptions();
+        options.AddTo(command);
+        command.SetAction(parsed => Run(
+            parsed.GetRequiredValue(input),
+            options.Read(parsed),
+            parsed.GetRequiredValue(format),
+            parsed.GetRequiredValue(output),
+            terminal));
+        return command;
+    }
+
+    private static Option<ExportFormat> FormatOption() => new("--format")
+    {
+        Description = string.Join(' ', ExportFormat.All.Select(format => $"{format.Name}: {format.Contents}.")),
+        HelpName = string.Join('|', ExportFormat.All.Select(format => format.Name)),
+        Required = true,
+        CustomParser = given => ExportFormat.Named(given.Tokens[0].Value) ?? given.Refuse<ExportFormat>(
+            $"Give {string.Join(" or ", ExportFormat.All.Select(format => format.Name))}."),
+    };
+
+    private static int Run(string input, AnalysisRequest request, ExportFormat format, string output, Terminal terminal)
+    {
+        if (ExportTarget.Problem(output, format, [input]) is { } problem)
+        {
+            terminal.Fail($"{output}: {problem}");
+            return ExitStatus.WrongUsage;
+        }
+
+        AnalysedNight night = AnalysedNight.Of(input, request);
+        IReadOnlyList<string> losses = [];
+        using var cleanExit = new CleanExit();
+        AtomicFile.Write(output, stream => losses = format.Write(night, stream));
+        foreach (string warning in night.Findings.Warnings.Concat(losses))
+        {
+            terminal.Warn($"{night.Findings.Recording.Name}: {warning}");
+        }
+
+        terminal.Result(Verdict.InOneLine(night.Findings));
+        terminal.Result($"  {output}");
+        return ExitStatus.Done;
+    }
+}

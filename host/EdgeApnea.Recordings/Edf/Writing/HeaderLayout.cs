@@ -1,0 +1,57 @@
+using System.Globalization;
+using System.Text;
+
+namespace EdgeApnea.Recordings;
+
+/// <summary>The header of an EDF+C file, field by field.</summary>
+internal static class HeaderLayout
+{
+    private const int BlockBytes = 256;
+    private const int TextWidth = 80;
+    private const int PatientCodeWidth = 40;
+
+    /// <summary>The date that EDF+ gives where the true one is withheld.</summary>
+    private static readonly DateTime NoStart = new(1985, 1, 1);
+
+    public static byte[] Of(
+        SignalFile file, string patientCode, RecordPlan records, List<StoredChannel> channels, int annotationSamples)
+    {
+        DateTime start = file.Start ?? NoStart;
+        string date = file.Start is null ? "X" : Format(start, "dd-MMM-yyyy").ToUpperInvariant();
+        string code = EdfField.Text(patientCode, PatientCodeWidth).Replace(' ', '_');
+        var header = new StringBuilder();
+        Add(8, "0");
+        Add(TextWidth, $"{(code == "" ? "X" : code)} X X {OwnExport.PatientName(file)}");
+        Add(TextWidth, $"Startdate {date} X X {OwnExport.Equipment(file)}");
+
+        // After 2084 the format wants the letters "yy", which readers refuse. They take the year from the field above.
+        Add(8, Format(start, "dd.MM.yy"));
+        Add(8, Format(start, "HH.mm.ss"));
+        Add(8, $"{BlockBytes * (channels.Count + 2)}");
+        Add(44, "EDF+C");
+        Add(8, $"{records.Count}");
+        Add(8, EdfField.Number(records.Seconds));
+        Add(4, $"{channels.Count + 1}");
+        AddEach(StoredChannel.LabelWidth, channel => channel.Label, AnnotationLists.Label);
+        AddEach(TextWidth, channel => OwnExport.Transducer(channel, TextWidth), "");
+        AddEach(8, channel => channel.Unit, "");
+        AddEach(8, channel => EdfField.Number(channel.Scale.Low), "-1");
+        AddEach(8, channel => EdfField.Number(channel.Scale.High), "1");
+        AddEach(8, channel => $"{channel.Scale.DigitalLow}", $"{short.MinValue}");
+        AddEach(8, channel => $"{channel.Scale.DigitalHigh}", $"{short.MaxValue}");
+        AddEach(TextWidth, channel => EdfField.Text(channel.Source.Prefiltering, TextWidth), "");
+        AddEach(8, channel => $"{channel.SamplesPerRecord}", $"{annotationSamples}");
+        AddEach(32, _ => "", "");
+        return Encoding.ASCII.GetBytes(header.ToString());
+
+        void Add(int width, string text) => header.Append(text).Append(' ', width - text.Length);
+
+        void AddEach(int width, Func<StoredChannel, string> field, string ofAnnotations)
+        {
+            channels.ForEach(channel => Add(width, field(channel)));
+            Add(width, ofAnnotations);
+        }
+    }
+
+    private static string Format(DateTime time, string form) => time.ToString(form, CultureInfo.InvariantCulture);
+}

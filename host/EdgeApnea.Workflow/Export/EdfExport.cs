@@ -1,0 +1,50 @@
+using EdgeApnea.Analysis;
+using EdgeApnea.Recordings;
+
+namespace EdgeApnea.Workflow.Export;
+
+/// <summary>A night as EDF+: its signals from end to end, and what was found in the time that was analysed.</summary>
+internal static class EdfExport
+{
+    public static IReadOnlyList<string> Write(AnalysedNight night, Stream stream)
+    {
+        bool isWearables = Path.GetExtension(night.Path).Equals(NightFile.Ending, StringComparison.OrdinalIgnoreCase);
+        NightFile? wearable = isWearables ? NightFile.Open(night.Path) : null;
+        SignalFile signals = wearable is null ? Imported(night) : Worn(night, wearable);
+        SignalFile file = signals with { Annotations = FindingAnnotations.AddTo(signals, night) };
+        IReadOnlyList<string> losses = EdfWriter.Write(stream, file, wearable?.Header.Label ?? "");
+        return [.. signals.Warnings.Except(night.Findings.Warnings), .. losses];
+    }
+
+    private static SignalFile Imported(AnalysedNight night)
+    {
+        SignalFile file = SignalFile.Open(night.Path);
+        return file with
+        {
+            Channels = file.Channels.Count > 0 ? file.Channels : SecondSeries.Of(WholeTimeline(night)),
+            Annotations = [.. BeatAnnotations.Merge(file.Beats?.Seconds ?? [], file.Annotations)],
+        };
+    }
+
+    private static SignalFile Worn(AnalysedNight night, NightFile wearable)
+    {
+        (SignalFile counted, Night summaries) = (wearable.ToSignalFile(), wearable.ToNight());
+        var timeline = new Timeline(summaries.Epochs);
+        Channel[] raw = [.. ClockedChannel.AllOf(counted, summaries.Epochs)];
+
+        // Thirty thousand beats crowd a viewer's list, so they go in only where nothing else tells of breathing.
+        bool needsBeats = raw.Length == 0 && night.Findings.Oximetry is not { ValidSeconds: > 0 };
+        return counted with
+        {
+            DurationSeconds = timeline.DurationSeconds,
+            Origin = summaries.Origin,
+            Spo2Uncalibrated = summaries.Spo2Uncalibrated,
+            Channels = [.. raw, .. SecondSeries.Of(timeline)],
+            Annotations = needsBeats ? [.. BeatAnnotations.Merge(timeline.Beats.Select(beat => beat.Seconds), [])] : [],
+        };
+    }
+
+    private static Timeline WholeTimeline(AnalysedNight night) => night.Findings.IsPartlyAnalysed
+        ? new Timeline(NightLoader.Load(night.Path, options: night.Request.Reading).Epochs)
+        : night.Timeline;
+}

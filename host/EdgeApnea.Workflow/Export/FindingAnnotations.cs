@@ -1,0 +1,67 @@
+using EdgeApnea.Analysis;
+using EdgeApnea.Recordings;
+using EdgeApnea.Signal;
+
+namespace EdgeApnea.Workflow.Export;
+
+/// <summary>Stages and events as annotations, worded so that none is taken for a scorer's.</summary>
+internal static class FindingAnnotations
+{
+    /// <summary>Not the product's name, in which a program that counts apneas would find one.</summary>
+    private const string Ours = "Screening: ";
+
+    private const string Stage = "Sleep stage ";
+
+    /// <summary>
+    /// What an earlier export found is replaced. Stages that the recording has are kept, and other stages beside them
+    /// are worded apart, so that no reader gets two hypnograms in one.
+    /// </summary>
+    public static IReadOnlyList<Annotation> AddTo(SignalFile file, AnalysedNight night)
+    {
+        Annotation[] kept = [.. file.Annotations.Where(each => !each.Text.StartsWith(Ours, StringComparison.Ordinal))];
+        bool hasStages = kept.Any(each => each.Text.StartsWith(Stage, StringComparison.OrdinalIgnoreCase));
+        Annotation[] ours =
+        [
+            .. Remarks(night.Findings),
+            .. Stages(night, hasStages ? $"{Ours}stage " : Stage),
+            .. NightEvent.AllOf(night.Findings).Select(found =>
+                new Annotation(found.StartSecond, found.EndSecond - found.StartSecond, Ours + InWords(found))),
+        ];
+        return [.. kept, .. ours.Select(EndingInTime)];
+
+        // Findings count whole seconds, and a file may end within one.
+        Annotation EndingInTime(Annotation each) => each.OnsetSeconds + each.DurationSeconds > file.DurationSeconds
+            ? each with { DurationSeconds = file.DurationSeconds - each.OnsetSeconds }
+            : each;
+    }
+
+    private static IEnumerable<Annotation> Remarks(NightFindings findings)
+    {
+        (bool Applies, int Second, string Text)[] remarks =
+        [
+            (findings.Recording.Origin == RecordingOrigin.Synthetic, 0, "synthetic night, which nobody slept"),
+            (findings.Recording.Origin == RecordingOrigin.Replayed, 0, "a file replayed through the simulator"),
+            (findings.Recording.Spo2Uncalibrated && findings.Oximetry is not null, 0, "SpO2 is uncalibrated"),
+            (findings.Sleep is { Hypnogram: null }, 0, "stages are automatic, not a scorer's"),
+            (findings.IsPartlyAnalysed, findings.Analysed.LightsOffSecond, "lights off"),
+            (findings.IsPartlyAnalysed, findings.Analysed.LightsOnSecond, "lights on"),
+        ];
+        return remarks.Where(each => each.Applies).Select(each => new Annotation(each.Second, null, Ours + each.Text));
+    }
+
+    private static IEnumerable<Annotation> Stages(AnalysedNight night, string prefix) =>
+        from epoch in (night.Findings.Sleep?.Stages ?? []).Index()
+        where night.Timeline.IsAnalysed(epoch.Index)
+        let start = epoch.Index * Sampling.EpochSeconds
+        let seconds = Math.Min(Sampling.EpochSeconds, night.Findings.DurationSeconds - start)
+        select new Annotation(start, seconds, prefix + (epoch.Item?.Code() ?? "?"));
+
+    /// <summary>Few different texts, since viewers and MNE make a kind of event of each.</summary>
+    private static string InWords(NightEvent found) => found switch
+    {
+        NightEvent.Flag => "flagged minute (apnea likely, not scored)",
+        NightEvent.Fall fall => $"desaturation of {fall.Desaturation.DepthPercent} %",
+        NightEvent.Fault fault => $"{fault.Signal.Abbreviation()} unusable ({fault.Run.Quality.Code()})",
+        _ => throw new ArgumentOutOfRangeException(nameof(found)),
+    };
+}

@@ -1,0 +1,29 @@
+using EdgeApnea.Analysis;
+using EdgeApnea.Analysis.Coverage;
+using EdgeApnea.Analysis.Oximetry;
+using EdgeApnea.Analysis.Screening;
+
+namespace EdgeApnea.Workflow.Export;
+
+/// <summary>Something that was found in a night, from one second up to but not including another.</summary>
+internal abstract record NightEvent(int StartSecond, int EndSecond)
+{
+    private const int MinuteSeconds = 60;
+
+    /// <summary>In time order.</summary>
+    public static IEnumerable<NightEvent> AllOf(NightFindings night) => Enumerable.OrderBy<NightEvent, int>(
+        [
+            .. night.Apnea?.Flagged.Select(minute => new Flag(minute, night.DurationSeconds)) ?? [],
+            .. night.Oximetry?.Desaturations.Select(fall => new Fall(fall)) ?? [],
+            .. night.Quality.SelectMany(track => track.Faults.Select(run => new Fault(track.Signal, run))),
+        ],
+        found => found.StartSecond);
+
+    internal sealed record Flag(FlaggedMinute Minute, int NightSeconds)
+        : NightEvent(Minute.Minute * MinuteSeconds, Math.Min((Minute.Minute + 1) * MinuteSeconds, NightSeconds));
+
+    internal sealed record Fall(Desaturation Desaturation)
+        : NightEvent(Desaturation.StartSecond, Desaturation.EndSecond);
+
+    internal sealed record Fault(SignalKind Signal, QualityRun Run) : NightEvent(Run.StartSecond, Run.EndSecond);
+}

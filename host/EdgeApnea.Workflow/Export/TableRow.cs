@@ -1,0 +1,83 @@
+using EdgeApnea.Analysis;
+using EdgeApnea.Analysis.Coverage;
+using EdgeApnea.Analysis.Sleep;
+using EdgeApnea.Signal;
+
+namespace EdgeApnea.Workflow.Export;
+
+/// <summary>An epoch or an event in the exported table. What does not apply, or was not measured, is null.</summary>
+internal sealed record TableRow(string Kind, int StartSecond, int EndSecond)
+{
+    public SleepStage? Stage { get; init; }
+
+    public double? ApneaProbability { get; init; }
+
+    public double? Spo2Mean { get; init; }
+
+    public double? Spo2Lowest { get; init; }
+
+    public int? Spo2Fall { get; init; }
+
+    public int? Spo2Seconds { get; init; }
+
+    public double? HeartRate { get; init; }
+
+    public HrvSummary? Hrv { get; init; }
+
+    public BrainSummary? Eeg { get; init; }
+
+    /// <summary>A signal's state for most of the row's time.</summary>
+    public IReadOnlyDictionary<SignalKind, Quality> Qualities { get; init; } = new Dictionary<SignalKind, Quality>();
+
+    /// <summary>The epochs that were analysed, then the events.</summary>
+    public static IEnumerable<TableRow> AllOf(AnalysedNight night) => Enumerable
+        .Range(0, night.Timeline.Epochs.Count)
+        .Where(night.Timeline.IsAnalysed)
+        .Select(slot => OfEpoch(night.Timeline, night.Findings, slot))
+        .Concat(NightEvent.AllOf(night.Findings).Select(found => OfEvent(night.Findings, found)));
+
+    private static TableRow OfEpoch(Timeline timeline, NightFindings findings, int slot)
+    {
+        int start = slot * Sampling.EpochSeconds;
+        int end = Math.Min(start + Sampling.EpochSeconds, findings.DurationSeconds);
+        double?[] spo2 = [.. Enumerable.Range(start, end - start).Select(second => timeline.Oximetry[second].Spo2Percent)];
+        EpochSummary? epoch = timeline.Epochs[slot];
+        return new TableRow("epoch", start, end)
+        {
+            Stage = findings.Sleep?.Stages[slot],
+            ApneaProbability = findings.Apnea?.Minutes.ElementAtOrDefault(start / 60).Probability,
+            Spo2Mean = spo2.Average(),
+            Spo2Lowest = spo2.Min(),
+            Spo2Seconds = findings.Oximetry is null ? null : spo2.Count(percent => percent is not null),
+            HeartRate = findings.HeartRate?.SlotBpm[slot],
+            Hrv = findings.Heart is { IsUnreliable: false } ? epoch?.Heart.Hrv : null,
+            Eeg = epoch?.Eeg is { Quality: Quality.Good } eeg ? eeg : null,
+            Qualities = findings.Quality.ToDictionary(track => track.Signal, track => Prevailing(track, start, end)),
+        };
+    }
+
+    private static TableRow OfEvent(NightFindings findings, NightEvent found)
+    {
+        SleepStage? stage = findings.Sleep?.Stages[found.StartSecond / Sampling.EpochSeconds];
+        var row = new TableRow("", found.StartSecond, found.EndSecond) { Stage = stage };
+        return found switch
+        {
+            NightEvent.Flag { Minute: var minute } =>
+                row with { Kind = "flagged_minute", Stage = minute.Stage, ApneaProbability = minute.Probability },
+            NightEvent.Fall { Desaturation: var fall } =>
+                row with { Kind = "desaturation", Spo2Lowest = fall.NadirPercent, Spo2Fall = fall.DepthPercent },
+            NightEvent.Fault fault => row with
+            {
+                Kind = "signal_fault",
+                Qualities = new Dictionary<SignalKind, Quality> { [fault.Signal] = fault.Run.Quality },
+            },
+            _ => throw new ArgumentOutOfRangeException(nameof(found)),
+        };
+    }
+
+    private static Quality Prevailing(QualityTrack track, int start, int end) => track.Runs
+        .SkipWhile(run => run.EndSecond <= start)
+        .TakeWhile(run => run.StartSecond < end)
+        .GroupBy(run => run.Quality, run => Math.Min(run.EndSecond, end) - Math.Max(run.StartSecond, start))
+        .MaxBy(seconds => seconds.Sum())?.Key ?? Quality.Lost;
+}
