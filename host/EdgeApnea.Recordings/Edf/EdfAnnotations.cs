@@ -7,80 +7,168 @@ internal sealed class EdfAnnotations
     private const byte EndOfText = 20;
     private const byte BeforeDuration = 21;
     private const int ReadBytes = 1 << 16;
+    private const int LongestStamp = 100;
 
+    // A block is one annotation channel's part of one record.
+    private const int MostBlocks = 10_000_000;
+    private const int LargestBlockMegabytes = 16;
+    private const int MostBlockMegabytes = 1_000;
+    private const int MostTextMegabytes = 64;
+    private const int UsualTextBytes = 1 << 16;
+    private const string Advice = "Export it with fewer annotations, or as plain EDF.";
+
+    private readonly string _path;
+    private readonly EdfHeader _header;
+    private readonly long _textRoom;
     private readonly List<Annotation> _entries = [];
-    private readonly List<double> _recordOnsets = [];
+    private long _textCount;
+    private long _textBytes;
 
-    public EdfAnnotations(FileBytes file, EdfHeader header, long recordCount)
-    {
-        EdfSignal[] signals = [.. header.Signals.Where(signal => signal.HoldsAnnotations)];
-        int recordsPerRead = Math.Max(1, ReadBytes / header.RecordBytes);
-        foreach (EdfSignal signal in signals)
-        {
-            int width = signal.SamplesPerRecord * header.SampleBytes;
-            for (long record = 0; record < recordCount; record += recordsPerRead)
-            {
-                int records = (int)Math.Min(recordsPerRead, recordCount - record);
-                ReadOnlySpan<byte> bytes = file.Read(
-                    header.Length + record * header.RecordBytes + signal.Offset,
-                    (records - 1) * header.RecordBytes + width);
-                for (int i = 0; i < records; i++)
-                {
-                    double onset = ReadLists(bytes.Slice(i * header.RecordBytes, width));
-                    if (ReferenceEquals(signal, signals[0]) && (header.IsDiscontinuous || record + i == 0))
-                    {
-                        _recordOnsets.Add(onset);
-                    }
-                }
-            }
-        }
-    }
+    private EdfAnnotations(string path, EdfHeader header, long textRoom) =>
+        (_path, _header, _textRoom, Timeline) = (path, header, textRoom, new EdfTimeline(path, header));
 
     /// <summary>With onsets counted from the header's start time.</summary>
     public IReadOnlyList<Annotation> Entries => _entries;
 
-    /// <summary>For each record of an EDF+D file, else for the first alone; NaN where a record does not say.</summary>
-    public IReadOnlyList<double> RecordOnsets => _recordOnsets;
+    public EdfTimeline Timeline { get; }
 
     public int UnreadableCount { get; private set; }
 
-    /// <returns>The onset of the first list, which is the record's own if the list opens with an empty text.</returns>
-    private double ReadLists(ReadOnlySpan<byte> bytes)
+    /// <summary>A file with much text is read twice: to count it, and to keep it if that is within limits.</summary>
+    public static EdfAnnotations Read(string path, FileBytes file, EdfHeader header, long recordCount)
+    {
+        var annotations = new EdfAnnotations(path, header, UsualTextBytes);
+        annotations.RequireSizes(file, recordCount);
+        annotations.ReadBlocks(file, recordCount);
+        if (annotations._textBytes > UsualTextBytes)
+        {
+            annotations = new EdfAnnotations(path, header, long.MaxValue);
+            annotations.ReadBlocks(file, recordCount);
+        }
+
+        return annotations;
+    }
+
+    /// <summary>Whether the text is a signed time, as opens a list.</summary>
+    private static bool IsStamp(ReadOnlySpan<byte> text) =>
+        text is [(byte)'+' or (byte)'-', ..] && Stamp(text) is not null;
+
+    private static (double Onset, double? Duration)? Stamp(ReadOnlySpan<byte> stamp)
+    {
+        int split = stamp.IndexOf(BeforeDuration);
+        return Seconds(split < 0 ? stamp : stamp[..split]) is { } onset
+            ? (onset, split < 0 ? null : Seconds(stamp[(split + 1)..]))
+            : null;
+    }
+
+    private static double? Seconds(ReadOnlySpan<byte> text) =>
+        text.Length > LongestStamp || !text.ContainsAnyInRange((byte)'0', (byte)'9') ? null
+        : int.TryParse(text, out int whole) ? whole
+        : HeaderText.Number(HeaderText.Decode(text));
+
+    private int Width(EdfSignal signal) => signal.SamplesPerRecord * _header.SampleBytes;
+
+    private long Position(EdfSignal signal, long record) =>
+        _header.Length + record * _header.RecordBytes + signal.Offset;
+
+    /// <summary>The last record is asked for its time first, so that an overlong file is not read through.</summary>
+    private void RequireSizes(FileBytes file, long recordCount)
+    {
+        if (_header.AnnotationSignals is not [var first, ..] signals)
+        {
+            return;
+        }
+
+        RequireAtMost(MostBlocks, recordCount * signals.Count, "records of annotations");
+        RequireAtMost(LargestBlockMegabytes, Plausible.Megabytes(signals.Max(Width)), "MB of annotations in a record");
+        RequireAtMost(MostBlockMegabytes, Plausible.Megabytes(recordCount * signals.Sum(Width)), "MB of annotations");
+        var last = new EdfAnnotations(_path, _header, textRoom: 0);
+        last.Timeline.Add(recordCount - 1, last.ReadBlock(file.Read(Position(first, recordCount - 1), Width(first))));
+    }
+
+    private void ReadBlocks(FileBytes file, long recordCount)
+    {
+        int recordBytes = _header.RecordBytes;
+        int recordsPerRead = Math.Max(1, ReadBytes / recordBytes);
+        foreach (EdfSignal signal in _header.AnnotationSignals)
+        {
+            (int width, bool keepsTime) = (Width(signal), ReferenceEquals(signal, _header.AnnotationSignals[0]));
+            for (long record = 0; record < recordCount; record += recordsPerRead)
+            {
+                int records = (int)Math.Min(recordsPerRead, recordCount - record);
+                ReadOnlySpan<byte> bytes = file.Read(Position(signal, record), (records - 1) * recordBytes + width);
+                for (int i = 0; i < records; i++)
+                {
+                    double? onset = ReadBlock(bytes.Slice(i * recordBytes, width));
+                    if (keepsTime)
+                    {
+                        Timeline.Add(record + i, onset);
+                    }
+                }
+
+                RequireAtMost(Plausible.Annotations, _textCount, "annotations or more");
+                RequireAtMost(MostTextMegabytes, Plausible.Megabytes(_textBytes), "MB of annotation text or more");
+            }
+        }
+    }
+
+    /// <returns>The record's onset, which is that of the first list if that opens with an empty text.</returns>
+    private double? ReadBlock(ReadOnlySpan<byte> bytes)
     {
         double? recordOnset = null;
-        bytes = bytes.TrimEnd(EndOfList);
-        foreach (Range range in bytes.Split(EndOfList))
+        for (int index = 0; bytes.IndexOfAnyExcept(EndOfList, (byte)' ') is >= 0 and int start; index++)
         {
-            if (!bytes[range].Trim((byte)' ').IsEmpty)
-            {
-                double onset = ReadList(bytes[range]);
-                recordOnset ??= bytes[range].IndexOf([EndOfText, EndOfText]) > 0 ? onset : double.NaN;
-            }
+            bytes = bytes[start..];
+            ReadOnlySpan<byte> list = bytes.IndexOf(EndOfList) is >= 0 and int end ? bytes[..end] : bytes;
+            bytes = bytes[list.Length..];
+            double? onset = ReadList(list);
+            recordOnset = index == 0 ? onset : recordOnset;
         }
 
-        return recordOnset ?? double.NaN;
+        return recordOnset;
     }
 
-    private double ReadList(ReadOnlySpan<byte> list)
+    /// <returns>The list's onset, if it opens with an empty text.</returns>
+    private double? ReadList(ReadOnlySpan<byte> list)
     {
         int stampLength = Math.Max(0, list.IndexOf(EndOfText));
-        string[] stamp = HeaderText.Decode(list[..stampLength]).Split((char)BeforeDuration);
-        if (HeaderText.Number(stamp[0]) is not { } onset)
+        if (Stamp(list[..stampLength]) is not { } stamp)
         {
             UnreadableCount++;
-            return double.NaN;
+            return null;
         }
 
-        double? duration = stamp.Length > 1 ? HeaderText.Number(stamp[1]) : null;
-        ReadOnlySpan<byte> texts = list[stampLength..];
+        ReadOnlySpan<byte> texts = list[(stampLength + 1)..];
+        double? recordOnset = texts is [] or [EndOfText, ..] ? stamp.Onset : null;
+        bool afterEmpty = false;
         foreach (Range range in texts.Split(EndOfText))
         {
-            if (!texts[range].IsEmpty)
+            // Some recorders leave out the zero byte after a record's time, so the next list runs on from it.
+            ReadOnlySpan<byte> text = texts[range];
+            if (afterEmpty && IsStamp(text) && texts[range.End..].ContainsAnyExcept(EndOfText))
             {
-                _entries.Add(new Annotation(onset, duration, HeaderText.Decode(texts[range])));
+                stamp = Stamp(text)!.Value;
             }
+            else if (!text.IsEmpty)
+            {
+                Add(stamp.Onset, stamp.Duration, text);
+            }
+
+            afterEmpty = text.IsEmpty;
         }
 
-        return onset;
+        return recordOnset;
     }
+
+    private void Add(double onset, double? duration, ReadOnlySpan<byte> text)
+    {
+        (_textCount, _textBytes) = (_textCount + 1, _textBytes + text.Length);
+        if (_textBytes <= _textRoom)
+        {
+            _entries.Add(new Annotation(onset, duration, HeaderText.Decode(text)));
+        }
+    }
+
+    private void RequireAtMost(long limit, long count, string things) =>
+        Plausible.RequireAtMost(_path, limit, count, things, Advice);
 }

@@ -3,9 +3,6 @@ namespace EdgeApnea.Recordings;
 /// <summary>Opens EDF, EDF+, BDF and BDF+ files, which it tells apart by content and not by name.</summary>
 internal sealed class EdfReader(string path, EdfHeader header)
 {
-    /// <summary>Onsets are written with few decimals, so a record this close to the one before follows it.</summary>
-    private const double OnsetToleranceSeconds = 0.01;
-
     private readonly List<string> _warnings = [];
 
     public static SignalFile Read(string path)
@@ -18,22 +15,21 @@ internal sealed class EdfReader(string path, EdfHeader header)
     private SignalFile Read(FileBytes file)
     {
         long recordCount = CountRecords();
-        var annotations = new EdfAnnotations(file, header, recordCount);
+        EdfAnnotations annotations = EdfAnnotations.Read(path, file, header, recordCount);
         if (annotations.UnreadableCount > 0)
         {
             _warnings.Add($"Annotations with no readable time were skipped: {annotations.UnreadableCount} of them.");
         }
 
-        double origin = Origin(annotations.RecordOnsets);
-        EdfRun[] runs = header.IsDiscontinuous && header.RecordSeconds > 0
-            ? FindRuns(annotations.RecordOnsets, origin)
-            : [new EdfRun(0, 0, recordCount)];
+        (double origin, EdfRun[] runs) = annotations.Timeline.Place(recordCount, _warnings);
+        double seconds = Math.Round(runs[^1].EndSeconds(header.RecordSeconds), 7);
+        Plausible.RequireDuration(path, seconds);
         return new SignalFile(
             path,
             header.Format,
-            Start()?.AddSeconds(origin),
-            Duration(runs),
-            Channels(runs, recordCount),
+            header.Start(_warnings)?.AddSeconds(origin),
+            seconds,
+            Channels(runs),
             [.. annotations.Entries
                 .Select(entry => entry with { OnsetSeconds = entry.OnsetSeconds - origin })
                 .OrderBy(entry => entry.OnsetSeconds)],
@@ -43,7 +39,12 @@ internal sealed class EdfReader(string path, EdfHeader header)
     /// <summary>The file's length decides: a recorder that stops suddenly never corrects the header's count.</summary>
     private long CountRecords()
     {
-        (long count, long spare) = Math.DivRem(FileBytes.Length(path) - header.Length, header.RecordBytes);
+        long length = FileBytes.Length(path);
+        (long count, long spare) = Math.DivRem(length - header.Length, header.RecordBytes);
+        long? declared = HeaderText.Integer(header.RecordCount);
+        Plausible.RequireDuration(path, Math.Round(Math.Max(count, declared ?? 0) * header.RecordSeconds, 7));
+        Plausible.RequireAtMost(
+            path, Plausible.FileMegabytes, Plausible.Megabytes(length), "MB", Plausible.ExportFewerChannels);
         if (count == 0)
         {
             throw new RecordingException(
@@ -52,7 +53,6 @@ internal sealed class EdfReader(string path, EdfHeader header)
                 + "Copy or export it again.");
         }
 
-        long? declared = HeaderText.Integer(header.RecordCount);
         if (declared != count)
         {
             _warnings.Add(declared > count
@@ -62,80 +62,40 @@ internal sealed class EdfReader(string path, EdfHeader header)
                     + $"but the file holds {count}. All were read.");
         }
 
+        if (spare > 0 && HeaderText.Integer(header.DeclaredLength) != header.Length)
+        {
+            _warnings.Add(
+                $"The header gives {HeaderText.Quote(header.DeclaredLength)} as its own length, "
+                + $"but its channels take {header.Length} bytes. Samples were read from there on.");
+        }
+
         return count;
     }
 
-    /// <summary>
-    /// Time 0, counted from the header's start time. In EDF+D the whole seconds before the first record are a gap,
-    /// so that scoring which was timed from the header still lines up.
-    /// </summary>
-    private double Origin(IReadOnlyList<double> onsets) => onsets switch
-    {
-        [>= 0 and < Plausible.Seconds and var first, ..] => header.IsDiscontinuous ? first % 1 : first,
-        _ => 0,
-    };
-
-    private EdfRun[] FindRuns(IReadOnlyList<double> onsets, double origin)
-    {
-        if (onsets.Count == 0)
-        {
-            throw new RecordingException(
-                path, $"it is marked {header.Format}, but has no annotations to time its records. Export it again.");
-        }
-
-        var runs = new List<EdfRun>();
-        for (int record = 0; record < onsets.Count; record++)
-        {
-            double onset = onsets[record] - origin;
-            double gap = onset - (record == 0 ? 0 : runs[^1].EndSeconds(header.RecordSeconds));
-            if (gap is not >= -OnsetToleranceSeconds)
-            {
-                string fault = double.IsNaN(gap)
-                    ? "has no time"
-                    : $"starts at {onsets[record]} s, before the last ends";
-                throw new RecordingException(
-                    path, $"record {record + 1} of this {header.Format} file {fault}. Export it again.");
-            }
-
-            if (record > 0 && gap <= OnsetToleranceSeconds)
-            {
-                runs[^1] = runs[^1] with { RecordCount = runs[^1].RecordCount + 1 };
-            }
-            else
-            {
-                runs.Add(new EdfRun(Math.Max(0, onset), record, 1));
-            }
-        }
-
-        return [.. runs];
-    }
-
-    private DateTime? Start()
-    {
-        if (header.Start is null)
-        {
-            _warnings.Add(HeaderText.UnknownStart(header.Date, header.Time));
-        }
-
-        return header.Start;
-    }
-
-    private double Duration(EdfRun[] runs)
-    {
-        double seconds = runs[^1].EndSeconds(header.RecordSeconds);
-        return seconds <= Plausible.Seconds ? Math.Round(seconds, 7) : throw Plausible.TooLong(path, seconds);
-    }
-
-    private List<Channel> Channels(EdfRun[] runs, long recordCount)
+    private List<Channel> Channels(EdfRun[] runs)
     {
         var channels = new List<Channel>();
+        long recordCount = runs.Sum(run => run.RecordCount);
         foreach (EdfSignal signal in header.Signals.Where(signal => !signal.HoldsAnnotations))
         {
             double rateHz = Math.Round(signal.SamplesPerRecord / header.RecordSeconds, 12);
-            if ((signal.Fault ?? (rateHz > Plausible.HighestRateHz ? $"claims {rateHz} Hz" : null)) is { } fault)
+            string? fault = signal.Fault ?? rateHz switch
+            {
+                double.PositiveInfinity => "has no rate, since its records last 0 s",
+                > Plausible.HighestRateHz => $"claims {rateHz} Hz",
+                _ => null,
+            };
+            if (fault is not null)
             {
                 _warnings.Add($"Channel {HeaderText.Quote(signal.Label)} {fault}, so it was skipped.");
                 continue;
+            }
+
+            if (signal.SeemsUnsigned(header.SampleBytes))
+            {
+                _warnings.Add(
+                    $"Channel {HeaderText.Quote(signal.Label)} has a digital maximum of {signal.DigitalMaximum}, "
+                    + "which a sample cannot hold, so the upper half of its range may be misread.");
             }
 
             channels.Add(new EdfChannel(path, header, signal, runs)

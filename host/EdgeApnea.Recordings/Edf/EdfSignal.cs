@@ -16,7 +16,8 @@ internal sealed record EdfSignal(
 
     public required string Prefiltering { get; init; }
 
-    public bool HoldsAnnotations => Label.ToUpperInvariant() is "EDF ANNOTATIONS" or "BDF ANNOTATIONS";
+    public bool HoldsAnnotations =>
+        Label.ToUpperInvariant().Replace(" ", "").Replace("_", "").TrimEnd('S') is "EDFANNOTATION" or "BDFANNOTATION";
 
     /// <summary>Why the samples cannot be turned into physical values; null when they can.</summary>
     public string? Fault =>
@@ -32,6 +33,10 @@ internal sealed record EdfSignal(
         (Value(DigitalMaximum) - Value(DigitalMinimum)) / (Value(PhysicalMaximum) - Value(PhysicalMinimum)));
 
     public (double Low, double High) Limits => Calibration.Limits(Value(DigitalMinimum), Value(DigitalMaximum));
+
+    /// <summary>Whether the digital range is one of unsigned numbers, which the format does not have.</summary>
+    public bool SeemsUnsigned(int sampleBytes) =>
+        Value(DigitalMinimum) >= 0 && Value(DigitalMaximum) > 1 << (8 * sampleBytes - 1);
 
     private static double Value(string text) => HeaderText.Number(text) ?? double.NaN;
 

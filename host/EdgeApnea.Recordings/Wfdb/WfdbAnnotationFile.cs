@@ -5,7 +5,9 @@ namespace EdgeApnea.Recordings;
 /// <summary>A WFDB annotation file in MIT format, such as .atr, .qrs, .apn or .st.</summary>
 public sealed class WfdbAnnotationFile
 {
-    private const int LargestBytes = 1 << 26;
+    private const int LargestMegabytes = 16;
+    private const double HighestResolutionHz = 1e9;
+    private const string Advice = "Replace that file, or move it away.";
     private const string ResolutionNote = "## time resolution:";
 
     // Each 16-bit word has a code in its top six bits. These codes are no annotations of their own.
@@ -20,11 +22,10 @@ public sealed class WfdbAnnotationFile
         .PadRight(Skip)
         .Select((symbol, code) => symbol == ' ' ? $"[{code}]" : $"{symbol}")];
 
+    private readonly string _path;
     private readonly List<WfdbAnnotation> _annotations = [];
 
-    private WfdbAnnotationFile()
-    {
-    }
+    private WfdbAnnotationFile(string path) => _path = path;
 
     internal IReadOnlyList<WfdbAnnotation> Annotations => _annotations;
 
@@ -36,7 +37,7 @@ public sealed class WfdbAnnotationFile
     /// The record's frame rate; null to take it from the .hea file of the same name. A "## time resolution" note in
     /// the file overrules both.
     /// </param>
-    /// <exception cref="RecordingException">The file is missing, empty or cut off.</exception>
+    /// <exception cref="RecordingException">The file is missing, empty, cut off or past the limits.</exception>
     public static IReadOnlyList<WfdbAnnotation> Read(string path, double? rateHz = null)
     {
         InputFiles.RequireContent(path);
@@ -47,29 +48,54 @@ public sealed class WfdbAnnotationFile
 
     internal static WfdbAnnotationFile ReadAsFarAsPossible(string path, double? rateHz)
     {
-        using var bytes = new FileBytes(path);
-        var file = new WfdbAnnotationFile();
-        file.Parse(bytes.Read(0, (int)Math.Min(FileBytes.Length(path), LargestBytes)));
-        file.SetSeconds(file.TakeDefinitions() ?? rateHz ?? RateInHeader(path));
+        var file = new WfdbAnnotationFile(path);
+        long length = WfdbFolder.Length(path);
+        Plausible.RequireAtMost(path, LargestMegabytes, Plausible.Megabytes(length), "MB", Advice);
+        if (length > 0)
+        {
+            using var bytes = new FileBytes(path);
+            file.Parse(bytes.Read(0, (int)length));
+            file.SetSeconds(file.TakeDefinitions() ?? rateHz ?? RateInHeader(path));
+        }
+
         return file;
     }
 
     private static double RateInHeader(string path)
     {
-        string header = Path.ChangeExtension(path, ".hea");
+        string header = new WfdbFolder(path).FindNamesake(".hea") ?? Path.ChangeExtension(path, ".hea");
         InputFiles.RequireContent(header);
         return new WfdbHeader(header).RateHz;
     }
 
+    /// <summary>How many bytes a word takes, with those that belong to it.</summary>
+    private static int Length(int code, int value) => 2 + code switch { Skip => 4, Note => value + value % 2, _ => 0 };
+
+    private static int Count(ReadOnlySpan<byte> bytes)
+    {
+        int count = 0;
+        while (BinaryPrimitives.TryReadUInt16LittleEndian(bytes, out ushort word) && word != 0)
+        {
+            count += word >> 10 < Skip ? 1 : 0;
+            bytes = bytes[Math.Min(Length(word >> 10, word & 0x3FF), bytes.Length)..];
+        }
+
+        return count;
+    }
+
     private void Parse(ReadOnlySpan<byte> bytes)
     {
+        int count = Count(bytes);
+        Plausible.RequireAtMost(_path, Plausible.Annotations, count, "annotations", Advice);
+        _annotations.Capacity = count;
+
         // The channel and the number carry over from one annotation to the next.
         var last = new WfdbAnnotation(0, 0, "", "");
         long sample = 0;
         while (BinaryPrimitives.TryReadUInt16LittleEndian(bytes, out ushort word))
         {
             (int code, int value) = (word >> 10, word & 0x3FF);
-            int length = 2 + code switch { Skip => 4, Note => value + value % 2, _ => 0 };
+            int length = Length(code, value);
             IsWhole = word == 0;
             if (IsWhole || bytes.Length < length)
             {
@@ -109,17 +135,23 @@ public sealed class WfdbAnnotationFile
             [.. _annotations.TakeWhile(mark => mark is { Sample: 0, Symbol: "\"" }).Select(mark => mark.Note)];
         _annotations.RemoveRange(0, Array.FindLastIndex(notes, note => note is ['#', '#', ' ', ..]) + 1);
         _annotations.RemoveAll(mark => mark.Symbol == Symbols[0]);
-        return notes
-            .Where(note => note.StartsWith(ResolutionNote, StringComparison.Ordinal))
-            .Select(note => HeaderText.Number(note[ResolutionNote.Length..]))
-            .FirstOrDefault(rateHz => rateHz >= Plausible.LowestRateHz);
+        return Array.Find(notes, note => note.StartsWith(ResolutionNote, StringComparison.Ordinal)) is { } found
+            ? Resolution(found[ResolutionNote.Length..].Trim())
+            : null;
     }
+
+    private double Resolution(string text) =>
+        HeaderText.Number(text) is >= Plausible.LowestRateHz and <= HighestResolutionHz and double rateHz
+            ? rateHz
+            : throw new RecordingException(
+                _path, $"it gives {HeaderText.Quote(text)} as its time resolution, which cannot be. {Advice}");
 
     private void SetSeconds(double rateHz)
     {
         for (int i = 0; i < _annotations.Count; i++)
         {
             _annotations[i] = _annotations[i] with { Seconds = _annotations[i].Sample / rateHz };
+            Plausible.RequireDuration(_path, Math.Abs(_annotations[i].Seconds));
         }
     }
 }

@@ -10,13 +10,13 @@ internal sealed class WfdbChannel(WfdbSignalFile source, WfdbSignal signal, int 
 
     private readonly Lock _lock = new();
 
-    // Differences must be summed from the start, so the sum is kept for a read that goes on from the last one.
-    private (long Next, int Value) _sum = (0, signal.InitialValue);
+    // Differences must be summed from the start, so the sum before each block that has been reached is kept.
+    private readonly List<int> _blockSums = [signal.InitialValue];
 
     private protected override void ReadStored(long first, Span<double> samples)
     {
-        long from = first + (long)signal.Skew * signal.SamplesPerFrame;
-        long to = Math.Min(from + samples.Length, source.Frames * signal.SamplesPerFrame);
+        long from = first + signal.Skew;
+        long to = Math.Min(from + samples.Length, SampleCount);
         if (from >= to)
         {
             return;
@@ -69,31 +69,37 @@ internal sealed class WfdbChannel(WfdbSignalFile source, WfdbSignal signal, int 
 
     private void SumDifferences(FileBytes file, long first, Span<int> numbers)
     {
+        int[] buffer = ArrayPool<int>.Shared.Rent(ReadSamples);
+        long end = first + numbers.Length;
         lock (_lock)
         {
-            if (_sum.Next > first)
+            long known = Math.Min(first / ReadSamples, _blockSums.Count - 1);
+            for (long start = known * ReadSamples; start < end; start += ReadSamples)
             {
-                _sum = (0, signal.InitialValue);
+                Span<int> block = buffer.AsSpan(0, (int)Math.Min(ReadSamples, end - start));
+                SumBlock(file, (int)(start / ReadSamples), block);
+                if (start + block.Length > first)
+                {
+                    block[(int)Math.Max(0, first - start)..].CopyTo(numbers[(int)Math.Max(0, start - first)..]);
+                }
             }
-
-            while (_sum.Next < first)
-            {
-                Advance(file, numbers[..(int)Math.Min(numbers.Length, first - _sum.Next)]);
-            }
-
-            Advance(file, numbers);
         }
+
+        ArrayPool<int>.Shared.Return(buffer);
     }
 
-    private void Advance(FileBytes file, Span<int> numbers)
+    private void SumBlock(FileBytes file, int index, Span<int> block)
     {
-        Gather(file, _sum.Next, numbers);
-        int value = _sum.Value;
-        foreach (ref int number in numbers)
+        Gather(file, (long)index * ReadSamples, block);
+        int value = _blockSums[index];
+        foreach (ref int number in block)
         {
             number = value += number;
         }
 
-        _sum = (_sum.Next + numbers.Length, value);
+        if (block.Length == ReadSamples && index == _blockSums.Count - 1)
+        {
+            _blockSums.Add(value);
+        }
     }
 }

@@ -5,37 +5,43 @@ namespace EdgeApnea.Recordings;
 /// <summary>A .hea file: a line for the record, then a line for each signal or for each segment.</summary>
 internal sealed class WfdbHeader
 {
-    private const int LargestBytes = 1 << 22;
+    private const int LargestMegabytes = 1;
+    private const int MostSegments = 10_000;
+    private const int LongestLine = 1_000;
     private const double DefaultRateHz = 250;
+    private const string NoHeader = "Check that this is the record's header.";
 
-    /// <exception cref="RecordingException">The file is of another kind, cut off or damaged.</exception>
+    private readonly WfdbLine _record;
+
+    /// <exception cref="RecordingException">The file is foreign, cut off, damaged or past the limits.</exception>
     public WfdbHeader(string path)
     {
         Path = path;
-        WfdbLine[] lines = ReadLines(path);
+        List<WfdbLine> lines = ReadLines(path);
         if (lines is not [var record, ..] || HeaderText.Integer(record[1]) is null)
         {
             throw new RecordingException(
                 path, "this is not a WFDB header: no line gives the record's name and its number of signals.");
         }
 
-        long signalCount = record.Integer("number of signals", record[1], 0, 9999);
+        _record = record;
+        long signalCount = record.Integer("number of signals", record[1], 0, long.MaxValue);
+        Plausible.RequireAtMost(path, Plausible.Channels, signalCount, "channels", Plausible.ExportFewerChannels);
         RateHz = ReadRate(record);
         Frames = record.Integer("number of samples", record[3], 0, long.MaxValue, absent: 0);
-        if (Frames / RateHz > Plausible.Seconds)
-        {
-            throw Plausible.TooLong(path, Frames / RateHz);
-        }
-
-        (Time, Date) = (record[4], record[5]);
+        Plausible.RequireDuration(path, Frames / RateHz);
         if (record[0].Split('/') is [_, var segments])
         {
-            Segments = [.. Following(lines, record.Integer("number of segments", segments, 1, int.MaxValue), "segment")
-                .Select(line => (line[0], line.Integer("number of samples", line[1], 0, 1L << 40)))];
+            long count = record.Integer("number of segments", segments, 1, long.MaxValue);
+            Plausible.RequireAtMost(path, MostSegments, count, "segments", Plausible.ExportOneNight);
+            Segments = [.. Following(lines, count, "segment")
+                .Select(line => (line[0], line.Integer("number of samples", line[1], 0, long.MaxValue)))];
+            Plausible.RequireDuration(path, Segments.Sum(segment => (double)segment.Frames) / RateHz);
         }
         else
         {
-            Signals = [.. Following(lines, signalCount, "signal").Select(WfdbSignal.Parse)];
+            Signals = [.. Following(lines, signalCount, "signal")
+                .Select((line, index) => WfdbSignal.Parse(line, index, RateHz))];
         }
     }
 
@@ -47,49 +53,86 @@ internal sealed class WfdbHeader
     /// <summary>0 where the header leaves the length to the signal files.</summary>
     public long Frames { get; }
 
-    public string Time { get; }
-
-    public string Date { get; }
-
-    public DateTime? Start => HeaderText.Date(Date, 1970) is { Year: < 9999 } day
-        ? day.ToDateTime(TimeOnly.MinValue) + HeaderText.Time(Time)
-        : null;
-
     public IReadOnlyList<WfdbSignal> Signals { get; } = [];
 
     /// <summary>Empty unless the record is made of other records. The name "~" is a gap.</summary>
     public IReadOnlyList<(string Name, long Frames)> Segments { get; } = [];
 
-    /// <summary>A file of the record. Folders in the name are dropped, so a header reaches nothing elsewhere.</summary>
-    public string Beside(string name) =>
-        System.IO.Path.Join(System.IO.Path.GetDirectoryName(Path), name[(name.LastIndexOfAny(['/', '\\']) + 1)..]);
-
-    private static WfdbLine[] ReadLines(string path)
+    /// <summary>Null where there is no date. Zeros are WFDB's own way to say so, and bring no warning.</summary>
+    public DateTime? Start(List<string> warnings)
     {
+        // Some writers put the date first, and some add AM or PM.
+        string[] words = _record.From(4).Split('#')[0].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        string time = words.FirstOrDefault(word => word.Contains(':')) ?? words.FirstOrDefault("");
+        string half = words.FirstOrDefault(word => word.ToUpperInvariant() is "AM" or "PM") ?? "";
+        string date = string.Join(' ', words.Where(word => word != time && word != half));
+        if (date.Trim('0', '/') == "")
+        {
+            return null;
+        }
+
+        // WFDB counts a time's parts from the seconds up, and its own programs leave out an hour of 0.
+        string whole = time.Split(':') switch
+        {
+            [_, var last] when half == "" && HeaderText.Number(last) is not null => $"0:{time}",
+            [var only] when HeaderText.Number(only) < 60 => $"0:0:{time}",
+            _ => time + half,
+        };
+        DateTime? start = HeaderClock.Start(date, whole, earliestYear: 1970, warnings);
+        if (HeaderClock.Time(time + half) is { } other && start is { } known && known.TimeOfDay != other)
+        {
+            warnings.Add($"The time {HeaderText.Quote(time)} was read as minutes and seconds, as WFDB defines it.");
+        }
+
+        return start;
+    }
+
+    /// <summary>Without blank lines and comments, and no more than any header can use.</summary>
+    private static List<WfdbLine> ReadLines(string path)
+    {
+        var lines = new List<WfdbLine>();
+        int number = 0;
+        foreach (ReadOnlySpan<char> raw in ReadText(path).AsSpan().TrimEnd("\0\x1A").EnumerateLines())
+        {
+            number++;
+            if (raw.Trim() is [not '#', ..] line && lines.Count <= MostSegments)
+            {
+                Plausible.RequireAtMost(path, LongestLine, line.Length, "characters in a line", NoHeader);
+                lines.Add(new WfdbLine(path, number, line.ToString()));
+            }
+        }
+
+        return lines;
+    }
+
+    private static string ReadText(string path)
+    {
+        long length = FileBytes.Length(path);
+        Plausible.RequireAtMost(path, LargestMegabytes, Plausible.Megabytes(length), "MB", NoHeader);
         using var file = new FileBytes(path);
-        string text = file.ReadUpTo(0, (int)Math.Min(FileBytes.Length(path), LargestBytes)) switch
+        Span<byte> bytes = file.ReadUpTo(0, (int)length);
+        return bytes switch
         {
             [0xFF, 0xFE, .. var rest] => Encoding.Unicode.GetString(rest),
             [0xFE, 0xFF, .. var rest] => Encoding.BigEndianUnicode.GetString(rest),
             [0xEF, 0xBB, 0xBF, .. var rest] => HeaderText.Decode(rest),
-            var bytes => HeaderText.Decode(bytes),
+            [not 0, 0, ..] => Encoding.Unicode.GetString(bytes),
+            [0, not 0, ..] => Encoding.BigEndianUnicode.GetString(bytes),
+            _ => HeaderText.Decode(bytes),
         };
-        return [.. text.TrimEnd('\0', '\x1A').ReplaceLineEndings("\n").Split('\n')
-            .Select((line, index) => new WfdbLine(path, index + 1, line))
-            .Where(line => line[0] is not ("" or ['#', ..]))];
     }
 
     // A counter's rate and its base may follow, as in 250/0.03(94).
     private static double ReadRate(WfdbLine record) =>
-        (record[2] == "" ? DefaultRateHz : HeaderText.Number(record[2].Split('/', '(')[0])) switch
+        (record[2] == "" ? DefaultRateHz : record.Number("sampling frequency", record[2].Split('/', '(')[0])) switch
         {
             >= Plausible.LowestRateHz and <= Plausible.HighestRateHz and double rateHz => rateHz,
             _ => throw record.Damaged("sampling frequency", record[2]),
         };
 
-    private WfdbLine[] Following(WfdbLine[] lines, long count, string kind) =>
-        count < lines.Length
+    private List<WfdbLine> Following(List<WfdbLine> lines, long count, string kind) =>
+        count < lines.Count
             ? lines[1..((int)count + 1)]
             : throw new RecordingException(
-                Path, $"the header is cut off: it has {lines.Length - 1} of its {count} {kind} lines. Copy it again.");
+                Path, $"the header is cut off: it has {lines.Count - 1} of its {count} {kind} lines. Copy it again.");
 }

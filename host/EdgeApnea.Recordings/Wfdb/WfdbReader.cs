@@ -3,16 +3,20 @@ namespace EdgeApnea.Recordings;
 /// <summary>Opens a WFDB record by its header, with the beat file beside it if there is one.</summary>
 internal sealed class WfdbReader(WfdbHeader header)
 {
-    /// <summary>Detectors' output. Files such as .atr, .apn and .st hold the answers, and are never opened.</summary>
-    private static readonly string[] BeatEndings = [".qrs", ".ecg", ".QRS", ".ECG"];
+    private const double HarmlessOverrunSeconds = 60;
 
+    /// <summary>Detectors' output. Files such as .atr, .apn and .st hold the answers, and are never opened.</summary>
+    private static readonly string[] BeatEndings = [".qrs", ".ecg"];
+
+    private readonly WfdbFolder _folder = new(header.Path);
     private readonly List<string> _warnings = [];
 
     public static SignalFile Read(string path) => new WfdbReader(new WfdbHeader(path)).Read();
 
     private SignalFile Read()
     {
-        (IReadOnlyList<Channel> channels, long frames) = header.Segments.Count > 0 ? JoinSegments() : ReadSignals();
+        (IReadOnlyList<Channel> channels, long frames) =
+            header.Segments.Count > 0 ? new WfdbJoiner(header, _folder, _warnings).Join() : ReadSignals();
         (BeatTimes? beats, IReadOnlyList<WfdbAnnotation> annotations) = ReadBeats();
         if (channels.Count == 0 && beats is null)
         {
@@ -34,17 +38,17 @@ internal sealed class WfdbReader(WfdbHeader header)
             _warnings.Add("The last signal has no label, so it cannot be analysed. The header may be cut off.");
         }
 
-        // Beats go on after a signal file that was cut off.
-        double lastBeat = Math.Floor(beats?.Seconds[^1] ?? -1) + 1;
-        double declared = header.Frames > 0 ? header.Frames / header.RateHz : double.PositiveInfinity;
-        double seconds = Math.Max(frames / header.RateHz, Math.Min(lastBeat, declared));
+        double seconds = Duration(frames, beats);
+        Plausible.RequireDuration(header.Path, seconds);
         return new SignalFile(
             header.Path,
             "WFDB",
-            Start(),
-            seconds <= Plausible.Seconds ? seconds : throw Plausible.TooLong(header.Path, seconds),
+            header.Start(_warnings),
+            seconds,
             channels,
-            [.. annotations.Select(mark => new Annotation(mark.Seconds, null, mark.Symbol))],
+            [.. annotations
+                .Select(mark => new Annotation(mark.Seconds, null, mark.Symbol))
+                .OrderBy(mark => mark.OnsetSeconds)],
             _warnings)
         {
             Beats = beats,
@@ -53,68 +57,33 @@ internal sealed class WfdbReader(WfdbHeader header)
 
     private (IReadOnlyList<Channel>, long) ReadSignals()
     {
-        var segment = new WfdbSegment(header, header.Frames, _warnings);
+        var segment = new WfdbSegment(header, _folder, header.Frames, _warnings);
         return (segment.Channels, segment.Frames);
     }
 
-    /// <summary>Signals are matched by label, unit and rate, which serves fixed and variable layouts alike.</summary>
-    private (IReadOnlyList<Channel>, long) JoinSegments()
+    /// <summary>Beats go on after a signal file that was cut off, but not past the length in the header.</summary>
+    private double Duration(long frames, BeatTimes? beats)
     {
-        var parts = new List<(long Frame, int Repeat, Channel Channel)>();
-        long frames = 0;
-        foreach ((string name, long length) in header.Segments)
+        double lastBeat = Math.Floor(beats?.Seconds[^1] ?? -1) + 1;
+        double declared = header.Frames > 0 ? header.Frames / header.RateHz : double.PositiveInfinity;
+        double seconds = Math.Max(frames / header.RateHz, Math.Min(lastBeat, declared));
+        if (lastBeat > seconds + HarmlessOverrunSeconds)
         {
-            IEnumerable<Channel> channels = name == "~" || length == 0 ? [] : ReadSegment(name, length);
-            parts.AddRange(channels
-                .GroupBy(channel => channel.Label)
-                .SelectMany(namesakes => namesakes.Select((channel, repeat) => (frames, repeat, channel))));
-            frames += length;
+            _warnings.Add(
+                $"The beats in {HeaderText.Quote(beats!.Source)} go on until {lastBeat} s, but the record ends at "
+                + $"{seconds:F0} s. They may be another record's, or be timed at another rate.");
         }
 
-        long Samples(long frame, double rateHz) => frame * (long)Math.Round(rateHz / header.RateHz);
-
-        return ([.. parts
-            .GroupBy(part => (part.Channel.Label, part.Channel.Unit, part.Channel.RateHz, part.Repeat))
-            .Select(signal =>
-                new JoinedChannel([.. signal.Select(part => (Samples(part.Frame, signal.Key.RateHz), part.Channel))])
-                {
-                    Label = signal.Key.Label,
-                    Unit = signal.Key.Unit,
-                    RateHz = signal.Key.RateHz,
-                    SampleCount = Samples(frames, signal.Key.RateHz),
-                    Limits = signal.DistinctBy(part => part.Channel.Limits).ToArray() is [var only]
-                        ? only.Channel.Limits
-                        : null,
-                    Step = signal.DistinctBy(part => part.Channel.Step).ToArray() is [var sole]
-                        ? sole.Channel.Step
-                        : null,
-                })], frames);
-    }
-
-    private IReadOnlyList<Channel> ReadSegment(string name, long frames)
-    {
-        string path = header.Beside($"{name}.hea");
-        if (!File.Exists(path))
-        {
-            _warnings.Add($"Segment {HeaderText.Quote(name)} is absent, so it was left as a gap.");
-            return [];
-        }
-
-        var segment = new WfdbHeader(path);
-        return segment.Segments.Count == 0 && segment.RateHz == header.RateHz
-            ? new WfdbSegment(segment, frames, _warnings).Channels
-            : throw new RecordingException(
-                path,
-                $"a segment must be an ordinary record at {header.RateHz} Hz, as its main header is. Correct it.");
+        return seconds;
     }
 
     private (BeatTimes?, IReadOnlyList<WfdbAnnotation>) ReadBeats()
     {
         // Some records keep their samples in a file that ends in .ecg.
         string? path = BeatEndings
-            .Select(ending => Path.ChangeExtension(header.Path, ending))
-            .Where(File.Exists)
-            .Except(header.Signals.Select(signal => header.Beside(signal.FileName)), StringComparer.OrdinalIgnoreCase)
+            .Select(_folder.FindNamesake)
+            .OfType<string>()
+            .Except(header.Signals.Select(signal => _folder.Find(signal.FileName)), StringComparer.OrdinalIgnoreCase)
             .FirstOrDefault();
         if (path is null)
         {
@@ -140,16 +109,5 @@ internal sealed class WfdbReader(WfdbHeader header)
         }
 
         return (new BeatTimes(name, seconds), file.Annotations);
-    }
-
-    private DateTime? Start()
-    {
-        // Zeros are WFDB's own way to say that the date is unknown.
-        if (header.Start is null && header.Date.Trim('0', '/') != "")
-        {
-            _warnings.Add(HeaderText.UnknownStart(header.Date, header.Time));
-        }
-
-        return header.Start;
     }
 }

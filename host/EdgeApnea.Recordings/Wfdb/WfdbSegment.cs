@@ -6,12 +6,13 @@ internal sealed class WfdbSegment
     private const int LargestFrameSamples = 1 << 20;
 
     private readonly WfdbHeader _header;
+    private readonly WfdbFolder _folder;
     private readonly List<string> _warnings;
 
     /// <param name="declaredFrames">0 to let the signal files decide.</param>
-    public WfdbSegment(WfdbHeader header, long declaredFrames, List<string> warnings)
+    public WfdbSegment(WfdbHeader header, WfdbFolder folder, long declaredFrames, List<string> warnings)
     {
-        (_header, _warnings) = (header, warnings);
+        (_header, _folder, _warnings) = (header, folder, warnings);
         var sources = new Dictionary<string, WfdbSignalFile>();
         foreach (IGrouping<string, WfdbSignal> signals in header.Signals.GroupBy(signal => signal.FileName))
         {
@@ -42,9 +43,8 @@ internal sealed class WfdbSegment
 
     private WfdbSignalFile? Open(WfdbSignal[] signals, long declaredFrames)
     {
-        string path = _header.Beside(signals[0].FileName);
         long frameSamples = signals.Sum(signal => (long)signal.SamplesPerFrame);
-        if (!File.Exists(path))
+        if (_folder.Find(signals[0].FileName) is not { } path)
         {
             return Skip(signals, "is absent");
         }
@@ -59,6 +59,8 @@ internal sealed class WfdbSegment
             return Skip(signals, "is described with mixed formats or an impossible frame");
         }
 
+        long megabytes = Plausible.Megabytes(WfdbFolder.Length(path));
+        Plausible.RequireAtMost(path, Plausible.FileMegabytes, megabytes, "MB", Plausible.ExportFewerChannels);
         var source = new WfdbSignalFile(path, format, signals[0].ByteOffset, (int)frameSamples);
         if (source.Frames == 0)
         {
@@ -92,23 +94,34 @@ internal sealed class WfdbSegment
         {
             WfdbSignalFile source = sources[signal.FileName];
             double rateHz = _header.RateHz * signal.SamplesPerFrame;
-            if (signal.Calibration.IsUsable && rateHz <= Plausible.HighestRateHz)
+            long samples = Math.Min(Frames, source.Frames) * signal.SamplesPerFrame;
+            string? fault =
+                !signal.Calibration.IsUsable ? $"claims a gain of {signal.Calibration.CountsPerUnit}"
+                : rateHz > Plausible.HighestRateHz ? $"claims {rateHz} Hz"
+                : signal.Skew >= samples ? "has a skew beyond its last sample"
+                : null;
+            if (fault is not null)
             {
+                _warnings.Add($"Channel {HeaderText.Quote(signal.Label)} {fault}, so it was skipped.");
+            }
+            else
+            {
+                if (!signal.HasGain && signal.Unit != "")
+                {
+                    _warnings.Add(
+                        $"Channel {HeaderText.Quote(signal.Label)} has no gain, so WFDB's default of "
+                        + $"{signal.Calibration.CountsPerUnit} was taken and its values may be to any scale.");
+                }
+
                 channels.Add(new WfdbChannel(source, signal, places[signal.FileName])
                 {
                     Label = signal.Label,
                     Unit = signal.Unit,
                     RateHz = rateHz,
-                    SampleCount = Math.Min(Frames, source.Frames) * signal.SamplesPerFrame,
+                    SampleCount = samples,
                     Limits = Limits(signal, source.Format),
                     Step = signal.Calibration.Step,
                 });
-            }
-            else
-            {
-                _warnings.Add(
-                    $"Channel {HeaderText.Quote(signal.Label)} claims a gain of {signal.Calibration.CountsPerUnit} "
-                    + $"at {rateHz} Hz, so it was skipped.");
             }
 
             places[signal.FileName] += signal.SamplesPerFrame;

@@ -8,18 +8,24 @@ internal sealed partial record WfdbSignal
     /// <summary>What WFDB takes for a signal that was never calibrated.</summary>
     private const double DefaultGain = 200;
 
+    /// <summary>Skew corrects a tape head or a filter's delay, which is a matter of seconds at most.</summary>
+    private const double LongestSkewSeconds = 3600;
+
     public required string FileName { get; init; }
 
     public required int Format { get; init; }
 
     public required int SamplesPerFrame { get; init; }
 
-    /// <summary>How many stored frames come before this signal's first sample.</summary>
-    public required int Skew { get; init; }
+    /// <summary>How many of its stored samples come before its first one.</summary>
+    public required long Skew { get; init; }
 
     public required long ByteOffset { get; init; }
 
     public required Calibration Calibration { get; init; }
+
+    /// <summary>False where <see cref="Calibration"/> has only the default gain.</summary>
+    public required bool HasGain { get; init; }
 
     /// <summary>Where the header names none: mV if it gives a gain, else empty.</summary>
     public required string Unit { get; init; }
@@ -38,42 +44,62 @@ internal sealed partial record WfdbSignal
     /// <summary>False where the line ends before its label, so that <see cref="Label"/> is only a number.</summary>
     public required bool HasLabel { get; init; }
 
-    public static WfdbSignal Parse(WfdbLine line, int index)
+    public static WfdbSignal Parse(WfdbLine line, int index, double frameRateHz)
     {
         if (FormatPattern().Match(line[1]) is not { Success: true, Groups: var format })
         {
             throw line.Damaged("format", line[1]);
         }
 
+        int labelAt = FindLabel(line);
+        long Optional(string field, int at, long absent) =>
+            line.Integer(field, at < labelAt && !IsNone(line[at]) ? line[at] : "", int.MinValue, int.MaxValue, absent);
+
         GroupCollection scale = GainPattern().Match(line[2]).Groups;
-        double? gain = ParseGain(line, scale["gain"].Value);
-        long zero = line.Integer("converter's zero", line[4], int.MinValue, int.MaxValue, absent: 0);
-        long baseline = line.Integer("baseline", scale["baseline"].Value, long.MinValue, long.MaxValue, absent: zero);
-        string label = line[8].TrimEnd(',', ' ');
+        double? gain = Real(line, "gain", scale["gain"].Value) is not 0 and var given ? given : null;
+        long zero = Optional("converter's zero", 4, absent: 0);
+        long perFrame = line.Integer("samples in a frame", format["samples"].Value, 1, 65_536, absent: 1);
+        long longestSkew = (long)(LongestSkewSeconds * frameRateHz * perFrame);
+        string label = line.From(labelAt).TrimEnd(',', ' ');
         return new WfdbSignal
         {
             FileName = line[0],
             Format = (int)line.Integer("format", format["code"].Value, 0, 999),
-            SamplesPerFrame = (int)line.Integer("samples in a frame", format["samples"].Value, 1, 65_536, absent: 1),
-            Skew = (int)line.Integer("skew", format["skew"].Value, 0, int.MaxValue, absent: 0),
+            SamplesPerFrame = (int)perFrame,
+            Skew = line.Integer("skew", format["skew"].Value, 0, longestSkew, absent: 0),
             ByteOffset = line.Integer("byte offset", format["offset"].Value, 0, long.MaxValue, absent: 0),
-            Calibration = new Calibration(baseline, 0, gain ?? DefaultGain),
+            Calibration =
+                new Calibration(Real(line, "baseline", scale["baseline"].Value) ?? zero, 0, gain ?? DefaultGain),
+            HasGain = gain is not null,
             Unit = scale["unit"].Value is { Length: > 0 } unit ? unit : gain is null ? "" : "mV",
-            Bits = (int)line.Integer("resolution", line[3], 0, 64, absent: 0),
+            Bits = (int)Optional("resolution", 3, absent: 0),
             Zero = (int)zero,
-            InitialValue = (int)line.Integer("initial value", line[5], int.MinValue, int.MaxValue, absent: zero),
+            InitialValue = (int)Optional("initial value", 5, absent: zero),
             Label = label == "" ? $"signal {index}" : label,
             HasLabel = label != "",
         };
     }
 
-    private static double? ParseGain(WfdbLine line, string text) => HeaderText.Number(text) switch
+    /// <summary>
+    /// The ninth field, unless the numbers before it end early. A word that is followed by more of them is a damaged
+    /// number, and no label.
+    /// </summary>
+    private static int FindLabel(WfdbLine line)
     {
-        0 => null,
-        { } gain => gain,
-        null when text.ToUpperInvariant().TrimStart('-') is "" or "NAN" or "INF" => null,
-        null => throw line.Damaged("gain", text),
-    };
+        const int UsualPlace = 8;
+        int at = 3;
+        while (at < UsualPlace && (IsNone(line[at]) || !char.IsLetter(line[at][0])))
+        {
+            at++;
+        }
+
+        return HeaderText.Number(line[at + 1]) is null || line[at + 2] == "" ? at : UsualPlace;
+    }
+
+    private static bool IsNone(string text) => text.ToUpperInvariant().TrimStart('-', '+') is "" or "NAN" or "INF";
+
+    private static double? Real(WfdbLine line, string field, string text) =>
+        IsNone(text) ? null : line.Number(field, text) ?? throw line.Damaged(field, text);
 
     [GeneratedRegex(@"^(?<code>[0-9]+)(?:x(?<samples>[0-9]+)|:(?<skew>[0-9]+)|\+(?<offset>[0-9]+))*$")]
     private static partial Regex FormatPattern();

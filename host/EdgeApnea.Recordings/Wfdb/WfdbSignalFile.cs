@@ -6,7 +6,7 @@ internal sealed class WfdbSignalFile(string path, WfdbFormat format, long byteOf
     /// <summary>What unpacking whole groups may add to the samples asked for: up to two at each end.</summary>
     public const int Slack = 4;
 
-    private readonly long _length = FileBytes.Length(path);
+    private readonly long _length = WfdbFolder.Length(path);
 
     public string Path => path;
 

@@ -18,10 +18,17 @@ internal sealed record EdfMaker(params MadeSignal[] Signals)
 
     public string RecordSeconds { get; init; } = "1";
 
+    /// <summary>Null for the true length.</summary>
+    public string? HeaderLength { get; init; }
+
+    /// <summary>Whether samples take 24 bits.</summary>
+    public bool IsBdf { get; init; }
+
     public byte[] ToBytes()
     {
         int records = Signals[0].Digital.Length / Signals[0].PerRecord;
-        string header = $"{"0",-88}{Recording,-80}{Date,-8}{Time,-8}{256 * (Signals.Length + 1),-8}{Reserved,-44}"
+        string header = $"{(IsBdf ? "\u00FFBIOSEMI" : "0"),-88}{Recording,-80}{Date,-8}{Time,-8}"
+            + $"{HeaderLength ?? $"{256 * (Signals.Length + 1)}",-8}{Reserved,-44}"
             + $"{RecordCount ?? $"{records}",-8}{RecordSeconds,-8}{Signals.Length,-4}"
             + Fields(signal => $"{signal.Label,-16}") + Fields(_ => $"{"",-80}") + Fields(signal => $"{signal.Unit,-8}")
             + Fields(signal => $"{signal.Physical.Low,-8}") + Fields(signal => $"{signal.Physical.High,-8}")
@@ -30,7 +37,9 @@ internal sealed record EdfMaker(params MadeSignal[] Signals)
             + Fields(_ => $"{"",-32}");
         IEnumerable<short> samples = Enumerable.Range(0, records).SelectMany(record =>
             Signals.SelectMany(signal => signal.Digital.Skip(record * signal.PerRecord).Take(signal.PerRecord)));
-        return [.. Encoding.Latin1.GetBytes(header), .. samples.SelectMany(BitConverter.GetBytes)];
+        return [
+            .. Encoding.Latin1.GetBytes(header),
+            .. samples.SelectMany(sample => BitConverter.GetBytes((int)sample).Take(IsBdf ? 3 : 2))];
     }
 
     public string Write(ScratchFolder folder, string name = "night.edf")

@@ -17,6 +17,13 @@ public sealed class WfdbAnnotationFileTests : IDisposable
                 .. Skip(70_000), .. Mark(Normal, 500), .. End]));
 
     [Fact]
+    public void A_time_resolution_that_cannot_be_is_not_passed_over() =>
+        Assert.Equal(
+            "it gives \"0\" as its time resolution, which cannot be. Replace that file, or move it away.",
+            Assert.Throws<RecordingException>(
+                () => Read([.. Mark(Comment, 0), .. Note("## time resolution: 0"), .. End])).Problem);
+
+    [Fact]
     public void An_ordinary_comment_at_time_zero_is_kept() =>
         Assert.Equal([new WfdbAnnotation(0, 0, "\"", "2 H")], Read([.. Mark(Comment, 0), .. Note("2 H\0"), .. End]));
 

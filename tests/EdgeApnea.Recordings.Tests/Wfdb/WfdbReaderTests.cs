@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text;
 using static EdgeApnea.Recordings.Tests.WfdbMaker;
 
@@ -22,6 +23,11 @@ public sealed class WfdbReaderTests : IDisposable
     [InlineData($"r 1 2 4\r{Ecg}\r")]
     [InlineData($"r\t1\t2,0\n{Ecg}")]
     [InlineData($"r 1 2/0.5(7) 0 0:0:0 0/0/0\n{Ecg}, ")]
+    [InlineData($"r.mat 1 2e0/-1 4.0 23:00:00 # night\n{Ecg}\nextra.dat 16\n\x1A")]
+    [InlineData("r 1 +2. 4\nr.dat 16x1:0+0 2,0(0.0)/mV 16 NaN 0 0 ECG")]
+    [InlineData("r 1 2\nr.dat 16 2 16 ECG")]
+    [InlineData("r 1 2\nC:\\data\\R.DAT 16 2 16 0 0 0 0 ECG")]
+    [InlineData($"r 2 2\n~ 0 1/mV 16 0 0 0 0 II\n{Ecg}")]
     public void Headers_are_read_however_they_are_laid_out(string header)
     {
         SignalFile file = Open(header);
@@ -43,12 +49,21 @@ public sealed class WfdbReaderTests : IDisposable
         Assert.Equal("µV", SignalFile.Open(_folder["r.hea"]).Channels[0].Unit);
     }
 
+    [Fact]
+    public void A_header_in_UTF_16_needs_no_byte_order_mark()
+    {
+        File.WriteAllBytes(_folder["r.hea"], Encoding.Unicode.GetBytes($"r 1 2\n{Ecg}"));
+
+        Assert.Equal("ECG", SignalFile.Open(_folder["r.hea"]).Channels[0].Label);
+    }
+
     [Theory]
     [InlineData("", "", 0.01)]
     [InlineData("0", "", 0.01)]
     [InlineData("NaN(0)/NU", "NU", 0.01)]
     [InlineData("-4 12 10", "mV", 2)]
     [InlineData("0.5e1(-8)/l/min 12 10", "l/min", 2)]
+    [InlineData("2 12 1,002", "mV", -500)]
     public void Gain_baseline_and_unit_have_their_defaults(string fields, string unit, double first)
     {
         Channel channel = Open($"r 1 2\nr.dat 16 {fields}").Channels[0];
@@ -63,8 +78,106 @@ public sealed class WfdbReaderTests : IDisposable
     [InlineData("23:14:00 2026-01-05", "2026-01-05T23:14:00")]
     [InlineData("23:14:00", "")]
     [InlineData("23:14:00 32/01/1989", "")]
+    [InlineData("23:14:00 2026/01/05", "2026-01-05T23:14:00")]
+    [InlineData("05-Jan-2026 23:14:00", "2026-01-05T23:14:00")]
+    [InlineData("11:14:00 PM January 5, 2026", "2026-01-05T23:14:00")]
+    [InlineData("23.14.00 01/25/2026", "2026-01-25T23:14:00")]
+    [InlineData("31:51.982 05/01/2026", "2026-01-05T00:31:51")]
+    [InlineData("7 05/01/2026", "2026-01-05T00:00:07")]
     public void Odd_dates_are_read_or_left_unknown(string fields, string start) =>
         Assert.Equal(start, $"{Open($"r 1 2 4 {fields}\n{Ecg}").Start:s}");
+
+    [Theory]
+    [InlineData($"r 1 2 4 22:30 05/01/2026\n{Ecg}",
+        "The time \"22:30\" was read as minutes and seconds, as WFDB defines it.")]
+    [InlineData("r 1 2\nr.dat 16 NaN(-32767)/% 0 0 -32768 0 0 SpO2, ",
+        "Channel \"SpO2\" has no gain, so WFDB's default of 200 was taken and its values may be to any scale.")]
+    [InlineData("r 2 2\nr.dat 16:2\nr.dat 16",
+        "Channel \"signal 0\" has a skew beyond its last sample, so it was skipped.")]
+    [InlineData("r/2 1 2 9\none 4\n~ 4", "The header gives 9 samples, but its segments add up to 8.")]
+    [InlineData("r/1 1 2\none 3",
+        "Segment \"one\" has 4 samples by its own header and 3 by the main one, which was followed.")]
+    public void What_is_doubtful_brings_a_warning(string header, string warning)
+    {
+        File.WriteAllText(_folder["one.hea"], $"one 1 2 4\n{Ecg}");
+
+        Assert.Equal([warning], Open(header).Warnings);
+    }
+
+    [Fact]
+    public void Skew_counts_a_signals_own_samples() =>
+        Assert.Equal([4, Gap, 8, Gap], Open("r 1 2\nr.dat 16x2:1 1").Channels[0].All());
+
+    [Fact]
+    public void Files_are_found_whatever_the_case_of_their_names()
+    {
+        File.WriteAllText(_folder["NIGHT.HEA"], "night/1 1 2\npart 4");
+        File.WriteAllText(_folder["PART.HEA"], "part 1 2\nR.Dat 16 2");
+        File.WriteAllBytes(_folder["Night.Qrs"], [.. Mark(Normal, 1), .. End]);
+
+        SignalFile file = SignalFile.Open(_folder["NIGHT.HEA"]);
+
+        Assert.Equal([1, 2, Gap, 4], file.Channels[0].All());
+        Assert.Equal([0.5], file.Beats?.Seconds);
+    }
+
+    [Fact]
+    public void A_header_reaches_no_file_outside_its_folder()
+    {
+        string header = Path.Combine(Directory.CreateDirectory(_folder["inner"]).FullName, "r.hea");
+        File.WriteAllText(_folder["one.hea"], $"one 1 2 4\n{Ecg}");
+
+        Assert.All(["r 1\n../r.dat 16", $"r 1\n{_folder["r.dat"]} 16", "r/1 1 2\n../one 4"], text =>
+        {
+            File.WriteAllText(header, text);
+            Assert.Contains("is absent", Assert.Throws<RecordingException>(() => SignalFile.Open(header)).Problem);
+        });
+    }
+
+    [Theory(Timeout = 60_000)]
+    [InlineData("pipe.dat", $"r 2 2\npipe.dat 16\n{Ecg}", "The signal file \"pipe.dat\" is empty")]
+    [InlineData("pipe.hea", "r/2 1 2\none 4\npipe 4", "Segment \"pipe\" is absent")]
+    [InlineData("r.qrs", $"r 1 2\n{Ecg}", "The beat file \"r.qrs\" holds no beats")]
+    public async Task A_pipe_among_the_files_is_not_waited_for(string name, string header, string warning)
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "A folder on Windows holds no pipes.");
+        File.WriteAllText(_folder["one.hea"], $"one 1 2 4\n{Ecg}");
+        using var mkfifo = Process.Start("mkfifo", [_folder[name]]);
+        await mkfifo.WaitForExitAsync(TestContext.Current.CancellationToken);
+
+        Assert.StartsWith(warning, (await Task.Run(() => Open(header))).Warnings[0]);
+    }
+
+    [Fact]
+    public void A_layout_segment_gives_the_order_of_the_signals()
+    {
+        File.WriteAllText(_folder["one.hea"], $"one 1 2 4\n{Ecg}");
+        File.WriteAllText(_folder["two.hea"], "two 1 2 4\nr.dat 16 1/% 16 0 0 0 0 SpO2");
+        File.WriteAllText(_folder["all.hea"], "all 2 2 0\n~ 0 1/% 16 0 0 0 0 SpO2\n~ 0 2/mV 16 0 0 0 0 ECG");
+
+        Assert.Equal(["SpO2", "ECG"], Open("r/3 2 2\nall 0\none 4\ntwo 4").Channels.Select(channel => channel.Label));
+    }
+
+    [Fact]
+    public void Many_absent_segments_give_few_warnings()
+    {
+        File.WriteAllText(_folder["s0.hea"], $"s0 1 2 4\n{Ecg}");
+
+        SignalFile file = Open($"r/100 1 2\n{string.Concat(Enumerable.Range(0, 100).Select(i => $"s{i} 4\n"))}");
+
+        Assert.Equal(["Further faults in the segments are not listed: 94 of them."], file.Warnings.Skip(5));
+    }
+
+    [Fact]
+    public void Beats_long_after_the_end_of_the_record_bring_a_warning()
+    {
+        File.WriteAllBytes(_folder["r.qrs"], [.. Mark(Normal, 1), .. Mark(Normal, 500), .. End]);
+
+        Assert.Equal(
+            "The beats in \"r.qrs\" go on until 251 s, but the record ends at 2 s. "
+            + "They may be another record's, or be timed at another rate.",
+            Assert.Single(Open($"r 1 2 4\n{Ecg}").Warnings));
+    }
 
     [Fact]
     public void A_short_format_212_file_gives_its_odd_last_sample_and_a_warning()
@@ -164,10 +277,12 @@ public sealed class WfdbReaderTests : IDisposable
     [InlineData("Dear doctor,",
         "this is not a WFDB header: no line gives the record's name and its number of signals.")]
     [InlineData($"r 3 100\n{Ecg}", "the header is cut off: it has 1 of its 3 signal lines. Copy it again.")]
-    [InlineData("r/2000000000 1", "the header is cut off: it has 0 of its 2000000000 segment lines. Copy it again.")]
-    [InlineData("r 1e9", "line 1 gives \"1e9\" as the number of signals, which cannot be. Correct that line.")]
+    [InlineData("r/2 1", "the header is cut off: it has 0 of its 2 segment lines. Copy it again.")]
+    [InlineData("r 1 1,000",
+        "line 1 gives \"1,000\" as the sampling frequency, which may be 1 or 1000. Write it without the comma.")]
+    [InlineData("r 1\nr.dat 16 2/deg C 16 5 0 0 0 T",
+        "line 2 gives \"C\" as the resolution, which cannot be. Correct that line.")]
     [InlineData("r 1 0", "line 1 gives \"0\" as the sampling frequency, which cannot be. Correct that line.")]
-    [InlineData("r 1 1 86400000", "it claims to last 1000 days, and at most 24 can be read. Export one night.")]
     [InlineData("r 1\n\nr.dat 16 big", "line 3 gives \"big\" as the gain, which cannot be. Correct that line.")]
     [InlineData("r 1\nr.dat", "line 2 gives \"\" as the format, which cannot be. Correct that line.")]
     [InlineData("r/1 1\nr 4", "a segment must be an ordinary record at 250 Hz, as its main header is. Correct it.")]
