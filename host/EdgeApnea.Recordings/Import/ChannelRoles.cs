@@ -3,37 +3,36 @@ using System.Text.RegularExpressions;
 namespace EdgeApnea.Recordings;
 
 /// <summary>Tells from a channel's label and unit what it measures, and which of several leads serves best.</summary>
-public static class ChannelRoles
+public static partial class ChannelRoles
 {
     private const string Site = "(FP[12Z]|AF[3478Z]|F[3478Z]|FC[1-6Z]|C[34Z]|CP[1-6Z]|T[3-8]|P[3478Z]|O[12Z])";
-    private const string Reference = $"( .*|[AM][12].*|{Site}|REF)?$";
-    private const string EegPrefix = "^(EEG ?([0-9] )?)?";
+    private const string Reference = $"( .*|[AM][12].*|{Site}|REF|AVG?)?$";
+    private const string EegPrefix = "(EEG ?([0-9] )?)?";
 
     /// <summary>
-    /// The first rule that matches the label's words decides, and within a role an earlier rule is preferred. EEG
-    /// comes last because some recorders put "EEG" before every label.
+    /// The first rule that matches the label's words from their start decides, and within a role an earlier rule is
+    /// preferred. EEG comes last because some recorders put "EEG" before every label.
     /// </summary>
-    private static readonly (SignalRole? Role, Regex Pattern)[] Rules =
-    [
-        Rule(null, @"STAT|QUAL|PLETH|PPG|WAVE|TRANSIT|AMPL|PRESS|IMP|EMG|CHIN|RESP|PHOTIC|\b(LEG|RR|RRI|PTT|OFF)\b"),
-        Rule(SignalRole.Pulse, @"^(?!.*OX.*S[AP] ?O2)(.*\b)?(PULSE? ?(RATE)?|PR|POULS)\b"),
-        Rule(SignalRole.Pulse, @"\b(H ?R|HEART ?RATE|E[CK]G ?RATE)\b"),
-        Rule(SignalRole.Spo2, @"S[AP] ?[O0]2|^(O2? ?SAT|SAT( ?O2)?$|(OXYGEN )?SATURATION|OXYGEN LEVEL)"),
-        Rule(SignalRole.Ecg, @"^(E[CK]G ?)?(LEAD ?|ML ?|D)?II$"),
-        Rule(SignalRole.Ecg, "E[CK]G"),
-        Rule(SignalRole.Ecg, "^(LEAD ?|ML ?)?(I|III|AV[RLF]|V[1-6]?|MCL[1-6]?|CM5)$"),
-        Rule(SignalRole.Eog, @"EOG ?H|H ?EOG|\b(E1 ?E2|E2 ?E1|LOC ?ROC|ROC ?LOC)\b"),
-        Rule(SignalRole.Eog, $"{EegPrefix}(E[12]|[LR]OC){Reference}|^(L|R|LEFT|RIGHT) ?EYE"),
-        Rule(SignalRole.Eog, "^(?!.*(EOG ?V|V ?EOG)).*EOG"),
-        Rule(SignalRole.Eog, "EOG"),
-        Rule(SignalRole.Eeg, $"{EegPrefix}FPZ ?CZ"),
-        Rule(SignalRole.Eeg, $"{EegPrefix}C4{Reference}"),
-        Rule(SignalRole.Eeg, $"{EegPrefix}C3{Reference}"),
-        Rule(SignalRole.Eeg, $"{EegPrefix}(F[34Z]|CZ|FP[12Z]){Reference}"),
-        Rule(SignalRole.Eeg, "^EEG ?1?$"),
-        Rule(SignalRole.Eeg, $"{EegPrefix}{Site}{Reference}"),
-        Rule(SignalRole.Eeg, "EEG(?! ?[AM][12]( REF)?$)"),
-    ];
+    private const string Rules =
+        "(?<None1>.*(STAT|QUAL|PLETH|PPG|WAVE|TRANSIT|AMPL|PRESS|IMP|EMG|CHIN|RESP|PHOTIC|DESAT|ALARM))"
+        + @"|(?<None2>.*\b(LEG|RR|RRI|PTT|OFF)\b)"
+        + @"|(?<Pulse1>(?!.*OX.*S[AP] ?O2).*\b(PULS[EO]? ?(RATE)?|PR|POULS)\b)"
+        + @"|(?<Pulse2>.*\b(H ?R|HEART ?RATE|E[CK]G ?RATE)\b)"
+        + "|(?<Spo1>.*S[AP] ?[O0] ?2|(O2?|OX|OXY|OXYGEN) ?SAT|SAT( ?O2)?$|SO2$|SATURATION|OXYGEN LEVEL)"
+        + "|(?<Ecg1>(E[CK]G ?)?(LEAD ?|ML ?|D ?)?II$)"
+        + "|(?<Ecg2>.*E[CK]G)"
+        + "|(?<Ecg3>(LEAD ?|ML ?)?(I|III|AV[RLF]|V[1-6]?|MCL[1-6]?|CM5)$)"
+        + @"|(?<Eog1>.*(EOG ?H|H ?EOG|\b(E1 ?E2|E2 ?E1|LOC ?ROC|ROC ?LOC)\b))"
+        + $"|(?<Eog2>{EegPrefix}(E[12]|[LR]OC){Reference}|(L|R|LEFT|RIGHT) ?EYE|EYE ?(L|R|LEFT|RIGHT)$)"
+        + "|(?<Eog3>(?!.*(EOG ?V|V ?EOG)).*EOG)"
+        + "|(?<Eog4>.*EOG)"
+        + $"|(?<Eeg1>{EegPrefix}FPZ ?CZ)"
+        + $"|(?<Eeg2>{EegPrefix}C4{Reference})"
+        + $"|(?<Eeg3>{EegPrefix}C3{Reference})"
+        + $"|(?<Eeg4>{EegPrefix}(F[34Z]|CZ|FP[12Z]){Reference})"
+        + "|(?<Eeg5>EEG ?1?$)"
+        + $"|(?<Eeg6>{EegPrefix}{Site}{Reference})"
+        + "|(?<Eeg7>.*EEG(?! ?[AM][12]( REF)?$))";
 
     /// <summary>Null for a channel that analysis has no use for.</summary>
     public static SignalRole? Of(Channel channel) => Match(channel.Label, channel.Unit).Role;
@@ -44,10 +43,31 @@ public static class ChannelRoles
 
     internal static (SignalRole? Role, int Rank) Match(string label, string unit)
     {
-        string words = Regex.Replace(label.Replace('₂', '2').ToUpperInvariant(), "[^A-Z0-9]+", " ").Trim();
-        int rank = Array.FindIndex(Rules, rule => rule.Pattern.IsMatch(words));
-        return rank >= 0 && Rules[rank].Role is { } role && Suits(unit, role) ? (role, rank) : (null, 0);
+        GroupCollection rules = RulePattern().Match(Words(label)).Groups;
+        for (int rank = 1; rank < rules.Count; rank++)
+        {
+            if (rules[rank].Success && Role(rules[rank].Name) is { } role && Suits(unit, role))
+            {
+                return (role, rank);
+            }
+        }
+
+        return (null, 0);
     }
+
+    /// <summary>A label's letters and digits in upper case, with one blank for whatever stood between them.</summary>
+    internal static string Words(string label) =>
+        PunctuationPattern().Replace(label.Replace('₂', '2').ToUpperInvariant(), " ").Trim();
+
+    private static SignalRole? Role(string rule) => rule[..^1] switch
+    {
+        "Eeg" => SignalRole.Eeg,
+        "Eog" => SignalRole.Eog,
+        "Ecg" => SignalRole.Ecg,
+        "Spo" => SignalRole.Spo2,
+        "Pulse" => SignalRole.Pulse,
+        _ => null,
+    };
 
     /// <summary>
     /// "Pulse" in volts is a waveform, and "O2" in percent is no occipital lead. SpO2 may have any unit, since some
@@ -57,8 +77,15 @@ public static class ChannelRoles
     {
         SignalRole.Spo2 => true,
         SignalRole.Pulse => Voltage.Microvolts(unit) is null,
-        _ => !Regex.IsMatch(unit.ToUpperInvariant(), "%|BPM|/MIN|MMHG|H2O|OHM|DEG|°"),
+        _ => !OtherUnitPattern().IsMatch(unit.ToUpperInvariant()),
     };
 
-    private static (SignalRole?, Regex) Rule(SignalRole? role, string pattern) => (role, new Regex(pattern));
+    [GeneratedRegex($"^({Rules})", RegexOptions.ExplicitCapture)]
+    private static partial Regex RulePattern();
+
+    [GeneratedRegex("[^A-Z0-9]+")]
+    private static partial Regex PunctuationPattern();
+
+    [GeneratedRegex("%|BPM|/MIN|MMHG|H2O|OHM|DEG|°")]
+    private static partial Regex OtherUnitPattern();
 }

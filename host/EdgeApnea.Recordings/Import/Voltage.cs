@@ -5,15 +5,16 @@ internal static class Voltage
     /// <summary>How many microvolts a unit stands for; null if it is no voltage.</summary>
     public static double? Microvolts(string unit)
     {
-        string name = unit.Trim(' ', '[', ']', '(', ')').ToLowerInvariant().Replace("volts", "v").Replace("volt", "v");
-        return name switch
+        string name = unit.Trim(' ', '[', ']', '(', ')', '.').ToLowerInvariant().Replace(" ", "").Replace("-", "");
+        return name.Replace("volts", "v").Replace("volt", "v") switch
         {
-            "v" => 1e6,
-            "mv" or "milliv" => 1e3,
+            "v" or "в" => 1e6,
+            "mv" or "milliv" or "мв" => 1e3,
+            "uv" or "microv" or "mikrov" or "mcv" or "мкв" => 1,
+            "nv" or "nanov" => 1e-3,
 
-            // The micro sign and Greek mu; then the micro sign's bytes in UTF-8, Shift JIS and DOS, read as Latin-1.
-            "uv" or "microv" or "\u00B5v" or "\u03BCv" or "â\u00B5v" or "ƒêv" or "æv" => 1,
-            "nv" => 1e-3,
+            // Micro is the one prefix outside ASCII, whichever encodings it has been through and been lost in.
+            [.. { Length: <= 4 } prefix, 'v'] when prefix.All(c => c == '?' || !char.IsAscii(c)) => 1,
             _ => null,
         };
     }

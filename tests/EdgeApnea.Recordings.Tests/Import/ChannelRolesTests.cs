@@ -8,6 +8,9 @@ public sealed class ChannelRolesTests
     [InlineData(SignalRole.Ecg, "EKG;ECG II;MLII;II;V5;aVR;ECG1-ECG2;EEG EKG1-REF;ECG lead II;MCL1;ECG L;ECG LL-RA")]
     [InlineData(SignalRole.Spo2, "SaO2;SpO2;SpO₂;Osat;OSAT;Sp02;SAO2 finger;Pulse Ox SpO2;O2 Sat;Saturation")]
     [InlineData(SignalRole.Pulse, "Pulse;PULSE;PR;Pulse Rate;PulseRate;HR;H.R.;Heart Rate;SpO2 Pulse;ECG HR")]
+    [InlineData(SignalRole.Spo2, "SpO 2;SO2;OxSat;Oxygen Sat;Sat %;spo2,")]
+    [InlineData(SignalRole.Eog, "Eye L;EOG LOC-M2;eog-r")]
+    [InlineData(null, "SpO2 Desat;SpO2 Alarm;FiO2")]
     [InlineData(null, "Pleth;EMG Chin;Resp oro-nasal;Flow;ABP;CO2;EtCO2;OX stat;SpO2 Status;Pulse Wave;Resp Rate")]
     [InlineData(null, "Position;Snore;Left Leg;M1;EEG A2-Ref;Light;Temp;Volume;Status;Process;Clock;Breath Rate;")]
     public void Labels_that_sleep_labs_use_give_the_role(SignalRole? role, string labels) =>

@@ -93,7 +93,7 @@ public sealed class SignalFeedTests : IDisposable
         SignalFile file = new EdfMaker(C4).Open(_folder);
 
         Assert.Equal(
-            "no channel is labelled \"X1\". Its channels are \"C4-M1\".",
+            "--ecg names \"X1\", but no channel has that label. Its channels are \"C4-M1\".",
             Assert.Throws<RecordingException>(() => new SignalFeed(file, labels: labels)).Problem);
     }
 
@@ -106,7 +106,8 @@ public sealed class SignalFeedTests : IDisposable
         SignalFile file = new EdfMaker(new(label, 1, 96), new("Snore", 1, 0)) { RecordSeconds = "60" }.Open(_folder);
 
         Assert.Equal(
-            $"there is no EEG, EOG, ECG or SpO2 to analyse. Its channels are \"{label}\", \"Snore\".{reason}",
+            $"there is no EEG, EOG, ECG or SpO2 to analyse. Its channels are \"{label}\", \"Snore\". "
+            + $"Name one with --eeg, --eog, --ecg or --spo2.{reason}",
             Assert.Throws<RecordingException>(() => new SignalFeed(file)).Problem);
     }
 
