@@ -17,6 +17,10 @@ public class TargetTests
     [InlineData("log", 3_000)]
     [InlineData("resume", 300)]
     [InlineData("night", 100)]
+    [InlineData("edf", 200)]
+    [InlineData("wfdb-header", 200)]
+    [InlineData("wfdb-signal", 100)]
+    [InlineData("wfdb-beats", 100)]
     public void It_keeps_its_promises_on_seeds_that_are_changed_or_cut(string name, int cases)
     {
         Target target = Target.Named(name)!;
