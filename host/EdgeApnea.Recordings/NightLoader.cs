@@ -18,31 +18,11 @@ public static class NightLoader
         SignalFile file, IProgress<double>? progress, IReadOnlyDictionary<SignalRole, string>? labels)
     {
         var feed = new SignalFeed(file, labels: labels);
-        List<EpochSummary> epochs = Summarise(feed, progress);
+        EpochSummary[] epochs = ParallelSummariser.Summarise(feed, progress);
         string name = Path.GetFileNameWithoutExtension(file.Path);
-        return new Night(name, file.Start, NightOrigin.Imported, feed.Channels, feed.Warnings, epochs);
-    }
-
-    private static List<EpochSummary> Summarise(SignalFeed feed, IProgress<double>? progress)
-    {
-        var summariser = new Summariser(feed.Settings);
-        var second = new SignalSecond();
-        var epochs = new List<EpochSummary>();
-        while (feed.Fill(second))
+        return new Night(name, file.Start, file.Origin, feed.Channels, feed.Warnings, epochs)
         {
-            if (summariser.Add(second))
-            {
-                epochs.Add(summariser.Summary.Copy());
-                progress?.Report((double)feed.Position / feed.Seconds);
-            }
-        }
-
-        if (summariser.Finish())
-        {
-            epochs.Add(summariser.Summary.Copy());
-            progress?.Report(1);
-        }
-
-        return epochs;
+            Spo2Uncalibrated = file.Spo2Uncalibrated,
+        };
     }
 }

@@ -22,12 +22,12 @@ public sealed class Summariser
         _betweenSteps = settings.BetweenSteps;
         _channels =
         [
-            settings.EegRateHz == 0 ? null : BrainChannel.Eeg(settings.EegRateHz, Summary, _betweenSteps),
-            settings.EogRateHz == 0 ? null : BrainChannel.Eog(settings.EogRateHz, Summary, _betweenSteps),
+            settings.EegRateHz == 0 ? null : BrainChannel.Eeg(settings, Summary),
+            settings.EogRateHz == 0 ? null : BrainChannel.Eog(settings, Summary),
             settings.Heart switch
             {
-                SignalForm.Waveform => new EcgChannel(Summary.Heart, _betweenSteps),
-                SignalForm.Reported => new ReportedBeatChannel(Summary.Heart),
+                SignalForm.Waveform => new EcgChannel(Summary.Heart, settings),
+                SignalForm.Reported => new ReportedBeatChannel(Summary.Heart, settings.FastLoops),
                 _ => null,
             },
             settings.Oximetry switch

@@ -23,7 +23,7 @@ public sealed class NightLoaderTests : IDisposable
             ("Ann 3", new(2026, 1, 5, 22, 30, 0), NightOrigin.Imported), (night.Name, night.Start, night.Origin));
         Assert.Equal([30, 30, 10], night.Epochs.Select(epoch => epoch.Seconds));
         Assert.Equal(960, night.Epochs[2].Oximetry.Spo2Tenths[9]);
-        Assert.Equal([30 / 70.0, 60 / 70.0, 1], progress);
+        Assert.Equal([1 / 3.0, 2 / 3.0, 1], progress);
     }
 
     [Theory]

@@ -1,4 +1,7 @@
 using System.Buffers.Binary;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace EdgeApnea.Recordings;
 
@@ -72,11 +75,31 @@ internal sealed class EdfChannel(string path, EdfHeader header, EdfSignal signal
     {
         Calibration calibration = _calibration;
         bool wide = header.SampleBytes == 3;
-        for (int i = 0; i < samples.Length; i++)
+        for (int i = wide ? 0 : DecodeVectors(bytes, samples); i < samples.Length; i++)
         {
             samples[i] = calibration.Physical(wide
                 ? bytes[3 * i] | bytes[3 * i + 1] << 8 | (sbyte)bytes[3 * i + 2] << 16
                 : BinaryPrimitives.ReadInt16LittleEndian(bytes.Slice(2 * i, 2)));
         }
+    }
+
+    /// <summary>16-bit samples, to the same bits as <see cref="Calibration.Physical"/>.</summary>
+    /// <returns>How many were done.</returns>
+    private int DecodeVectors(ReadOnlySpan<byte> bytes, Span<double> samples)
+    {
+        const int Lanes = 4;
+        Vector256<double> digitalOrigin = Vector256.Create(_calibration.DigitalOrigin);
+        Vector256<double> countsPerUnit = Vector256.Create(_calibration.CountsPerUnit);
+        Vector256<double> physicalOrigin = Vector256.Create(_calibration.PhysicalOrigin);
+        Span<Vector256<double>> physical = MemoryMarshal.Cast<double, Vector256<double>>(samples);
+        ReadOnlySpan<long> stored = MemoryMarshal.Cast<byte, long>(bytes);
+        int i = 0;
+        for (; Avx.IsSupported && i < physical.Length; i++)
+        {
+            Vector128<int> digital = Vector128.WidenLower(Vector128.CreateScalarUnsafe(stored[i]).AsInt16());
+            physical[i] = (Avx.ConvertToVector256Double(digital) - digitalOrigin) / countsPerUnit + physicalOrigin;
+        }
+
+        return i * Lanes;
     }
 }

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using EdgeApnea.Signal;
 
@@ -41,7 +40,7 @@ internal sealed class ElectrodeFeed
         _blockSeconds = (int)Math.Clamp(BlockSeconds * 1000 / channel.RateHz, 1, BlockSeconds);
         _physical = new double[WholeVectors((int)(_blockSeconds * channel.RateHz) + 2 * _margin)];
         _counts = new float[_physical.Length];
-        _resampled = new float[_blockSeconds * rateHz];
+        _resampled = new float[WholeVectors(_blockSeconds * rateHz)];
         _block = new int[_resampled.Length];
     }
 
@@ -76,7 +75,7 @@ internal sealed class ElectrodeFeed
         _channel.Read(firstInput, _physical);
         ConvertToCounts();
         BridgeGaps();
-        _resampler.Resample(_counts, firstInput, _resampled, firstOutput);
+        _resampler.Resample(_counts, firstInput, _resampled.AsSpan(0, _blockSeconds * RateHz), firstOutput);
         RoundIntoBlock();
 
         // Gaps and rails are marked after filtering, which would ring at their edges.
@@ -103,7 +102,6 @@ internal sealed class ElectrodeFeed
             (int)Math.Clamp(round(Math.Round((firstInput + input) / _step, 6)) - firstOutput, 0, _block.Length);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ConvertToCounts()
     {
         (Vector<double> offset, double gain) = (new(_scale.Offset), _scale.CountsPerUnit);
@@ -119,14 +117,14 @@ internal sealed class ElectrodeFeed
     }
 
     /// <summary>The filter overshoots, so the limit is needed a second time.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RoundIntoBlock()
     {
-        ReadOnlySpan<float> resampled = _resampled;
-        Span<int> block = _block;
+        Vector<int> limit = new(FullScale);
+        ReadOnlySpan<Vector<float>> resampled = MemoryMarshal.Cast<float, Vector<float>>(_resampled);
+        Span<Vector<int>> block = MemoryMarshal.Cast<int, Vector<int>>(_block.AsSpan());
         for (int i = 0; i < resampled.Length; i++)
         {
-            block[i] = Math.Clamp(float.ConvertToIntegerNative<int>(MathF.Round(resampled[i])), -FullScale, FullScale);
+            block[i] = Vector.Clamp(Vector.ConvertToInt32Native(Vector.Round(resampled[i])), -limit, limit);
         }
     }
 

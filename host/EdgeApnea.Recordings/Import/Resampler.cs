@@ -40,7 +40,6 @@ internal sealed class Resampler
 
     /// <param name="input">From index <paramref name="firstInput"/> on, with no NaN.</param>
     /// <param name="output">From index <paramref name="firstOutput"/> on.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Resample(ReadOnlySpan<float> input, long firstInput, Span<float> output, long firstOutput)
     {
         if (Reach == 0)

@@ -64,6 +64,9 @@ public sealed class SignalFeed
     /// <summary>How many seconds have been filled.</summary>
     public int Position { get; private set; }
 
+    /// <summary>One or more. They are what <see cref="Fill"/> draws on, so use either them or it.</summary>
+    internal IReadOnlyList<FeedPart> Parts => field ??= Divide();
+
     /// <summary>Fills the clock and those parts of the next second that <see cref="Settings"/> names.</summary>
     /// <returns>False, with nothing filled, once the file has ended.</returns>
     public bool Fill(SignalSecond second)
@@ -75,13 +78,41 @@ public sealed class SignalFeed
 
         second.StartMilliseconds = 1000 * Position;
         second.EndMilliseconds = 1000 * ++Position;
-        _eeg?.FillNext(second.Eeg);
-        _eog?.FillNext(second.Eog);
+        foreach (FeedPart part in Parts)
+        {
+            part.FillNext(second);
+        }
+
+        return true;
+    }
+
+    private List<FeedPart> Divide()
+    {
+        var parts = new List<FeedPart>();
+        if (_eeg is not null)
+        {
+            parts.Add(new(new() { EegRateHz = _eeg.RateHz }, s => _eeg.FillNext(s.Eeg), (a, b) => a.Eeg.CopyTo(b.Eeg)));
+        }
+
+        if (_eog is not null)
+        {
+            parts.Add(new(new() { EogRateHz = _eog.RateHz }, s => _eog.FillNext(s.Eog), (a, b) => a.Eog.CopyTo(b.Eog)));
+        }
+
+        parts.Add(new(new() { Heart = Settings.Heart, Oximetry = Settings.Oximetry }, FillHeartAndOximetry, (a, b) =>
+        {
+            a.Heart.CopyTo(b.Heart);
+            a.Oximetry.CopyTo(b.Oximetry);
+        }));
+        return parts;
+    }
+
+    private void FillHeartAndOximetry(SignalSecond second)
+    {
         _ecg?.FillNext(second.Ecg);
         _beats?.FillNext(second.Reported);
         second.Reported.Spo2Tenths = (int)Math.Round(10 * Math.Min(_spo2?.Next() ?? 0, 100));
         second.Reported.PulseBpm = (int)Math.Round(_pulse?.Next() ?? 0);
-        return true;
     }
 
     private ElectrodeFeed? Electrode(SignalRole role, bool mayKeepFeatureRate)

@@ -19,14 +19,16 @@ internal sealed class Periodogram
     private const long StepSineQ30 = 13_176_464;
 
     private readonly int _length;
+    private readonly IFastLoops? _fast;
     private readonly int[] _cosineQ26;
     private readonly int[] _sineQ26;
     private readonly int[] _placeOfBin;
 
     /// <param name="length">A power of two, from 4 to 512.</param>
-    public Periodogram(int length)
+    public Periodogram(int length, IFastLoops? fast = null)
     {
         _length = length;
+        _fast = fast;
         First = new long[length];
         Second = new long[length];
         HannQ16 = new int[length];
@@ -49,6 +51,11 @@ internal sealed class Periodogram
     /// <summary>Decimation in frequency, which leaves the bins in bit-reversed order.</summary>
     public void Transform()
     {
+        if (_fast is not null && _fast.Transform(First, Second, _cosineQ26, _sineQ26))
+        {
+            return;
+        }
+
         int span = _length;
         for (; span > 4; span /= 4)
         {

@@ -17,8 +17,8 @@ internal sealed class BrainChannel : IChannel
     private readonly Decimator? _decimator;
     private readonly DriftFilter _driftFilter = new();
     private readonly BrainQuality _quality;
-    private readonly BandPowers _bandPowers = new();
-    private readonly Roughness _roughness = new();
+    private readonly BandPowers _bandPowers;
+    private readonly Roughness _roughness;
     private readonly Distribution _distribution = new();
     private readonly WaveletLevels? _wavelets;
     private readonly int[] _second = new int[Rate];
@@ -26,7 +26,7 @@ internal sealed class BrainChannel : IChannel
     private int _count;
     private bool _settled;
 
-    private BrainChannel(int rateHz, BrainSummary summary, bool isEeg, Action? betweenSteps)
+    private BrainChannel(int rateHz, BrainSummary summary, bool isEeg, SummariserSettings settings)
     {
         if (rateHz != Sampling.ElectrodeRateHz && rateHz != Rate)
         {
@@ -35,17 +35,19 @@ internal sealed class BrainChannel : IChannel
 
         _summary = summary;
         _isEeg = isEeg;
-        _betweenSteps = betweenSteps;
+        _betweenSteps = settings.BetweenSteps;
         _decimator = rateHz == Rate ? null : new Decimator();
         _quality = new BrainQuality(rateHz);
-        _wavelets = isEeg ? new WaveletLevels(Capacity, betweenSteps) : null;
+        _bandPowers = new BandPowers(settings.FastLoops);
+        _roughness = new Roughness(settings.FastLoops);
+        _wavelets = isEeg ? new WaveletLevels(Capacity, _betweenSteps, settings.FastLoops) : null;
     }
 
-    public static BrainChannel Eeg(int rateHz, EpochSummary epoch, Action? betweenSteps) =>
-        new(rateHz, epoch.Eeg, isEeg: true, betweenSteps);
+    public static BrainChannel Eeg(SummariserSettings settings, EpochSummary epoch) =>
+        new(settings.EegRateHz, epoch.Eeg, isEeg: true, settings);
 
-    public static BrainChannel Eog(int rateHz, EpochSummary epoch, Action? betweenSteps) =>
-        new(rateHz, epoch.Eog, isEeg: false, betweenSteps);
+    public static BrainChannel Eog(SummariserSettings settings, EpochSummary epoch) =>
+        new(settings.EogRateHz, epoch.Eog, isEeg: false, settings);
 
     public void Add(SignalSecond second)
     {

@@ -6,7 +6,7 @@ namespace EdgeApnea.Signal;
 /// The features that come from differences between samples: zero crossings, Hjorth's mobility and complexity, and
 /// Higuchi's and Petrosian's dimensions. They are summed as samples arrive.
 /// </summary>
-internal sealed class Roughness
+internal sealed class Roughness(IFastLoops? fast = null)
 {
     private const int Lags = 10;
     private const int LagsAtOnce = 5;
@@ -64,9 +64,10 @@ internal sealed class Roughness
             _distanceAtLag[lag] += rise;
         }
 
-        for (int lag = 1; lag <= Lags; lag += LagsAtOnce)
+        int rest = fast is null ? start : fast.AddFalls(samples, start, end, _distanceAtLag);
+        for (int lag = 1; lag <= Lags && rest < end; lag += LagsAtOnce)
         {
-            AddFalls(samples, start, end, lag);
+            AddFalls(samples, rest, end, lag);
         }
     }
 

@@ -11,6 +11,16 @@ internal sealed class WaveletLevels
     /// <summary>The room that the mirrored ends need behind the samples.</summary>
     public const int SpareSamples = Margin + Taps;
 
+    // The scaling filter. The wavelet is the same numbers reversed, with every other sign changed.
+    public const int H0Q24 = 3_865_098;
+    public const int H1Q24 = 11_993_135;
+    public const int H2Q24 = 10_584_423;
+    public const int H3Q24 = -469_490;
+    public const int H4Q24 = -3_137_923;
+    public const int H5Q24 = 517_433;
+    public const int H6Q24 = 551_685;
+    public const int H7Q24 = -177_795;
+
     private const int Levels = 5;
     private const int Taps = 8;
     private const int Margin = Taps - 2;
@@ -18,11 +28,13 @@ internal sealed class WaveletLevels
     private const long Ln2Q16 = 45_426;
 
     private readonly Action? _betweenSteps;
+    private readonly IFastLoops? _fast;
     private readonly int[] _detail;
     private readonly int[] _log2Q16 = new int[(1 << MagnitudeBits) + 1];
 
-    public WaveletLevels(int capacity, Action? betweenSteps)
+    public WaveletLevels(int capacity, Action? betweenSteps, IFastLoops? fast = null)
     {
+        _fast = fast;
         _betweenSteps = betweenSteps;
         _detail = new int[(capacity + Taps) / 2];
         for (int magnitude = 0; magnitude < _log2Q16.Length; magnitude++)
@@ -64,25 +76,26 @@ internal sealed class WaveletLevels
     /// <summary>In place: each approximation is written behind the samples that are still to be read.</summary>
     private void Split(int[] signal, int count)
     {
-        // The scaling filter in Q24. The wavelet is the same numbers reversed, with every other sign changed.
-        long h0 = 3_865_098;
-        long h1 = 11_993_135;
-        long h2 = 10_584_423;
-        long h3 = -469_490;
-        long h4 = -3_137_923;
-        long h5 = 517_433;
-        long h6 = 551_685;
-        long h7 = -177_795;
+        // As locals they load in one instruction; a 64-bit constant takes two.
+        long h0 = H0Q24;
+        long h1 = H1Q24;
+        long h2 = H2Q24;
+        long h3 = H3Q24;
+        long h4 = H4Q24;
+        long h5 = H5Q24;
+        long h6 = H6Q24;
+        long h7 = H7Q24;
         long half = 1 << 23;
 
         int[] detail = _detail;
-        long a = signal[0];
-        long b = signal[1];
-        long c = signal[2];
-        long d = signal[3];
-        long e = signal[4];
-        long f = signal[5];
-        for (int i = 0, next = Margin; i < count; i++, next += 2)
+        int done = _fast is null ? 0 : _fast.Split(signal, detail, count);
+        long a = signal[2 * done];
+        long b = signal[2 * done + 1];
+        long c = signal[2 * done + 2];
+        long d = signal[2 * done + 3];
+        long e = signal[2 * done + 4];
+        long f = signal[2 * done + 5];
+        for (int i = done, next = 2 * done + Margin; i < count; i++, next += 2)
         {
             long g = signal[next];
             long h = signal[next + 1];

@@ -3,7 +3,7 @@ namespace EdgeApnea.Signal;
 /// <summary>
 /// Writes beats into the summary, and hands the intervals between normal ones to the measures of HRV.
 /// </summary>
-internal sealed class BeatSeries(HeartSummary summary)
+internal sealed class BeatSeries(HeartSummary summary, IFastLoops? fast)
 {
     /// <summary>A longer time between two beats is taken for missing signal.</summary>
     private const int LongestIntervalMilliseconds = 3000;
@@ -14,7 +14,7 @@ internal sealed class BeatSeries(HeartSummary summary)
     private const int LongestNormalMilliseconds = 2000;
 
     private readonly IntervalStatistics _statistics = new();
-    private readonly IntervalSpectrum _spectrum = new();
+    private readonly IntervalSpectrum _spectrum = new(fast);
     private bool _gap = true;
     private int _lastMilliseconds;
 

@@ -24,12 +24,12 @@ internal sealed class EcgChannel : IChannel
     /// <summary>1 while R waves point up, -1 while they point down, 0 before the first.</summary>
     private int _polarity;
 
-    public EcgChannel(HeartSummary summary, Action? betweenSteps)
+    public EcgChannel(HeartSummary summary, SummariserSettings settings)
     {
         _summary = summary;
-        _betweenSteps = betweenSteps;
+        _betweenSteps = settings.BetweenSteps;
         _chooser = new BeatChooser(_finder, _quality);
-        _beats = new BeatSeries(summary);
+        _beats = new BeatSeries(summary, settings.FastLoops);
     }
 
     public void Add(SignalSecond second)

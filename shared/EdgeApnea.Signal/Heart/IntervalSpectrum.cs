@@ -6,7 +6,7 @@ namespace EdgeApnea.Signal;
 /// VLF, LF and HF power of the last five minutes: normal intervals joined by straight lines, read every 600 ms, and
 /// put through one Hann periodogram of 512 points. Points in a gap weigh nothing, and the scale allows for that.
 /// </summary>
-internal sealed class IntervalSpectrum
+internal sealed class IntervalSpectrum(IFastLoops? fast)
 {
     private const int Length = 512;
     private const int StepMilliseconds = 600;
@@ -20,7 +20,7 @@ internal sealed class IntervalSpectrum
     /// <summary>How long before the present epoch the first point lies.</summary>
     private const int PastMilliseconds = (Length - PointsPerEpoch) * StepMilliseconds;
 
-    private readonly Periodogram _periodogram = new(Length);
+    private readonly Periodogram _periodogram = new(Length, fast);
     private readonly long[] _bins = new long[Length / 2 + 1];
 
     /// <summary>0 where there is no value.</summary>

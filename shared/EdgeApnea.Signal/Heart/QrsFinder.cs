@@ -104,7 +104,7 @@ internal sealed class QrsFinder
             for (int i = start; i < start + Stride; i += 2)
             {
                 int height = ecg[i - Reach] - ((ecg[i] + ecg[i - 2 * Reach]) >> 1);
-                int magnitude = height < 0 ? -height : height;
+                int magnitude = (height ^ (height >> 31)) - (height >> 31); // A branch here would be a coin toss.
                 int before = sum;
                 magnitudes[i] = magnitude;
                 sum += magnitude - magnitudes[i - Window];

@@ -28,4 +28,6 @@ public sealed class SummariserSettings
     /// the last of them. It must leave alone the summariser, and the <see cref="SignalSecond"/> that is being added.
     /// </summary>
     public Action? BetweenSteps { get; set; }
+
+    internal IFastLoops? FastLoops { get; set; }
 }

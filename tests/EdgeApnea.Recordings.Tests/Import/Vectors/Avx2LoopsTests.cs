@@ -1,0 +1,76 @@
+using EdgeApnea.Signal;
+
+namespace EdgeApnea.Recordings.Tests;
+
+/// <summary>Each loop against the portable one, at every size of signal up to the largest that can reach it.</summary>
+public sealed class Avx2LoopsTests
+{
+    private readonly Avx2Loops? _fast = Avx2Loops.IfSupported();
+    private readonly Random _random = new(1);
+
+    public Avx2LoopsTests() => Assert.SkipWhen(_fast is null, "This processor has no AVX2.");
+
+    [Theory]
+    [InlineData(256, 23)]
+    [InlineData(512, 21)]
+    public void The_transform_has_the_same_bits(int length, int mostBits)
+    {
+        (Periodogram plain, Periodogram fast) = (new(length), new(length, _fast));
+        foreach (int[] values in Signals(2 * length, mostBits))
+        {
+            foreach (Periodogram periodogram in new[] { plain, fast })
+            {
+                Array.Copy(values, 0, periodogram.First, 0, length);
+                Array.Copy(values, length, periodogram.Second, 0, length);
+                periodogram.Transform();
+            }
+
+            Assert.Equal(plain.First, fast.First);
+            Assert.Equal(plain.Second, fast.Second);
+        }
+    }
+
+    [Theory]
+    [InlineData((1 << 22) - 1, true)]
+    [InlineData(-1 << 22, true)]
+    [InlineData(1 << 22, false)]
+    [InlineData((-1 << 22) - 1, false)]
+    public void The_transform_declines_only_what_could_overflow(int value, bool taken)
+    {
+        long[] imaginary = new long[256];
+        imaginary[^1] = value;
+
+        Assert.Equal(taken, _fast!.Transform(new long[256], imaginary, new int[128], new int[128]));
+    }
+
+    [Theory]
+    [InlineData(1500)]
+    [InlineData(1700)]
+    [InlineData(3000)]
+    public void Wavelet_levels_and_roughness_have_the_same_bits(int count)
+    {
+        foreach (int[] samples in Signals(count + WaveletLevels.SpareSamples, mostBits: 24))
+        {
+            Assert.Equal(Features([.. samples], count, null), Features([.. samples], count, _fast));
+        }
+    }
+
+    private static int[] Features(int[] samples, int count, IFastLoops? fast)
+    {
+        var summary = new BrainSummary(BrainSummary.EegFeatureCount);
+        var roughness = new Roughness(fast);
+        roughness.Advance(samples, count);
+        roughness.Summarise(0, summary);
+        new WaveletLevels(count, null, fast).Summarise(samples, count, summary);
+        return [.. summary.Features, .. samples[..50]];
+    }
+
+    /// <summary>Noise, and the square waves that put all their power in one bin.</summary>
+    private IEnumerable<int[]> Signals(int count, int mostBits) =>
+        from bits in Enumerable.Range(1, mostBits)
+        let top = (1 << bits) - 1
+        from halfPeriod in new[] { 0, 1, 4, 32, count }
+        select Enumerable.Range(0, count)
+            .Select(i => halfPeriod == 0 ? _random.Next(-top, top) : i / halfPeriod % 2 == 0 ? top : -top)
+            .ToArray();
+}
