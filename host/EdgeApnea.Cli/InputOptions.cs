@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
 using EdgeApnea.Recordings;
 
 namespace EdgeApnea.Cli;
@@ -8,16 +10,41 @@ internal sealed class InputOptions
 {
     private readonly Dictionary<SignalRole, Option<string>> _labels = new()
     {
-        [SignalRole.Eeg] = Label("--eeg", "EEG"),
-        [SignalRole.Eog] = Label("--eog", "EOG"),
-        [SignalRole.Ecg] = Label("--ecg", "ECG"),
         [SignalRole.Spo2] = Label("--spo2", "SpO2"),
         [SignalRole.Pulse] = Label("--pulse", "pulse rate"),
     };
 
+    private readonly Option<string> _rr = Column("--rr", "RR intervals");
+    private readonly Option<string> _time = Column("--time-column", "times");
+
+    private readonly Option<string> _interval = new("--interval")
+    {
+        Description = "The time from one row of a CSV file to the next, where the file does not tell.",
+        HelpName = "SECONDS",
+        Validators = { Require(Seconds, "Give seconds from 0.001 to 10, such as 1, 2 or 4.") },
+    };
+
+    private readonly Option<string> _dateOrder = new("--date-order")
+    {
+        Description = "How to read a date such as 03/02/26 in a CSV file, where the file does not tell.",
+        HelpName = "dmy|mdy|ymd",
+        Validators = { Require(Order, "Give dmy for the day first, mdy for the month, or ymd for the year.") },
+    };
+
+    /// <param name="choosesLeads">False for a command that uses no EEG, EOG or ECG.</param>
+    public InputOptions(bool choosesLeads = true)
+    {
+        if (choosesLeads)
+        {
+            _labels[SignalRole.Eeg] = Label("--eeg", "EEG");
+            _labels[SignalRole.Eog] = Label("--eog", "EOG");
+            _labels[SignalRole.Ecg] = Label("--ecg", "ECG");
+        }
+    }
+
     public void AddTo(Command command)
     {
-        foreach (Option option in _labels.Values)
+        foreach (Option option in (Option[])[.. _labels.Values, _rr, _time, _interval, _dateOrder])
         {
             command.Add(option);
         }
@@ -34,9 +61,43 @@ internal sealed class InputOptions
             }
         }
 
-        return new ReadOptions { Labels = labels };
+        return new ReadOptions
+        {
+            Labels = labels,
+            RrColumn = parsed.GetValue(_rr),
+            TimeColumn = parsed.GetValue(_time),
+            RowSeconds = parsed.GetValue(_interval) is { } seconds ? Seconds(seconds) : null,
+            DateOrder = parsed.GetValue(_dateOrder) is { } order ? Order(order) : null,
+        };
     }
 
     private static Option<string> Label(string name, string signal) =>
         new(name) { Description = $"The channel or column that holds the {signal}.", HelpName = "LABEL" };
+
+    private static Option<string> Column(string name, string what) =>
+        new(name) { Description = $"The name or number of a CSV file's column of {what}.", HelpName = "COLUMN" };
+
+    private static Action<OptionResult> Require<T>(Func<string, T?> parse, string advice)
+        where T : struct =>
+        given =>
+        {
+            if (given.Tokens is [{ Value: var text }] && parse(text) is null)
+            {
+                given.AddError($"{given.Option.Name} cannot be '{text}'. {advice}");
+            }
+        };
+
+    private static double? Seconds(string text) =>
+        double.TryParse(text.Replace(',', '.').TrimEnd('s'), CultureInfo.InvariantCulture, out double seconds)
+        && seconds is >= 0.001 and <= 10
+            ? seconds
+            : null;
+
+    private static DateOrder? Order(string text) => text.ToLowerInvariant() switch
+    {
+        "dmy" => DateOrder.DayFirst,
+        "mdy" => DateOrder.MonthFirst,
+        "ymd" => DateOrder.YearFirst,
+        _ => null,
+    };
 }

@@ -12,7 +12,7 @@ public static class NightLoader
     public static Night Load(string path, IProgress<double>? progress = null, ReadOptions? options = null) =>
         InputFiles.Ending(path) == NightFile.Ending
             ? NightFile.Open(path).ToNight()
-            : Import(SignalFile.Open(path), progress, options?.Labels);
+            : Import(SignalFile.Open(path, options), progress, options?.Labels);
 
     private static Night Import(
         SignalFile file, IProgress<double>? progress, IReadOnlyDictionary<SignalRole, string>? labels)

@@ -7,4 +7,16 @@ public sealed record ReadOptions
 
     /// <summary>The label of the channel to use for a role.</summary>
     public IReadOnlyDictionary<SignalRole, string> Labels { get; init; } = new Dictionary<SignalRole, string>();
+
+    /// <summary>The name of a CSV file's column of RR intervals, or its number from 1.</summary>
+    public string? RrColumn { get; init; }
+
+    /// <summary>The name of a CSV file's column of times, or its number from 1.</summary>
+    public string? TimeColumn { get; init; }
+
+    /// <summary>From one row of a CSV file to the next, where its times do not tell; above 0.</summary>
+    public double? RowSeconds { get; init; }
+
+    /// <summary>For a CSV file whose dates allow more than one.</summary>
+    public DateOrder? DateOrder { get; init; }
 }

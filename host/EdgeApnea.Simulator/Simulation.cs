@@ -1,6 +1,7 @@
 using EdgeApnea.Devices;
 using EdgeApnea.Firmware;
 using EdgeApnea.Protocol;
+using EdgeApnea.Recordings;
 
 namespace EdgeApnea.Simulator;
 
@@ -35,12 +36,16 @@ public static class Simulation
         return link.HostEnd(() => device.Poll(waitMilliseconds: 0));
     }
 
-    /// <summary>Adds an EDF, BDF or WFDB recording to the card as a night: all of it, or on any failure none.</summary>
+    /// <summary>Adds another recorder's file to the card as a night: all of it, or on any failure none.</summary>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
     public static ReplayedNight Replay(
-        string path, string cardFolder, IProgress<double>? progress = null, CancellationToken cancel = default)
+        string path,
+        string cardFolder,
+        IProgress<double>? progress = null,
+        ReadOptions? options = null,
+        CancellationToken cancel = default)
     {
-        var replay = new Replay(path);
+        var replay = new Replay(path, options);
         using var card = new FolderCard(cardFolder);
         var board = new SimulatedBoard(card, new BoardOptions());
         int number = board.Record(replay.Sleeper, replay.Header, progress, cancel);

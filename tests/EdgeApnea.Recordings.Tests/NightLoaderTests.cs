@@ -5,7 +5,7 @@ namespace EdgeApnea.Recordings.Tests;
 
 public sealed class NightLoaderTests : IDisposable
 {
-    private const string Kinds = "a .night, .edf, .bdf, .rec or .hea file";
+    private const string Kinds = "a .night, .edf, .bdf, .rec, .hea or .csv file";
 
     private readonly ScratchFolder _folder = new();
 

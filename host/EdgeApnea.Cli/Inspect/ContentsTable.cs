@@ -16,6 +16,7 @@ internal static class ContentsTable
             $"Start        {(contents.Start is { } start ? $"{start:yyyy-MM-dd HH:mm:ss}" : "unknown")}",
             $"Duration     {seconds / 3600} h {seconds / 60 % 60:00} min {seconds % 60:00} s",
             $"Annotations  {contents.AnnotationCount}",
+            .. contents.BeatCount is { } beats ? [$"Beats        {beats}"] : Array.Empty<string>(),
             "",
         ];
         return facts.Concat(contents.Channels.Count == 0

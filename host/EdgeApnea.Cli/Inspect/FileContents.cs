@@ -8,17 +8,19 @@ internal sealed record FileContents(
     DateTime? Start,
     double DurationSeconds,
     int AnnotationCount,
+    int? BeatCount,
     IReadOnlyList<ChannelContents> Channels,
     IReadOnlyList<string> Warnings)
 {
-    public static FileContents Read(string path)
+    public static FileContents Read(string path, ReadOptions options)
     {
-        SignalFile file = SignalFile.Open(path);
+        SignalFile file = SignalFile.Open(path, options);
         return new FileContents(
             file.Format,
             file.Start,
             file.DurationSeconds,
             file.Annotations.Count,
+            file.Beats?.Seconds.Count,
             [.. file.Channels.Select(ChannelContents.Of)],
             file.Warnings);
     }

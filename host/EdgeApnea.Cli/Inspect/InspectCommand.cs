@@ -1,4 +1,5 @@
 using System.CommandLine;
+using EdgeApnea.Recordings;
 
 namespace EdgeApnea.Cli;
 
@@ -7,16 +8,19 @@ internal static class InspectCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var file = new Argument<string>("FILE") { Description = "A .night, .edf, .bdf, .rec or .hea file." };
+        var file = new Argument<string>("FILE") { Description = "A .night, .edf, .bdf, .rec, .hea or .csv file." };
         var json = new Option<bool>("--json") { Description = "Print JSON in place of the table." };
         var command = new Command("inspect", "Show what a recording holds.") { file, json };
-        command.SetAction(parsed => Run(parsed.GetRequiredValue(file), parsed.GetValue(json), terminal));
+        var input = new InputOptions(choosesLeads: false);
+        input.AddTo(command);
+        command.SetAction(parsed =>
+            Run(parsed.GetRequiredValue(file), input.Read(parsed), parsed.GetValue(json), terminal));
         return command;
     }
 
-    private static int Run(string path, bool json, Terminal terminal)
+    private static int Run(string path, ReadOptions options, bool json, Terminal terminal)
     {
-        FileContents contents = FileContents.Read(path);
+        FileContents contents = FileContents.Read(path, options);
         foreach (string warning in contents.Warnings)
         {
             terminal.Warn($"{path}: {warning}");

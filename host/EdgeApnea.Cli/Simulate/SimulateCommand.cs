@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
 using EdgeApnea.Devices;
+using EdgeApnea.Recordings;
 using EdgeApnea.Simulator;
 
 namespace EdgeApnea.Cli;
@@ -17,7 +18,7 @@ internal static class SimulateCommand
         };
         var replay = new Option<string>("--replay")
         {
-            Description = "An EDF, BDF or WFDB recording to add to the card as a night.",
+            Description = "An EDF, BDF, WFDB or CSV recording to add to the card as a night.",
             HelpName = "FILE",
         };
         var port = new Option<string>("--port")
@@ -26,6 +27,8 @@ internal static class SimulateCommand
             HelpName = "PORT",
         };
         var command = new Command("simulate", "Run the wearable's firmware on emulated chips.") { card, replay, port };
+        var input = new InputOptions();
+        input.AddTo(command);
         command.Validators.Add(given =>
         {
             if (given.GetResult(replay) is null && given.GetResult(port) is null)
@@ -33,12 +36,16 @@ internal static class SimulateCommand
                 given.AddError("Give --replay FILE to record a night, or --port PORT to be a device.");
             }
         });
-        command.SetAction(parsed =>
-            Run(parsed.GetRequiredValue(card), parsed.GetValue(replay), parsed.GetValue(port), terminal));
+        command.SetAction(parsed => Run(
+            parsed.GetRequiredValue(card),
+            parsed.GetValue(replay),
+            input.Read(parsed),
+            parsed.GetValue(port),
+            terminal));
         return command;
     }
 
-    private static int Run(string card, string? replay, string? port, Terminal terminal)
+    private static int Run(string card, string? replay, ReadOptions options, string? port, Terminal terminal)
     {
         var stop = new CancellationTokenSource();
         using PosixSignalRegistration interrupt = CancelOn(PosixSignal.SIGINT, stop);
@@ -48,7 +55,7 @@ internal static class SimulateCommand
         using SerialLink? link = port is null ? null : SerialLink.Open(port);
         if (replay is not null)
         {
-            Replay(replay, card, terminal, stop.Token);
+            Replay(replay, options, card, terminal, stop.Token);
         }
 
         if (link is not null)
@@ -59,11 +66,11 @@ internal static class SimulateCommand
         return ExitStatus.Done;
     }
 
-    private static void Replay(string path, string card, Terminal terminal, CancellationToken stop)
+    private static void Replay(string path, ReadOptions options, string card, Terminal terminal, CancellationToken stop)
     {
         try
         {
-            ReplayedNight night = Simulation.Replay(path, card, terminal.Progress("Recording"), stop);
+            ReplayedNight night = Simulation.Replay(path, card, terminal.Progress("Recording"), options, stop);
             foreach (string warning in night.Warnings)
             {
                 terminal.Warn($"{path}: {warning}");

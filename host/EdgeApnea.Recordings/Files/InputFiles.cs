@@ -3,17 +3,41 @@ namespace EdgeApnea.Recordings;
 /// <summary>The INPUT arguments of a command.</summary>
 public static class InputFiles
 {
-    internal const string Kinds = "a .night, .edf, .bdf, .rec or .hea file";
+    internal const string Kinds = "a .night, .edf, .bdf, .rec, .hea or .csv file";
 
-    private static readonly string[] Endings = [".night", ".edf", ".bdf", ".rec", ".hea"];
+    private static readonly string[] Endings = [".night", ".edf", ".bdf", ".rec", ".hea", CsvReader.Ending];
 
     /// <summary>
     /// Replaces each folder with the recordings directly in it, sorted by name, and drops repeats. Anything else
     /// stays as given, even if it is missing, so that one bad file fails alone when it is read.
     /// </summary>
+    /// <param name="passOver">
+    /// Told in one line of each CSV file in a folder that is a table of something else, which is then left out.
+    /// Without it such a file stays, and fails when it is read.
+    /// </param>
     /// <exception cref="RecordingException">A folder holds no recording.</exception>
-    public static IReadOnlyList<string> Expand(IEnumerable<string> inputs) =>
-        [.. inputs.SelectMany(input => Directory.Exists(input) ? RecordingsIn(input) : [input]).DistinctBy(Identity)];
+    public static IReadOnlyList<string> Expand(
+        IEnumerable<string> inputs, ReadOptions? options = null, Action<string>? passOver = null)
+    {
+        return
+        [
+            .. inputs.SelectMany(input => Directory.Exists(input) ? RecordingsIn(input, IsWanted) : [input])
+                .DistinctBy(Identity),
+        ];
+
+        bool IsWanted(string path)
+        {
+            if (passOver is null
+                || Ending(path) != CsvReader.Ending
+                || !CsvReader.IsOtherTable(path, options ?? ReadOptions.None))
+            {
+                return true;
+            }
+
+            passOver($"{path}: passed over, since no column of SpO2 or of RR intervals was found in it.");
+            return false;
+        }
+    }
 
     /// <summary>The ending in lower case, with its dot.</summary>
     internal static string Ending(string path) => Path.GetExtension(path).ToLowerInvariant();
@@ -39,9 +63,10 @@ public static class InputFiles
 
     private static string Identity(string path) => File.Exists(path) ? Path.GetFullPath(path) : path;
 
-    private static string[] RecordingsIn(string folder)
+    private static string[] RecordingsIn(string folder, Func<string, bool> isWanted)
     {
-        string[] files = [.. Directory.EnumerateFiles(folder).Where(IsRecording).Order(StringComparer.Ordinal)];
+        string[] files =
+            [.. Directory.EnumerateFiles(folder).Where(IsRecording).Order(StringComparer.Ordinal).Where(isWanted)];
         return files.Length > 0
             ? files
             : throw new RecordingException(folder, $"this folder holds no recording. Give {Kinds}, or its folder.");

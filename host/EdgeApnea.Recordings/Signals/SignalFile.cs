@@ -17,7 +17,7 @@ public sealed record SignalFile(
     IReadOnlyList<Annotation> Annotations,
     IReadOnlyList<string> Warnings)
 {
-    /// <summary>The beats of a WFDB record that has a .qrs or .ecg file.</summary>
+    /// <summary>The beats of a WFDB record that has a .qrs or .ecg file, or of a CSV of RR intervals.</summary>
     public BeatTimes? Beats { get; init; }
 
     /// <summary>Other than imported only for a file that EdgeApnea wrote.</summary>
@@ -28,13 +28,14 @@ public sealed record SignalFile(
 
     /// <summary>Reads the header and the annotations. It holds no file open, and opens no WFDB label file.</summary>
     /// <exception cref="RecordingException">The file is missing, empty, cut off or of another kind.</exception>
-    public static SignalFile Open(string path)
+    public static SignalFile Open(string path, ReadOptions? options = null)
     {
         InputFiles.RequireContent(path);
         return InputFiles.Ending(path) switch
         {
             ".edf" or ".bdf" or ".rec" => EdfReader.Read(path),
             ".hea" => WfdbReader.Read(path),
+            CsvReader.Ending => CsvReader.Read(path, options ?? ReadOptions.None),
             NightFile.Ending => NightFile.Open(path).ToSignalFile(),
             _ when System.IO.Path.ChangeExtension(path, ".hea") is var header && File.Exists(header) =>
                 throw new RecordingException(

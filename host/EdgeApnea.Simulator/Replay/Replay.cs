@@ -9,16 +9,16 @@ internal sealed class Replay
     /// <summary>The firmware counts a log's bytes in 31 bits, which the raw samples of ten days would pass.</summary>
     private const int LongestDays = 7;
 
-    public Replay(string path)
+    public Replay(string path, ReadOptions? options = null)
     {
-        SignalFile file = SignalFile.Open(path);
+        SignalFile file = SignalFile.Open(path, options);
         if (file.DurationSeconds > LongestDays * TimeSpan.SecondsPerDay)
         {
             double days = file.DurationSeconds / TimeSpan.SecondsPerDay;
             throw new RecordingException(path, $"it lasts {days:F1} days. Replay one of {LongestDays} days or less.");
         }
 
-        var feed = new SignalFeed(file, allAtElectrodeRate: true);
+        var feed = new SignalFeed(file, allAtElectrodeRate: true, options?.Labels);
         Sleeper = new ReplayedSleeper(feed);
         Warnings = [.. feed.Warnings, .. PulseWarning(feed.Channels)];
         Header = new NightHeader

@@ -26,6 +26,7 @@ public sealed class InspectCommandTests : IDisposable
         const string Expected = """
             {
               "format": "WFDB", "start": "2026-01-05T22:30:00", "durationSeconds": 12, "annotationCount": 0,
+              "beatCount": null,
               "channels": [
                 { "label": "MLII", "unit": "mV", "rateHz": 0.5, "samples": 6, "role": "ecg",
                   "first": [0.25, 0.5, null, 1, 1.25] },
@@ -101,6 +102,38 @@ public sealed class InspectCommandTests : IDisposable
         }
 
         Assert.Equal((1, "", $"error: {_folder[name]}: {problem}\n"), Inspect(_folder[name], "--json"));
+    }
+
+    [Fact]
+    public void Options_settle_what_a_csv_file_leaves_open()
+    {
+        File.WriteAllText(_folder["ring.csv"], "03/02/2026 22:10,96\n03/02/2026 22:10,95\n");
+
+        (int status, string output, _) =
+            Inspect(_folder["ring.csv"], "--json", "--spo2", "2", "--interval", "4", "--date-order", "MDY");
+
+        JsonNode json = JsonNode.Parse(output)!;
+        Assert.Equal((0, "2026-03-02T22:10:00", 8), (status, (string?)json["start"], (int)json["durationSeconds"]!));
+    }
+
+    [Fact]
+    public void A_csv_file_of_intervals_shows_its_beats()
+    {
+        File.WriteAllText(_folder["strap.csv"], "gap\n800\n810\n");
+
+        Assert.Contains("\nBeats        3\n", Inspect(_folder["strap.csv"], "--rr", "gap").Output);
+    }
+
+    [Theory]
+    [InlineData("--interval", "0")]
+    [InlineData("--interval", "NaN")]
+    [InlineData("--date-order", "american")]
+    public void An_impossible_option_is_wrong_usage(string option, string value)
+    {
+        (int status, _, string error) = Inspect("ring.csv", option, value);
+
+        Assert.Equal(2, status);
+        Assert.Contains($"{option} cannot be '{value}'. Give ", error);
     }
 
     private static (int Status, string Output, string Error) Inspect(params string[] arguments)

@@ -115,7 +115,7 @@ public sealed class ReplayTests : IDisposable
         using var stop = new CancellationTokenSource();
 
         Assert.Throws<OperationCanceledException>(
-            () => Simulation.Replay(path, Card, new AtHalf(stop.Cancel), stop.Token));
+            () => Simulation.Replay(path, Card, new AtHalf(stop.Cancel), cancel: stop.Token));
         Assert.Empty(FilesOnCard());
     }
 
@@ -160,7 +160,7 @@ public sealed class ReplayTests : IDisposable
     private string[] FilesOnCard() => [.. new DirectoryInfo(Card).GetFiles().Select(file => file.Name).Order()];
 
     private ReplayedNight Replay(string path, IProgress<double>? progress = null) =>
-        Simulation.Replay(path, Card, progress, TestContext.Current.CancellationToken);
+        Simulation.Replay(path, Card, progress, cancel: TestContext.Current.CancellationToken);
 
     private CardNight Play(string path) => new(new FolderCard(Card), Replay(path).Number);
 

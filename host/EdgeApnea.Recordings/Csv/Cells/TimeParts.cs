@@ -1,0 +1,28 @@
+namespace EdgeApnea.Recordings;
+
+/// <summary>What a cell of time holds.</summary>
+[Flags]
+internal enum TimeParts : byte
+{
+    None = 0,
+
+    /// <summary>A bare number, whose unit only the whole column can tell.</summary>
+    Number = 1,
+    Date = 2,
+    Clock = 4,
+
+    /// <summary>Minutes and seconds with no hour, as spreadsheets show a time that has a fraction.</summary>
+    MinuteClock = 8,
+
+    /// <summary>AM or PM.</summary>
+    HalfDay = 16,
+
+    /// <summary>An offset from UTC.</summary>
+    Offset = 32,
+
+    /// <summary>Words that were passed over, such as a weekday.</summary>
+    Words = 64,
+
+    /// <summary>The clock comes before the date.</summary>
+    ClockFirst = 128,
+}

@@ -1,0 +1,39 @@
+namespace EdgeApnea.Recordings;
+
+/// <summary>What the first cells of a column look like.</summary>
+internal sealed class ColumnSample
+{
+    private readonly string[] _cells;
+    private readonly double[] _numbers;
+
+    public ColumnSample(IEnumerable<string[]> rows, int column)
+    {
+        _cells = [.. rows.Select(row => row.ElementAtOrDefault(column) ?? "").Where(cell => !CellNumber.IsBlank(cell))];
+        _numbers = [.. _cells.Select(cell => CellNumber.Parse(cell).Value).Where(double.IsFinite)];
+    }
+
+    public int NumberCount => _numbers.Length;
+
+    public bool HoldsNumbers => IsMost(_numbers.Length);
+
+    public bool HoldsClocks => IsMost(_cells.Count(cell => CellTime.Parse(cell).Has(TimeParts.Clock)));
+
+    public bool HoldsDates => !HoldsNumbers && IsMost(_cells.Count(cell => CellTime.ParseDate(cell) is not null));
+
+    public bool HoldsText => _cells.Length > 0 && !HoldsNumbers && !HoldsDates;
+
+    /// <summary>Whether its numbers grow as time does.</summary>
+    public bool Rises => HoldsNumbers && Steps.Count(step => step > 0) is > 0 and int rises && IsMost(rises + 1)
+        && Steps.Count(step => step < 0) <= rises / 50;
+
+    public bool CountsRows => Steps.All(step => step == 1);
+
+    /// <summary>Whole numbers from 1 to 3 are more likely codes than seconds.</summary>
+    public bool HoldsIntervals =>
+        IsMost(_numbers.Count(number => RrIntervals.IsPossible(number / 1000))
+            + (_numbers.All(double.IsInteger) ? 0 : _numbers.Count(RrIntervals.IsPossible)));
+
+    private IEnumerable<double> Steps => _numbers.Skip(1).Select((number, before) => number - _numbers[before]);
+
+    private bool IsMost(int count) => 2 * count > _cells.Length;
+}

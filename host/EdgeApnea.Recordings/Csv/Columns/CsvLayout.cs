@@ -1,0 +1,27 @@
+namespace EdgeApnea.Recordings;
+
+/// <summary>Where a file's table is, and which of its columns are read. Columns count from 0; -1 is none.</summary>
+/// <param name="HeaderLine">The last line above the rows; 0 where they begin the file.</param>
+/// <param name="Headings">Empty where the table has no header.</param>
+/// <param name="Kind">What <paramref name="Value"/> holds: SpO2 or RR intervals.</param>
+internal sealed record CsvLayout(
+    char Separator, int HeaderLine, Heading[] Headings, ColumnKind Kind, int Value, int Pulse, int Time, int Date)
+{
+    public bool IsTimed => Time >= 0;
+
+    public int LastColumn => Math.Max(Math.Max(Value, Pulse), Math.Max(Time, Date));
+
+    public double? TimeUnitSeconds => Headings.ElementAtOrDefault(Time)?.UnitSeconds;
+
+    public bool IsWelluePhone => Has("oxygenlevel") && Has("pulserate");
+
+    public bool IsEmay => Has("date") && Has("spo2") && Has("prbpm");
+
+    /// <summary>A column's name for a message.</summary>
+    public string Name(int column) =>
+        Headings.ElementAtOrDefault(column) is { Text: not "" } heading
+            ? $"column {HeaderText.Quote(heading.Text)}"
+            : $"column {column + 1}";
+
+    private bool Has(string key) => Array.Exists(Headings, heading => heading.Key == key);
+}

@@ -1,0 +1,139 @@
+namespace EdgeApnea.Recordings;
+
+/// <summary>Finds the separator, the header and the columns from the top of a file, past any titles.</summary>
+internal sealed class LayoutSearch
+{
+    private const string Separators = "\t;,|";
+
+    private readonly CsvSource _source;
+    private readonly ColumnChoice _byNumber;
+    private readonly TableHead _oneColumn;
+    private readonly TableHead[] _splits;
+
+    /// <exception cref="RecordingException">The file is no text, or is past a limit.</exception>
+    public LayoutSearch(CsvSource source)
+    {
+        string head = CsvText.Head(source.Path);
+        string declared = head.TrimStart('"') is ['s', 'e', 'p', '=', var mark, ..] ? $"{mark}" : "";
+        (_source, _byNumber) = (source, new ColumnChoice(source.Options, []));
+        _oneColumn = new TableHead(source.Path, head, CsvSplitter.NoSeparator);
+        _splits = Array.ConvertAll(
+            (declared + Separators).Where(head.Contains).ToArray(),
+            separator => new TableHead(source.Path, head, separator));
+    }
+
+    /// <summary>Why <see cref="Find"/> found nothing, and what to do.</summary>
+    public string Failure =>
+        $"it has no column {(ChosenValue is null ? "of SpO2 or of RR intervals" : HeaderText.Quote(ChosenValue))}; "
+        + $"it begins {HeaderText.Quote(_oneColumn.Rows.FirstOrDefault()?.Cells[0] ?? "")}. "
+        + "If it is a recording, give the column's name or number with --spo2 or --rr.";
+
+    private string? ChosenValue => _byNumber.Chosen(_byNumber.ValueKind);
+
+    /// <summary>Null where the file is a table of something else.</summary>
+    public CsvLayout? Find() =>
+        WithHeader() ?? _splits.Append(_oneColumn).Select(WithoutHeader).FirstOrDefault(layout => layout is not null);
+
+    /// <summary>
+    /// Takes the row that names the most kinds of column; of equals, the last above the most numbers. One column is
+    /// tried first, so that the comma in "0,812" is a decimal mark under a header of one name.
+    /// </summary>
+    private CsvLayout? WithHeader()
+    {
+        (TableHead Table, int Index, Heading[] Headings)? best = null;
+        int bestScore = 0;
+        foreach (TableHead table in _splits.Prepend(_oneColumn))
+        {
+            foreach (int index in Enumerable.Range(0, table.Rows.Count).Where(table.MayBeHeader))
+            {
+                Heading[] headings = Array.ConvertAll(table.Rows[index].Cells, cell => new Heading(cell));
+                int score = Score(table, index, headings);
+                if (score > bestScore || (score == bestScore && best?.Table == table))
+                {
+                    (best, bestScore) = ((table, index, headings), score);
+                }
+            }
+        }
+
+        if (best is not var (found, header, names))
+        {
+            return null;
+        }
+
+        var choice = new ColumnChoice(_source.Options, names);
+        return Lay(found, header + 1, names, choice.ValueKind, choice.Of(choice.ValueKind));
+    }
+
+    private int Score(TableHead table, int index, Heading[] headings)
+    {
+        var choice = new ColumnChoice(_source.Options, headings);
+        if (choice.Of(choice.ValueKind) is not (>= 0 and int column))
+        {
+            return 0;
+        }
+
+        int kinds = headings.Select(heading => (int)heading.Kind).Append((int)ColumnKind.Other).Distinct().Count();
+        int numbers = table.Sample(index + 1, column).NumberCount;
+        return numbers > 0 || headings[column].Kind == choice.ValueKind ? kinds * TableHead.MostRows + numbers : 0;
+    }
+
+    /// <summary>Unless the user numbers the columns, only RR intervals can be known, by their values alone.</summary>
+    private CsvLayout? WithoutHeader(TableHead table)
+    {
+        if (table.Rows.FindIndex(row => row.HasNumber) is not (>= 0 and int first))
+        {
+            return null;
+        }
+
+        if (ChosenValue is not null)
+        {
+            return _byNumber.Of(_byNumber.ValueKind) is >= 0 and int column && table.Sample(first, column).HoldsNumbers
+                ? Lay(table, first, [], _byNumber.ValueKind, column)
+                : null;
+        }
+
+        int width = table.Rows.Skip(first).Max(row => Array.FindLastIndex(row.Cells, cell => cell != "") + 1);
+        if (width > 4 || table.IsUnderHeader(first))
+        {
+            return null;
+        }
+
+        ColumnSample[] samples = [.. Enumerable.Range(0, width).Select(column => table.Sample(first, column))];
+        if (Array.FindAll(samples, sample => sample.HoldsNumbers && !sample.Rises) is not [{ HoldsIntervals: true } rr])
+        {
+            return null;
+        }
+
+        CsvLayout layout = Lay(table, first, [], ColumnKind.Rr, Array.IndexOf(samples, rr));
+        return layout.IsTimed
+            ? layout
+            : layout with { Time = Array.FindIndex(samples, sample => sample.Rises && !sample.CountsRows) };
+    }
+
+    /// <summary>A time or a date under a name that is not known is found by its looks.</summary>
+    private CsvLayout Lay(TableHead table, int first, Heading[] headings, ColumnKind kind, int value)
+    {
+        var choice = new ColumnChoice(_source.Options, headings);
+        int width = Math.Max(headings.Length, table.Rows.ElementAtOrDefault(first)?.Cells.Length ?? 0);
+        int pulse = kind == ColumnKind.Spo2 ? Column(ColumnKind.Pulse, "--pulse") : -1;
+        int time = Column(ColumnKind.Time, "--time-column");
+        time = time >= 0 ? time : ByLooks(sample => sample.HoldsClocks);
+        int date = choice.Of(ColumnKind.Date);
+        date = date >= 0 && !table.Sample(first, date).HoldsText
+            ? date
+            : ByLooks(sample => sample.HoldsDates && !sample.HoldsClocks);
+        time = time < 0 && date >= 0 && table.Sample(first, date).HoldsNumbers ? date : time;
+        int headerLine = headings.Length > 0 ? table.Rows[first - 1].Line : table.Rows[first].Line - 1;
+        return new CsvLayout(table.Separator, headerLine, headings, kind, value, pulse, time, date == time ? -1 : date);
+
+        int ByLooks(Func<ColumnSample, bool> fits) =>
+            Enumerable.Range(0, width).FirstOrDefault(column => fits(table.Sample(first, column)), -1);
+
+        int Column(ColumnKind wanted, string option) =>
+            choice.Of(wanted) is var column && choice.Chosen(wanted) is { } name && (column < 0 || column >= width)
+                ? throw _source.Refusal(
+                    $"it has no column {HeaderText.Quote(name)}. Give {option} a name from its header, "
+                    + $"or a number up to {width}.")
+                : column;
+    }
+}

@@ -1,0 +1,109 @@
+namespace EdgeApnea.Recordings;
+
+/// <summary>Turns the times as written into seconds that pass evenly, with the oldest row first.</summary>
+internal sealed class RowClock(CsvSource source, CsvLayout layout, List<CsvRow> rows)
+{
+    private const double Hour = TimeSpan.SecondsPerHour;
+    private const double Day = TimeSpan.SecondsPerDay;
+
+    /// <summary>Added to a row's seconds, it gives those since the year 1; null where there is no date.</summary>
+    private double? _origin;
+
+    /// <param name="expectedStep">About how many seconds a row lasts, where its values tell.</param>
+    public void Set(double? expectedStep = null)
+    {
+        CellTime first = rows[0].Time;
+        NumberedTime kind = first.Has(TimeParts.Number)
+            ? NumberedTimes.Set(rows, layout.TimeUnitSeconds, expectedStep)
+            : NumberedTime.OfDay;
+        if (kind == NumberedTime.OfDay)
+        {
+            SetFromClock(first);
+        }
+        else
+        {
+            _origin = kind == NumberedTime.Unix ? DateTime.UnixEpoch.Ticks / TimeSpan.TicksPerSecond
+                : kind == NumberedTime.Serial ? WrittenDate.SerialOrigin * Day
+                : null;
+        }
+
+        if (rows.CountSteps(-1) > rows.CountSteps(1))
+        {
+            rows.Reverse();
+        }
+
+        RequirePlausibleSpan();
+        if (kind == NumberedTime.Unix || rows.TrueForAll(row => row.Time.IsUtc))
+        {
+            source.Warnings.Add("Its times are in UTC, so the clock times shown are UTC too.");
+        }
+
+        if (kind is NumberedTime.OfDay or NumberedTime.Serial && !first.Has(TimeParts.Offset | TimeParts.MinuteClock))
+        {
+            new ClockChanges(source, rows, _origin).Undo();
+        }
+    }
+
+    /// <summary>The clock at a time near the first row's; null where the file gives no date.</summary>
+    public DateTime? At(double seconds) =>
+        _origin + seconds + 60 * rows[0].Time.OffsetMinutes is { } since
+            ? DateTime.MinValue.AddTicks((long)Math.Round(1000 * since) * TimeSpan.TicksPerMillisecond)
+            : null;
+
+    private void SetFromClock(CellTime first)
+    {
+        if (!first.Has(TimeParts.Number))
+        {
+            rows.ForEach(row => row.Seconds = row.Time.Value);
+        }
+
+        if (first.Has(TimeParts.MinuteClock))
+        {
+            Unwrap(Hour);
+        }
+        else if (LacksHalfDay())
+        {
+            source.Warnings.Add("The start is unknown: the clock has 12 hours, and no AM or PM.");
+            Unwrap(Day / 2);
+        }
+        else if (first.Has(TimeParts.Date))
+        {
+            _origin = new DateChoice(source, layout, rows).AddDays();
+            rows.ForEach(row => row.Seconds -= 60 * row.Time.OffsetMinutes);
+            rows.CorrectSteps(MissedMidnight);
+        }
+        else
+        {
+            Unwrap(Day);
+        }
+    }
+
+    /// <summary>Makes each step the shortest that a clock with this period allows.</summary>
+    private void Unwrap(double period) =>
+        rows.CorrectSteps((before, after) => -period * Math.Round((after.Seconds - before.Seconds) / period));
+
+    /// <summary>Some exports keep the evening's date all night.</summary>
+    private static double MissedMidnight(CsvRow before, CsvRow after) =>
+        after.Time.Date == before.Time.Date && after.Seconds - before.Seconds is var step && Math.Abs(step) > 21 * Hour
+            ? -Math.Sign(step) * Day
+            : 0;
+
+    private bool LacksHalfDay() =>
+        rows.TrueForAll(row => row.Seconds is >= Hour and < 13 * Hour && !row.Time.Has(TimeParts.HalfDay))
+        && Enumerable.Range(1, rows.Count - 1).Any(i => Math.Abs(rows.StepTo(i)) > 11 * Hour);
+
+    private void RequirePlausibleSpan()
+    {
+        (double earliest, double latest) = (rows[0].Seconds, rows[0].Seconds);
+        foreach (CsvRow row in rows)
+        {
+            (earliest, latest) = (Math.Min(earliest, row.Seconds), Math.Max(latest, row.Seconds));
+            if (!(latest - earliest <= Plausible.Seconds))
+            {
+                throw source.Refusal(
+                    $"by line {row.Line} its times span {(latest - earliest) / Day:G4} days, and at most "
+                    + $"{Plausible.Days} can be read. Correct the time there, or export one night.");
+            }
+        }
+    }
+}
