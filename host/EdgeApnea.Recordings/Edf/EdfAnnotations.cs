@@ -9,6 +9,9 @@ internal sealed class EdfAnnotations
     private const int ReadBytes = 1 << 16;
     private const int LongestStamp = 100;
 
+    /// <summary>Of a larger record it is quicker to read the annotations alone.</summary>
+    private const int SmallRecordBytes = 1 << 12;
+
     // A block is one annotation channel's part of one record.
     private const int MostBlocks = 10_000_000;
     private const int LargestBlockMegabytes = 16;
@@ -89,7 +92,7 @@ internal sealed class EdfAnnotations
     private void ReadBlocks(FileBytes file, long recordCount)
     {
         int recordBytes = _header.RecordBytes;
-        int recordsPerRead = Math.Max(1, ReadBytes / recordBytes);
+        int recordsPerRead = recordBytes > SmallRecordBytes ? 1 : ReadBytes / recordBytes;
         foreach (EdfSignal signal in _header.AnnotationSignals)
         {
             (int width, bool keepsTime) = (Width(signal), ReferenceEquals(signal, _header.AnnotationSignals[0]));

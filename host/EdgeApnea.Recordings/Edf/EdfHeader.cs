@@ -17,14 +17,17 @@ internal sealed class EdfHeader
     private readonly string _path;
     private readonly byte[] _bytes;
     private readonly long _fileLength;
+
+    /// <summary>Where the last field ends in the file.</summary>
+    private readonly int _end;
+
     private readonly int _signalCount;
     private readonly char? _thousandsMark;
 
-    /// <exception cref="RecordingException">The header is foreign, cut off, damaged or past the limits.</exception>
-    public EdfHeader(string path, FileBytes file)
+    private EdfHeader(string path, FileBytes file, bool countsCharacters)
     {
         (_path, _fileLength) = (path, FileBytes.Length(path));
-        _bytes = file.ReadUpTo(0, BlockBytes).ToArray();
+        (_bytes, _end) = ReadBlocks(file, 1, countsCharacters);
         SampleBytes = _bytes is [0xFF, (byte)'B', ..] ? 3 : 2;
         if (SampleBytes == 2 && Text(0, Math.Min(8, _bytes.Length)) is var version && HeaderText.Number(version) != 0)
         {
@@ -39,7 +42,7 @@ internal sealed class EdfHeader
             RequireAtMost(Plausible.Channels, _signalCount, "channels");
         }
 
-        _bytes = file.ReadUpTo(0, BlockBytes * (_signalCount + 1)).ToArray();
+        (_bytes, _end) = ReadBlocks(file, _signalCount + 1, countsCharacters);
         RequireBytes(BlockBytes * (_signalCount + 1));
         _thousandsMark = MarksThousands(',') ? ',' : MarksThousands('.') ? '.' : null;
         Signals = ReadSignals();
@@ -83,34 +86,52 @@ internal sealed class EdfHeader
 
     public string Recording => Text(88, 80);
 
+    public string Date => Text(168, 8);
+
+    public string Time => Text(176, 8);
+
     private string Variant =>
         Text(192, 44).ToUpperInvariant() is [_, 'D', 'F', '+', ('C' or 'D') and var kind, ..] ? $"+{kind}" : "";
 
-    /// <summary>The whole second in which the recording starts. EDF+ repeats the date with its century.</summary>
-    public DateTime? Start(List<string> warnings)
+    /// <exception cref="RecordingException">The header is foreign, cut off, damaged or past the limits.</exception>
+    public static EdfHeader Read(string path, FileBytes file)
     {
-        const int EarliestYear = 1985;
-        (string date, string time) = (Text(168, 8), Text(176, 8));
-        if (Recording.ToUpperInvariant().Split(' ', StringSplitOptions.RemoveEmptyEntries)
-                is not ["STARTDATE" or "STARTDATE:", var fullDate, ..]
-            || HeaderClock.Date(fullDate, EarliestYear) is not { } full)
+        try
         {
-            return HeaderClock.Start(date, time, EarliestYear, warnings);
+            var header = new EdfHeader(path, file, countsCharacters: false);
+            return header.Fits(header.Length) ? header : Realigned(path, file) ?? header;
         }
-
-        // The same numbers in another order are the same date, and 1 January 1985 stands for none.
-        static IEnumerable<int> Numbers(DateOnly day) => new[] { day.Day, day.Month, day.Year % 100 }.Order();
-
-        if (HeaderClock.Date(date, EarliestYear) is { } brief and not (EarliestYear, 1, 1)
-            && brief != full
-            && !Numbers(brief).SequenceEqual(Numbers(full)))
+        catch (RecordingException) when (Realigned(path, file) is { } realigned)
         {
-            warnings.Add(
-                $"The header gives two dates, {HeaderText.Quote(date)} and {HeaderText.Quote(fullDate)}. "
-                + "The second was used.");
+            return realigned;
         }
+    }
 
-        return HeaderClock.Start(fullDate, time, EarliestYear, warnings);
+    /// <summary>
+    /// A writer that pads its fields as text and then stores them as UTF-8 pushes all that follows a "µ" along. Null
+    /// unless the header then ends in its blanks and the file's length bears that out.
+    /// </summary>
+    private static EdfHeader? Realigned(string path, FileBytes file)
+    {
+        try
+        {
+            var header = new EdfHeader(path, file, countsCharacters: true);
+            return header._end > header._bytes.Length && header._bytes[^1] == ' ' && header.Fits(header._end)
+                ? header
+                : null;
+        }
+        catch (RecordingException)
+        {
+            return null;
+        }
+    }
+
+    /// <returns>A byte for each place in the blocks, and how many bytes of the file those took.</returns>
+    private static (byte[] Bytes, int End) ReadBlocks(FileBytes file, int blocks, bool countsCharacters)
+    {
+        int places = blocks * BlockBytes;
+        Span<byte> stored = file.ReadUpTo(0, countsCharacters ? 2 * places : places);
+        return countsCharacters ? HeaderText.Narrowed(stored, places) : (stored.ToArray(), stored.Length);
     }
 
     /// <summary>
@@ -127,7 +148,7 @@ internal sealed class EdfHeader
 
         return grouped.Any(text => HeaderText.Integer(text) is null)
             || (grouped.Intersect(counts).Any()
-                && Value(counts[0]) * counts[1..].Sum(Value) * SampleBytes == _fileLength - _bytes.Length);
+                && Value(counts[0]) * counts[1..].Sum(Value) * SampleBytes == _fileLength - _end);
     }
 
     private EdfSignal[] ReadSignals()
@@ -178,18 +199,16 @@ internal sealed class EdfHeader
     /// The number of signals fixes the header's length. A greater one is believed only where the file's length bears
     /// it out, which shows that the writer padded the header.
     /// </summary>
-    private int FindFirstRecord()
-    {
-        long? count = HeaderText.Integer(RecordCount);
-        bool Fits(long start) =>
-            Math.DivRem(_fileLength - start, RecordBytes) is ( > 0 and long records, 0)
-            && (count is not > 0 || records == count);
+    private int FindFirstRecord() =>
+        HeaderText.Integer(DeclaredLength) is < int.MaxValue and long declared
+        && declared > _end && Fits(declared) && !Fits(_end)
+            ? (int)declared
+            : _end;
 
-        return HeaderText.Integer(DeclaredLength) is < int.MaxValue and long declared
-            && declared > _bytes.Length && Fits(declared) && !Fits(_bytes.Length)
-                ? (int)declared
-                : _bytes.Length;
-    }
+    /// <summary>Whether whole records fill the file from there on, as many as the header gives if it does.</summary>
+    private bool Fits(long start) =>
+        Math.DivRem(_fileLength - start, RecordBytes) is ( > 0 and long records, 0)
+        && (HeaderText.Integer(RecordCount) is not (> 0 and long count) || records == count);
 
     private void RequireBytes(int count)
     {

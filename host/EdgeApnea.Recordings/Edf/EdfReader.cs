@@ -8,7 +8,7 @@ internal sealed class EdfReader(string path, EdfHeader header)
     public static SignalFile Read(string path)
     {
         using var file = new FileBytes(path);
-        var header = new EdfHeader(path, file);
+        var header = EdfHeader.Read(path, file);
         return OwnExport.Restore(new EdfReader(path, header).Read(file), header.Recording);
     }
 
@@ -27,7 +27,7 @@ internal sealed class EdfReader(string path, EdfHeader header)
         return new SignalFile(
             path,
             header.Format,
-            header.Start(_warnings)?.AddSeconds(origin),
+            EdfStart.Of(header, _warnings)?.AddSeconds(origin),
             seconds,
             Channels(runs),
             [.. annotations.Entries
@@ -67,6 +67,10 @@ internal sealed class EdfReader(string path, EdfHeader header)
             _warnings.Add(
                 $"The header gives {HeaderText.Quote(header.DeclaredLength)} as its own length, "
                 + $"but its channels take {header.Length} bytes. Samples were read from there on.");
+        }
+        else if (spare > 0 && declared == count)
+        {
+            _warnings.Add($"Bytes after the last record were left out: {spare} of them. The file may be damaged.");
         }
 
         return count;

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
@@ -12,6 +13,22 @@ internal static class HeaderText
     /// <summary>UTF-8 where the bytes are valid as that, else Windows-1252, which holds Latin-1.</summary>
     public static string Decode(ReadOnlySpan<byte> bytes) =>
         Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : DecodeWindows1252(bytes);
+
+    /// <summary>So many UTF-8 characters as a Latin-1 byte each, or "?". A byte that is no UTF-8 stays.</summary>
+    /// <returns>Fewer where the text ends, and how many bytes they took.</returns>
+    public static (byte[] Characters, int Taken) Narrowed(ReadOnlySpan<byte> text, int count)
+    {
+        var characters = new List<byte>(count);
+        int taken = 0;
+        while (characters.Count < count && taken < text.Length)
+        {
+            bool isValid = Rune.DecodeFromUtf8(text[taken..], out Rune rune, out int width) == OperationStatus.Done;
+            characters.Add(!isValid ? text[taken] : rune.Value <= byte.MaxValue ? (byte)rune.Value : (byte)'?');
+            taken += isValid ? width : 1;
+        }
+
+        return ([.. characters], taken);
+    }
 
     /// <summary>
     /// A finite number, with a decimal point or comma and perhaps an exponent; else null. Marks between thousands are

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace EdgeApnea.Recordings.Tests;
 
 public sealed class EdfReaderTests : IDisposable
@@ -150,6 +152,34 @@ public sealed class EdfReaderTests : IDisposable
             "The header gives \"600\" as its own length, but its channels take 512 bytes. "
             + "Samples were read from there on.",
             Assert.Single(SignalFile.Open(_folder["a.edf"]).Warnings));
+    }
+
+    [Theory]
+    [InlineData("", "µV", "µV")]
+    [InlineData("", "μV", "?V")]
+    [InlineData("Schlaflabor für Jürgen Müßig, Köln", "uV", "uV")]
+    public void Fields_that_UTF_8_has_pushed_along_are_found(string recording, string unit, string readUnit)
+    {
+        byte[] bytes = (Plain with { Recording = recording }).ToBytes();
+        string header = Encoding.Latin1.GetString(bytes[..512]).Replace("uV", unit);
+        File.WriteAllBytes(_folder["a.edf"], [.. Encoding.UTF8.GetBytes(header), .. bytes[512..]]);
+
+        SignalFile file = SignalFile.Open(_folder["a.edf"]);
+
+        Assert.Equal([1, 2, 3, 4, 5, 6], file.Channels[0].All());
+        Assert.Equal((readUnit, new DateTime(2026, 1, 5, 22, 30, 0)), (file.Channels[0].Unit, file.Start));
+        Assert.Empty(file.Warnings);
+    }
+
+    [Fact]
+    public void A_stray_byte_after_the_last_record_pushes_nothing_along()
+    {
+        File.WriteAllBytes(_folder["a.edf"], [.. new EdfMaker(Ecg with { Unit = "\u00C2\u00B5V" }).ToBytes(), 0]);
+
+        SignalFile file = SignalFile.Open(_folder["a.edf"]);
+
+        Assert.Equal([1, 2, 3, 4, 5, 6], file.Channels[0].All());
+        Assert.Equal(["Bytes after the last record were left out: 1 of them. The file may be damaged."], file.Warnings);
     }
 
     [Fact]

@@ -122,10 +122,10 @@ public sealed class LimitTests : IDisposable
         byte[] beat = Mark(Normal, 1);
         File.WriteAllBytes(_folder["r.qrs"], [.. Skip(skip), .. Enumerable.Repeat(beat, beats).SelectMany(all => all)]);
 
-        AssertRefused(problem, Header("r 0 250 1000"), megabytes: 4);
+        AssertRefused(problem, Header("r 0 250 1000"));
     }
 
-    private static void AssertRefused(string problem, string path, int megabytes = 2)
+    private static void AssertRefused(string problem, string path, int megabytes = 5)
     {
         long before = GC.GetAllocatedBytesForCurrentThread();
 

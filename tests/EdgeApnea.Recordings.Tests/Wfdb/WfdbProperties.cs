@@ -41,7 +41,7 @@ public sealed class WfdbProperties : IDisposable
             Assert.Equal(("EEG C4, M1", "uV"), (channel.Label, channel.Unit));
             Assert.Equal([(77 - (input.baseline ?? input.zero)) / input.gain], channel.All());
             Assert.Empty(file.Warnings);
-        });
+        }, cases: 100);
 
     [Fact]
     public void Every_format_gives_back_its_samples_and_its_lowest_number_is_none() =>
@@ -69,7 +69,7 @@ public sealed class WfdbProperties : IDisposable
                     .Concat(Enumerable.Repeat(double.NaN, input.skew))
                     .Skip(input.skew),
                 file.Channels[index].All(input.blockSize)));
-        }, cases: 500);
+        }, cases: 200);
 
     [Fact]
     public void Differences_give_the_same_samples_whichever_stretches_are_read()

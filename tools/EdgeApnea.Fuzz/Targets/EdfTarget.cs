@@ -13,6 +13,7 @@ internal sealed class EdfTarget() : SignalFileTarget("edf")
         EdfMaker[] files =
         [
             new(spo2, spo2 with { Label = "Pulse", Unit = "bpm" }) { RecordSeconds = "4" },
+            new(eeg with { Unit = "\u00C2\u00B5V", Range = ("-2,048", "2,047") }) { Date = "01/25/26" },
             new(eeg, times) { Reserved = "EDF+D", Recording = "Startdate 05-JAN-2026 X X X" },
             new(eeg with { Label = "ECG", Physical = ("-3,2", "3,2"), Unit = "mV" }) { IsBdf = true },
             new(times, spo2, times) { Reserved = "EDF+C", RecordCount = "-1" },
