@@ -39,6 +39,14 @@ public class FindingTests
     }
 
     [Fact]
+    public void A_control_character_in_a_unit_reaches_no_warning()
+    {
+        byte[] header = [.. "r 1 100\nr.dat 212 200/"u8, 0x81, .. "V 12 0 0 0 0 II"u8];
+
+        Assert.Null(Record.Exception(() => new WfdbHeaderTarget().Run(header)));
+    }
+
+    [Fact]
     public void A_stored_passkey_of_one_digit_is_refused() =>
         Assert.Null(StoredState.Decode(new StoredState { Passkey = 1 }.Encode()));
 }

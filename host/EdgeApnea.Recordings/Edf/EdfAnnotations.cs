@@ -74,7 +74,7 @@ internal sealed class EdfAnnotations
     private long Position(EdfSignal signal, long record) =>
         _header.Length + record * _header.RecordBytes + signal.Offset;
 
-    /// <summary>The last record is asked for its time first, so that an overlong file is not read through.</summary>
+    /// <summary>The first and last records are timed here, so that a hopeless file is not read through.</summary>
     private void RequireSizes(FileBytes file, long recordCount)
     {
         if (_header.AnnotationSignals is not [var first, ..] signals)
@@ -85,8 +85,13 @@ internal sealed class EdfAnnotations
         RequireAtMost(MostBlocks, recordCount * signals.Count, "records of annotations");
         RequireAtMost(LargestBlockMegabytes, Plausible.Megabytes(signals.Max(Width)), "MB of annotations in a record");
         RequireAtMost(MostBlockMegabytes, Plausible.Megabytes(recordCount * signals.Sum(Width)), "MB of annotations");
-        var last = new EdfAnnotations(_path, _header, textRoom: 0);
-        last.Timeline.Add(recordCount - 1, last.ReadBlock(file.Read(Position(first, recordCount - 1), Width(first))));
+        var ends = new EdfAnnotations(_path, _header, textRoom: 0);
+        foreach (long record in (long[])[0, recordCount - 1])
+        {
+            ends.Timeline.Add(record, ends.ReadBlock(file.Read(Position(first, record), Width(first))));
+        }
+
+        ends.Timeline.RequireTimes();
     }
 
     private void ReadBlocks(FileBytes file, long recordCount)

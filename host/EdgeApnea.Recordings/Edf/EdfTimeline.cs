@@ -55,6 +55,16 @@ internal sealed class EdfTimeline(string path, EdfHeader header)
         }
     }
 
+    /// <exception cref="RecordingException">There are gaps, but no record so far has had a time.</exception>
+    public void RequireTimes()
+    {
+        if (IsDiscontinuous && _timedCount == 0)
+        {
+            throw new RecordingException(
+                path, $"it is marked {header.Format}, but has no annotations to time its records. Export it again.");
+        }
+    }
+
     /// <returns>Time 0, counted from the header's start time, and the runs in time order, counted from that.</returns>
     /// <exception cref="RecordingException">Records overlap, or none has a time though there are gaps.</exception>
     public (double Origin, EdfRun[] Runs) Place(long recordCount, List<string> warnings)
@@ -96,12 +106,7 @@ internal sealed class EdfTimeline(string path, EdfHeader header)
 
     private EdfRun[] InTimeOrder(long recordCount, List<string> warnings)
     {
-        if (_timedCount == 0)
-        {
-            throw new RecordingException(
-                path, $"it is marked {header.Format}, but has no annotations to time its records. Export it again.");
-        }
-
+        RequireTimes();
         if (_timedCount < recordCount)
         {
             warnings.Add($"Records with no readable time were skipped: {recordCount - _timedCount} of them.");

@@ -14,7 +14,7 @@ internal static class Voltage
             "nv" or "nanov" => 1e-3,
 
             // Micro is the one prefix outside ASCII, whichever encodings it has been through and been lost in.
-            [.. { Length: <= 4 } prefix, 'v'] when prefix.All(c => c == '?' || !char.IsAscii(c)) => 1,
+            [.. { Length: <= 4 } prefix, 'v'] when prefix.All(c => c is '?' or > '\u00A0') => 1,
             _ => null,
         };
     }

@@ -148,10 +148,11 @@ public sealed class WfdbAnnotationFile
 
     private void SetSeconds(double rateHz)
     {
+        long furthest = _annotations.Select(mark => Math.Abs(mark.Sample)).DefaultIfEmpty().Max();
+        Plausible.RequireDuration(_path, furthest / rateHz);
         for (int i = 0; i < _annotations.Count; i++)
         {
             _annotations[i] = _annotations[i] with { Seconds = _annotations[i].Sample / rateHz };
-            Plausible.RequireDuration(_path, Math.Abs(_annotations[i].Seconds));
         }
     }
 }

@@ -7,6 +7,7 @@ internal sealed class WfdbHeader
 {
     private const int LargestMegabytes = 1;
     private const int MostSegments = 10_000;
+    private const int MostSegmentSignals = 100_000;
     private const int LongestLine = 1_000;
     private const double DefaultRateHz = 250;
     private const string NoHeader = "Check that this is the record's header.";
@@ -34,6 +35,7 @@ internal sealed class WfdbHeader
         {
             long count = record.Integer("number of segments", segments, 1, long.MaxValue);
             Plausible.RequireAtMost(path, MostSegments, count, "segments", Plausible.ExportOneNight);
+            RequireFewSegmentSignals(count * signalCount);
             Segments = [.. Following(lines, count, "segment")
                 .Select(line => (line[0], line.Integer("number of samples", line[1], 0, long.MaxValue)))];
             Plausible.RequireDuration(path, Segments.Sum(segment => (double)segment.Frames) / RateHz);
@@ -86,6 +88,10 @@ internal sealed class WfdbHeader
 
         return start;
     }
+
+    /// <param name="count">Each signal counts once for each segment.</param>
+    public void RequireFewSegmentSignals(long count) =>
+        Plausible.RequireAtMost(Path, MostSegmentSignals, count, "signals in its segments", Plausible.ExportOneNight);
 
     /// <summary>Without blank lines and comments, and no more than any header can use.</summary>
     private static List<WfdbLine> ReadLines(string path)

@@ -4,7 +4,6 @@ namespace EdgeApnea.Recordings;
 internal sealed class WfdbJoiner(WfdbHeader header, WfdbFolder folder, List<string> warnings)
 {
     private const int MostHeaderMegabytes = 8;
-    private const int MostSignalLines = 100_000;
     private const int MostWarnings = 5;
 
     private readonly List<string> _warnings = [];
@@ -14,10 +13,9 @@ internal sealed class WfdbJoiner(WfdbHeader header, WfdbFolder folder, List<stri
     public (IReadOnlyList<Channel> Channels, long Frames) Join()
     {
         string?[] paths = [.. header.Segments.Select(segment => FindHeader(segment.Name))];
-        RequireAtMost(
-            MostHeaderMegabytes,
-            Plausible.Megabytes(paths.OfType<string>().Sum(FileBytes.Length)),
-            "MB of segment headers");
+        long megabytes = Plausible.Megabytes(paths.OfType<string>().Sum(FileBytes.Length));
+        Plausible.RequireAtMost(
+            header.Path, MostHeaderMegabytes, megabytes, "MB of segment headers", Plausible.ExportOneNight);
 
         var parts = new List<(long Frame, int Repeat, Channel Channel)>();
         long frames = 0;
@@ -80,7 +78,7 @@ internal sealed class WfdbJoiner(WfdbHeader header, WfdbFolder folder, List<stri
         }
 
         var segment = new WfdbHeader(path);
-        RequireAtMost(MostSignalLines, _signalLines += segment.Signals.Count, "signals or more in its segments");
+        header.RequireFewSegmentSignals(_signalLines += segment.Signals.Count);
         if (segment.Segments.Count > 0 || segment.RateHz != header.RateHz)
         {
             throw new RecordingException(
@@ -113,7 +111,4 @@ internal sealed class WfdbJoiner(WfdbHeader header, WfdbFolder folder, List<stri
             warnings.Add($"The header gives {header.Frames} samples, but its segments add up to {frames}.");
         }
     }
-
-    private void RequireAtMost(long limit, long count, string things) =>
-        Plausible.RequireAtMost(header.Path, limit, count, things, Plausible.ExportOneNight);
 }

@@ -80,6 +80,7 @@ public sealed class LimitTests : IDisposable
     [InlineData("r 1 1e9", "line 1 gives \"1e9\" as the sampling frequency")]
     [InlineData("r 1 1e-300", "line 1 gives \"1e-300\" as the sampling frequency")]
     [InlineData("r/2000000000 1", "it has 2000000000 segments, and at most 10000 can be read.")]
+    [InlineData("r/9000 100", "it has 900000 signals in its segments, and at most 100000 can be read.")]
     [InlineData("r/2 1 1\n~ 9e17\n~ 9e17", "it claims to last 2.08333E+13 days")]
     [InlineData("r/1 1\nr 4", "a segment must be an ordinary record")]
     [InlineData("r 1\nr.dat 16x2000000000", "line 2 gives \"2000000000\" as the samples in a frame")]
