@@ -8,20 +8,23 @@ internal static class EdfExport
 {
     public static IReadOnlyList<string> Write(AnalysedNight night, Stream stream)
     {
-        bool isWearables = Path.GetExtension(night.Path).Equals(NightFile.Ending, StringComparison.OrdinalIgnoreCase);
-        NightFile? wearable = isWearables ? NightFile.Open(night.Path) : null;
+        NightFile? wearable = IsFrom(night, NightFile.Ending) ? NightFile.Open(night.Path) : null;
         SignalFile signals = wearable is null ? Imported(night) : Worn(night, wearable);
         SignalFile file = signals with { Annotations = FindingAnnotations.AddTo(signals, night) };
         IReadOnlyList<string> losses = EdfWriter.Write(stream, file, wearable?.Header.Label ?? "");
         return [.. signals.Warnings.Except(night.Findings.Warnings), .. losses];
     }
 
+    private static bool IsFrom(AnalysedNight night, string ending) =>
+        night.Path.EndsWith(ending, StringComparison.OrdinalIgnoreCase);
+
     private static SignalFile Imported(AnalysedNight night)
     {
-        SignalFile file = SignalFile.Open(night.Path);
+        SignalFile file = SignalFile.Open(night.Path, night.Request.Reading);
+        bool hasRawSignals = file.Channels.Count > 0 && !IsFrom(night, ".csv");
         return file with
         {
-            Channels = file.Channels.Count > 0 ? file.Channels : SecondSeries.Of(WholeTimeline(night)),
+            Channels = hasRawSignals ? file.Channels : SecondSeries.Of(WholeTimeline(night)),
             Annotations = [.. BeatAnnotations.Merge(file.Beats?.Seconds ?? [], file.Annotations)],
         };
     }

@@ -40,7 +40,8 @@ internal sealed record TableRow(string Kind, int StartSecond, int EndSecond)
     {
         int start = slot * Sampling.EpochSeconds;
         int end = Math.Min(start + Sampling.EpochSeconds, findings.DurationSeconds);
-        double?[] spo2 = [.. Enumerable.Range(start, end - start).Select(second => timeline.Oximetry[second].Spo2Percent)];
+        double?[] spo2 =
+            [.. Enumerable.Range(start, end - start).Select(second => timeline.Oximetry[second].Spo2Percent)];
         EpochSummary? epoch = timeline.Epochs[slot];
         return new TableRow("epoch", start, end)
         {

@@ -35,6 +35,10 @@ public static class EdfWriter
         {
             yield return "The recording has no start, so other programs will show midnight on 1 January 1985.";
         }
+        else if (start < HeaderLayout.FirstDay)
+        {
+            yield return $"EDF has no date as early as {start:yyyy-MM-dd}, so the file is dated 1 January 1985.";
+        }
 
         if (annotations.Count(annotation => !HasPlausibleTime(annotation)) is > 0 and int untimely)
         {

@@ -10,13 +10,13 @@ internal static class HeaderLayout
     private const int TextWidth = 80;
     private const int PatientCodeWidth = 40;
 
-    /// <summary>The date that EDF+ gives where the true one is withheld.</summary>
-    private static readonly DateTime NoStart = new(1985, 1, 1);
+    /// <summary>EDF+ gives this day where the true one is withheld, and EDFbrowser refuses any before it.</summary>
+    public static readonly DateTime FirstDay = new(1985, 1, 1);
 
     public static byte[] Of(
         SignalFile file, string patientCode, RecordPlan records, List<StoredChannel> channels, int annotationSamples)
     {
-        DateTime start = file.Start ?? NoStart;
+        DateTime start = file.Start < FirstDay ? FirstDay + file.Start.Value.TimeOfDay : file.Start ?? FirstDay;
         string date = file.Start is null ? "X" : Format(start, "dd-MMM-yyyy").ToUpperInvariant();
         string code = EdfField.Text(patientCode, PatientCodeWidth).Replace(' ', '_');
         var header = new StringBuilder();
