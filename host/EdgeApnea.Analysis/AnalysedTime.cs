@@ -6,9 +6,9 @@ namespace EdgeApnea.Analysis;
 /// </summary>
 public sealed class AnalysedTime
 {
-    private readonly (int Start, int End)[] _stretches;
+    private readonly Stretch[] _stretches;
 
-    private AnalysedTime(int lightsOffSecond, int lightsOnSecond, (int Start, int End)[] stretches)
+    private AnalysedTime(int lightsOffSecond, int lightsOnSecond, Stretch[] stretches)
     {
         (LightsOffSecond, LightsOnSecond, _stretches) = (lightsOffSecond, lightsOnSecond, stretches);
         foreach ((int start, int end) in stretches)
@@ -29,7 +29,7 @@ public sealed class AnalysedTime
     {
         ArgumentOutOfRangeException.ThrowIfNegative(lightsOffSecond);
         ArgumentOutOfRangeException.ThrowIfLessThan(lightsOnSecond, lightsOffSecond);
-        return new AnalysedTime(lightsOffSecond, lightsOnSecond, [(lightsOffSecond, lightsOnSecond)]);
+        return new AnalysedTime(lightsOffSecond, lightsOnSecond, [new(lightsOffSecond, lightsOnSecond)]);
     }
 
     /// <summary>The same period, less a stretch that runs up to but not including its end.</summary>
@@ -53,13 +53,13 @@ public sealed class AnalysedTime
     }
 
     /// <summary>The parts of a stretch that count, in time order.</summary>
-    public IEnumerable<(int Start, int End)> Within(int startSecond, int endSecond)
+    public IEnumerable<Stretch> Within(int startSecond, int endSecond)
     {
         foreach ((int start, int end) in _stretches)
         {
             if (Math.Max(start, startSecond) < Math.Min(end, endSecond))
             {
-                yield return (Math.Max(start, startSecond), Math.Min(end, endSecond));
+                yield return new(Math.Max(start, startSecond), Math.Min(end, endSecond));
             }
         }
     }

@@ -48,12 +48,13 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
         QualityTrack[] present = [.. recorded.Where(track => track.IsPresent)];
         bool Has(SignalKind signal) => present.Any(track => track.Signal == signal);
 
+        Func<HeartFindings?> heartWork = Alongside.Start(() => Has(SignalKind.Ecg) ? HeartFindings.Of(timeline) : null);
         StagedNight? staged = scored is null && Has(SignalKind.Eeg) ? SleepStager.Stage(timeline) : null;
         SleepFindings? sleep = (scored?.Stages ?? staged?.Stages) is { } stages
             ? SleepFindings.Of(timeline, stages) with { Hypnogram = scored?.Hypnogram }
             : null;
         OximetryFindings? oximetry = Has(SignalKind.Spo2) ? OximetryFindings.Of(timeline, sleep) : null;
-        HeartFindings? heart = Has(SignalKind.Ecg) ? HeartFindings.Of(timeline) : null;
+        HeartFindings? heart = heartWork();
         string?[] warnings =
         [
             oximetry?.Warning,

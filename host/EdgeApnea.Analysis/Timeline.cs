@@ -57,7 +57,7 @@ public sealed class Timeline
     private static int End(EpochSummary epoch) => epoch.StartMilliseconds + epoch.DurationMilliseconds;
 
     /// <summary>Clock time for each unit of the epoch's own time.</summary>
-    private static double Stretch(EpochSummary epoch) => epoch.DurationMilliseconds / (1000.0 * epoch.Seconds);
+    private static double Drift(EpochSummary epoch) => epoch.DurationMilliseconds / (1000.0 * epoch.Seconds);
 
     private EpochSummary?[] PlaceEpochs(IReadOnlyList<EpochSummary> epochs)
     {
@@ -90,7 +90,7 @@ public sealed class Timeline
             int end = Math.Min((End(epoch) + 499) / 1000, DurationSeconds);
             for (int second = first; second < end; second++)
             {
-                double offset = (second + 0.5 - epoch.StartMilliseconds / 1000.0) / Stretch(epoch);
+                double offset = (second + 0.5 - epoch.StartMilliseconds / 1000.0) / Drift(epoch);
                 readings[second] = OximeterReading.At(epoch.Oximetry, Math.Clamp((int)offset, 0, epoch.Seconds - 1));
             }
         }
@@ -121,7 +121,7 @@ public sealed class Timeline
             HeartSummary heart = epoch.Heart;
             for (int i = 0; i < heart.BeatCount; i++)
             {
-                double seconds = (epoch.StartMilliseconds + heart.BeatMilliseconds[i] * Stretch(epoch)) / 1000;
+                double seconds = (epoch.StartMilliseconds + heart.BeatMilliseconds[i] * Drift(epoch)) / 1000;
                 // The length is rounded, so the last beat of all may lie just past it.
                 if (!Analysed.Includes(Math.Clamp(seconds, 0, Math.Max(DurationSeconds - 1, 0))))
                 {

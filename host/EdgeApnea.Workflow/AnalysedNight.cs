@@ -21,10 +21,7 @@ public sealed record AnalysedNight(string Path, AnalysisRequest Request, Timelin
 
     private static RecordingFacts FactsOf(Night night) => new(night.Name, night.Start, OriginOf(night))
     {
-        Channels = night.Channels.Where(channel => SignalOf(channel.Key) is not null)
-            .OrderBy(channel => channel.Key)
-            .DistinctBy(channel => SignalOf(channel.Key))
-            .ToDictionary(channel => SignalOf(channel.Key)!.Value, channel => channel.Value),
+        Channels = ChannelsOf(night),
         PulseChannel = night.Channels.GetValueOrDefault(SignalRole.Pulse),
         Warnings = night.Warnings,
         Spo2Uncalibrated = night.Spo2Uncalibrated,
@@ -38,12 +35,22 @@ public sealed record AnalysedNight(string Path, AnalysisRequest Request, Timelin
         _ => RecordingOrigin.Synthetic,
     };
 
-    private static SignalKind? SignalOf(SignalRole role) => role switch
+    private static Dictionary<SignalKind, string> ChannelsOf(Night night)
     {
-        SignalRole.Eeg => SignalKind.Eeg,
-        SignalRole.Eog => SignalKind.Eog,
-        SignalRole.Ecg or SignalRole.Beats => SignalKind.Ecg,
-        SignalRole.Spo2 => SignalKind.Spo2,
-        _ => null,
-    };
+        var channels = new Dictionary<SignalKind, string>();
+        Take(SignalRole.Eeg, SignalKind.Eeg);
+        Take(SignalRole.Eog, SignalKind.Eog);
+        Take(SignalRole.Ecg, SignalKind.Ecg);
+        Take(SignalRole.Beats, SignalKind.Ecg);
+        Take(SignalRole.Spo2, SignalKind.Spo2);
+        return channels;
+
+        void Take(SignalRole role, SignalKind signal)
+        {
+            if (night.Channels.TryGetValue(role, out string? label))
+            {
+                channels.TryAdd(signal, label);
+            }
+        }
+    }
 }

@@ -17,7 +17,7 @@ public class AnalysedTimeTests
     {
         AnalysedTime time = AnalysedTime.Between(10, 100).Without(40, 60).Without(0, 20).Without(50, 70);
 
-        Assert.Equal([(20, 40), (70, 100)], time.Within(0, 1000));
+        Assert.Equal([new(20, 40), new(70, 100)], time.Within(0, 1000));
         Assert.Equal((10, 100, 50), (time.LightsOffSecond, time.LightsOnSecond, time.Seconds));
         Assert.Equal([20, 39.9, 70], new[] { 19.9, 20, 39.9, 40, 70, 100 }.Where(time.Includes));
     }
@@ -52,8 +52,8 @@ public class AnalysedTimeTests
         NightFindings night = NightFindings.Of(timeline, Facts);
 
         Assert.Equal(
-            [(0, 20, false), (20, 120, true), (120, 150, false), (150, 310, true), (310, Minutes, false)],
-            night.Apnea!.Minutes.Select(minute => minute.Probability is not null).Runs());
+            [new(20, 120), new(150, 310)],
+            Stretch.Where(night.Apnea!.Minutes.Count, minute => night.Apnea.Minutes[minute].Probability is not null));
         Assert.All(night.Heart!.BeatSeconds, second => Assert.True(Period.Includes(second)));
         Assert.Equal(2, timeline.Beats.Count(beat => beat.IntervalSeconds is null));
         Assert.Equal([Period.Seconds, Period.Seconds], night.Quality.Select(track => track.UsableSeconds));

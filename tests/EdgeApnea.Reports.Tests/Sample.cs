@@ -19,7 +19,7 @@ internal static class Sample
     {
         Apnea = new ApneaFindings
         {
-            Minutes = [new(0.8764, ApneaSignals.Both), default],
+            Minutes = [new(0.8764, ApneaSignals.Both), ApneaMinute.Unjudged],
             Flagged = [new(0, 0.8764, ApneaSignals.Both, Fall, new RateSwing(52, 78), SleepStage.Wake)],
             MonitoringSeconds = 60,
             Basis = IndexBasis.Sleep,

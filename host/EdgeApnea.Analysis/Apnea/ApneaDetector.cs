@@ -28,7 +28,7 @@ public sealed class ApneaDetector
     internal static ApneaMinute[] Calibrate(IEnumerable<MinuteScore> scores, BySignals<Calibration> calibration) =>
     [
         .. scores.Select(score => score.Signals == ApneaSignals.None
-            ? default
+            ? ApneaMinute.Unjudged
             : new ApneaMinute(
                 calibration.For(score.Signals).Probability(score.LogOdds), score.Signals, score.Coverage)),
     ];

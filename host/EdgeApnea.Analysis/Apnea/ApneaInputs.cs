@@ -45,7 +45,7 @@ internal static class ApneaInputs
         RrLevel,
     }
 
-    public static int RowCount { get; } = Enum.GetValues<Row>().Length;
+    public static int RowCount => (int)Row.RrLevel + 1;
 
     /// <summary>Shaped [1, row, sample]. A signal not in <paramref name="signals"/> is given as absent.</summary>
     public static Tensor From(Timeline night, ApneaSignals signals = ApneaSignals.Both)
@@ -73,12 +73,16 @@ internal static class ApneaInputs
     public static double CoverageOf(Tensor inputs, int minute, int durationSeconds)
     {
         int first = minute * SamplesPerMinute;
-        return Enumerable.Range(first, Math.Min(SamplesPerMinute, durationSeconds * RateHz - first))
-            .Average(i => Math.Max(inputs.Row((int)Row.Spo2Present)[i], inputs.Row((int)Row.BeatsPresent)[i]));
+        int count = Math.Min(SamplesPerMinute, durationSeconds * RateHz - first);
+        return (double)Series.Count(count, i => Has(Row.Spo2Present, first + i) || Has(Row.BeatsPresent, first + i))
+            / count;
+
+        bool Has(Row row, int sample) => inputs.Row((int)row)[sample] > 0;
     }
 
     private static bool CoversHalf(Tensor inputs, Row row, int minute) =>
-        inputs.Row((int)row).Slice(minute * SamplesPerMinute, SamplesPerMinute).Count(1f) >= SamplesPerMinute / 2;
+        Series.Count(SamplesPerMinute, i => inputs.Row((int)row)[minute * SamplesPerMinute + i] > 0)
+        >= SamplesPerMinute / 2;
 
     private static void FillSpo2(Tensor inputs, IReadOnlyList<OximeterReading> readings)
     {
@@ -89,8 +93,10 @@ internal static class ApneaInputs
         }
 
         double[] baseline = MovingMean(percent, BaselineRadius);
-        double[] swing = [.. MovingMean(percent, Spo2SmoothingRadius).Select((smooth, i) => smooth - baseline[i])];
-        double unrest = swing.Where((_, i) => !double.IsNaN(percent[i])).Select(Math.Abs).Mean();
+        double[] smooth = MovingMean(percent, Spo2SmoothingRadius);
+        double[] swing = Series.Of(percent.Length, i => smooth[i] - baseline[i]);
+        double unrest = ArrayStatistics.Mean(
+            Series.Present<double>(swing.Length, i => double.IsNaN(percent[i]) ? null : Math.Abs(swing[i])));
         Fill(inputs, Row.Spo2Present, percent, _ => 1);
         Fill(inputs, Row.Spo2Swing, percent, i => swing[i]);
         Fill(inputs, Row.Spo2Unrest, percent, _ => unrest);
@@ -118,7 +124,7 @@ internal static class ApneaInputs
         }
 
         double[] baseline = MovingMean(logRr, BaselineRadius);
-        double median = beats.Select(beat => beat.LogRr).Median();
+        double median = ArrayStatistics.MedianInplace(Series.Of(beats.Count, i => beats[i].LogRr));
         Fill(inputs, Row.BeatsPresent, logRr, _ => 1);
         Fill(inputs, Row.RrSwing, logRr, i => logRr[i] - baseline[i]);
         Fill(inputs, Row.RrStep, logRr, i => step[i]);
@@ -128,7 +134,7 @@ internal static class ApneaInputs
     /// <summary>A sample stands for the middle of its half second.</summary>
     private static int SampleAfter(double seconds) => Math.Max(0, (int)Math.Ceiling(seconds * RateHz - 0.5));
 
-    private static double[] Missing(int length) => [.. Enumerable.Repeat(double.NaN, length)];
+    private static double[] Missing(int length) => Series.Of(length, _ => double.NaN);
 
     private static void Fill(Tensor inputs, Row row, double[] signal, Func<int, double> valueAt)
     {

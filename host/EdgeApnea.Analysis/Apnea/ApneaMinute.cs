@@ -4,8 +4,10 @@ namespace EdgeApnea.Analysis.Apnea;
 /// <param name="Probability">That a scorer would mark apnea or hypopnea here; null where no signal served.</param>
 /// <param name="Signals">The signals that covered at least half of the minute.</param>
 /// <param name="Coverage">The share of the minute that had any signal. Only that much of it counts as time.</param>
-public readonly record struct ApneaMinute(double? Probability, ApneaSignals Signals, double Coverage = 1)
+public sealed record ApneaMinute(double? Probability, ApneaSignals Signals, double Coverage = 1)
 {
+    public static ApneaMinute Unjudged { get; } = new(null, ApneaSignals.None, 0);
+
     /// <summary>Whether apnea is more likely than not. False also where the minute could not be judged.</summary>
     public bool IsFlagged => Probability >= 0.5;
 }

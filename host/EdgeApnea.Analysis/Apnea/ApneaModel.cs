@@ -4,7 +4,7 @@ using EdgeApnea.Analysis.Inference;
 namespace EdgeApnea.Analysis.Apnea;
 
 /// <summary>The network's verdict on one minute, before calibration. It means nothing where no signal served.</summary>
-internal readonly record struct MinuteScore(double LogOdds, ApneaSignals Signals, double Coverage);
+internal sealed record MinuteScore(double LogOdds, ApneaSignals Signals, double Coverage);
 
 /// <summary>The apnea network, and the constants that the Lab fitted for it and stored in its metadata.</summary>
 internal sealed class ApneaModel(OnnxModel network) : IDisposable
@@ -35,13 +35,10 @@ internal sealed class ApneaModel(OnnxModel network) : IDisposable
     {
         Tensor inputs = ApneaInputs.From(night, signals);
         float[] logOdds = inputs.Values.Length > 0 ? network.Run(inputs).Values : [];
-        return
-        [
-            .. logOdds.Select((value, minute) => new MinuteScore(
-                value,
-                ApneaInputs.SignalsIn(inputs, minute),
-                ApneaInputs.CoverageOf(inputs, minute, night.DurationSeconds))),
-        ];
+        return Series.Of(logOdds.Length, minute => new MinuteScore(
+            logOdds[minute],
+            ApneaInputs.SignalsIn(inputs, minute),
+            ApneaInputs.CoverageOf(inputs, minute, night.DurationSeconds)));
     }
 
     public void Dispose() => network.Dispose();

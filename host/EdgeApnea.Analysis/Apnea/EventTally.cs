@@ -21,17 +21,27 @@ internal sealed record EventTally(ApneaSignals Signals, double Hours, double Apn
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(mask.Count, night.Epochs.Count);
         ArgumentOutOfRangeException.ThrowIfNotEqual(minutes.Count, (night.DurationSeconds + 59) / 60);
-        ILookup<int, Desaturation> falls = night.Falls.ToLookup(fall => fall.StartSecond / Sampling.EpochSeconds);
-        return
-        [
-            .. Enumerable.Range(0, mask.Count)
-                .Where(epoch => mask[epoch] && MinuteOf(epoch).Probability is not null)
-                .GroupBy(epoch => MinuteOf(epoch).Signals, (signals, epochs) => new EventTally(
-                    signals,
-                    epochs.Sum(SecondsOf) / 3600.0,
-                    epochs.Sum(epoch => Suspicion(MinuteOf(epoch)) * SecondsOf(epoch) / 60),
-                    signals.HasFlag(ApneaSignals.Spo2) ? epochs.Sum(epoch => falls[epoch].Count()) : 0)),
-        ];
+        int[] falls = new int[mask.Count];
+        foreach (Desaturation fall in night.Falls)
+        {
+            falls[fall.StartSecond / Sampling.EpochSeconds]++;
+        }
+
+        EventTally?[] tallies = [Served(ApneaSignals.Both), Served(ApneaSignals.Spo2), Served(ApneaSignals.Beats)];
+        return [.. tallies.OfType<EventTally>()];
+
+        EventTally? Served(ApneaSignals signals)
+        {
+            int[] epochs = Series.Where(
+                mask.Count, epoch => mask[epoch] && MinuteOf(epoch) is { Probability: not null } minute
+                    && minute.Signals == signals);
+            double Sum(Func<int, double> value) => Series.Sum(epochs.Length, i => value(epochs[i]));
+            return epochs.Length == 0 ? null : new EventTally(
+                signals,
+                Sum(SecondsOf) / 3600,
+                Sum(epoch => Suspicion(MinuteOf(epoch)) * SecondsOf(epoch) / 60),
+                signals.HasFlag(ApneaSignals.Spo2) ? (int)Sum(epoch => falls[epoch]) : 0);
+        }
 
         ApneaMinute MinuteOf(int epoch) => minutes[epoch / EpochsPerMinute];
 

@@ -17,15 +17,15 @@ internal static class NormalBeats
 
     public static List<NormalBeat> Of(IReadOnlyList<Beat> beats)
     {
-        Beat[] timed = [.. beats.Where(beat => beat.IntervalSeconds is not null)];
-        double[] intervals = [.. timed.Select(beat => beat.IntervalSeconds!.Value)];
+        int[] timed = Series.Where(beats.Count, i => beats[i].IntervalSeconds is not null);
+        double[] intervals = Series.Of(timed.Length, i => beats[timed[i]].IntervalSeconds!.Value);
         var normal = new List<NormalBeat>(timed.Length);
         for (int i = 0; i < timed.Length; i++)
         {
             if (intervals[i] is > ShortestSeconds and < LongestSeconds
                 && intervals[i] / MedianAround(intervals, i) is > LeastOfMedian and < MostOfMedian)
             {
-                normal.Add(new NormalBeat(timed[i].Seconds, Math.Log(intervals[i])));
+                normal.Add(new NormalBeat(beats[timed[i]].Seconds, Math.Log(intervals[i])));
             }
         }
 
@@ -37,7 +37,6 @@ internal static class NormalBeats
         int first = Math.Max(index - Neighbours, 0);
         Span<double> window = stackalloc double[Math.Min(index + Neighbours + 1, intervals.Length) - first];
         intervals.AsSpan(first, window.Length).CopyTo(window);
-        window.Sort();
-        return window[window.Length / 2];
+        return RunningMedian.Of(window);
     }
 }

@@ -11,7 +11,8 @@ public sealed record BreathingRate(double PerMinute, int ClearMinutes)
 
     internal static BreathingRate? Of(Timeline timeline)
     {
-        double[] rates = [.. BreathingRhythm.EachMinute(timeline).OfType<double>()];
-        return rates.Length < FewestMinutes ? null : new BreathingRate(rates.Median(), rates.Length);
+        IReadOnlyList<double?> minutes = BreathingRhythm.EachMinute(timeline);
+        double[] rates = Series.Present(minutes.Count, minute => minutes[minute]);
+        return rates.Length < FewestMinutes ? null : new(ArrayStatistics.MedianInplace(rates), rates.Length);
     }
 }

@@ -1,6 +1,3 @@
-using System.Numerics;
-using MathNet.Numerics;
-using MathNet.Numerics.IntegralTransforms;
 using MathNet.Numerics.Statistics;
 
 namespace EdgeApnea.Analysis.Breathing;
@@ -12,13 +9,7 @@ namespace EdgeApnea.Analysis.Breathing;
 /// </summary>
 public static class BreathingRhythm
 {
-    private const int Points = 128;
-    private const double PointsPerSecond = Points / 60.0;
-
-    /// <summary>Padding to this length gives bins of half a breath a minute.</summary>
-    private const int Bins = 2 * Points;
-
-    // Slower swings are those of blood pressure and of apneas.
+    // Bins are of half a breath a minute. Slower swings are those of blood pressure and of apneas.
     private const int SlowestBin = 2 * 7;
     private const int FastestBin = 2 * 36;
 
@@ -33,66 +24,78 @@ public static class BreathingRhythm
     private const int PeakReachBins = 3;
     private const double LongestBridgeSeconds = 5;
 
-    private static readonly double[] Taper = Window.HannPeriodic(Points);
+    private static readonly BandSpectrum Spectrum = new(SlowestBin, FastestBin);
 
     /// <summary>Breaths a minute for each whole minute; null where beats are missing or show no clear rhythm.</summary>
     public static IReadOnlyList<double?> EachMinute(Timeline timeline)
     {
-        ILookup<int, Beat> byMinute = Normal(timeline.Beats).ToLookup(beat => (int)(beat.Seconds / 60));
-        IEnumerable<int> minutes = Enumerable.Range(0, timeline.DurationSeconds / 60);
-        return [.. minutes.Select(minute => Of([.. byMinute[minute]], minute))];
+        Stretch[] minutes = BeatWindows.Of(timeline.Beats, 60);
+        return Series.Of(
+            timeline.DurationSeconds / 60,
+            minute => minute < minutes.Length ? Of(Normal(timeline.Beats, minutes[minute]), minute) : null);
     }
 
     /// <summary>An ectopic beat has another height and interval, and so has the beat after it.</summary>
-    private static IEnumerable<Beat> Normal(IReadOnlyList<Beat> beats) => beats
-        .Skip(1)
-        .Where((beat, before) => beat.IntervalSeconds / beats[before].IntervalSeconds is > 0.8 and < 1.25)
-        .Where(beat => beat.Microvolts is not null);
+    private static Beat[] Normal(IReadOnlyList<Beat> beats, Stretch minute) => Series.Present<Beat>(minute.Length, i =>
+        minute.Start + i is > 0 and int place
+        && beats[place] is { Microvolts: not null } beat
+        && beat.IntervalSeconds / beats[place - 1].IntervalSeconds is > 0.8 and < 1.25
+            ? beat
+            : null);
 
     private static double? Of(Beat[] beats, int minute)
     {
-        double[] times = [.. beats.Select(beat => beat.Seconds - 60 * minute)];
-        if (times.Append(60).Zip(times.Prepend(0), (end, start) => end - start).Max() > LongestBridgeSeconds)
-        {
-            return null;
-        }
-
-        double[] heights = [.. beats.Select(beat => (double)beat.Microvolts!.Value)];
-        if (heights.StandardDeviation() < LeastHeightSwing * heights.Average())
+        double[] times = Series.Of(beats.Length, i => beats[i].Seconds - 60 * minute);
+        double[] heights = Series.Of(beats.Length, i => (double)beats[i].Microvolts!.Value);
+        if (LongestGap(times) > LongestBridgeSeconds
+            || ArrayStatistics.StandardDeviation(heights) < LeastHeightSwing * ArrayStatistics.Mean(heights))
         {
             return null;
         }
 
         // Beats sample the breathing, so nothing above half their rate can be seen.
         int fastest = Math.Min(FastestBin, beats.Length);
-        double[] ofIntervals = Shares(times, [.. beats.Select(beat => beat.IntervalSeconds!.Value)], fastest);
+        double[] ofIntervals = Shares(times, Series.Of(beats.Length, i => beats[i].IntervalSeconds!.Value), fastest);
         double[] ofHeights = Shares(times, heights, fastest);
-        double[] shares = [.. ofIntervals.Zip(ofHeights, (a, b) => (a + b) / 2)];
+        double[] shares = Series.Of(ofHeights.Length, bin => (ofIntervals[bin] + ofHeights[bin]) / 2);
 
-        int peak = Array.IndexOf(shares, shares.Max());
+        double highest = ArrayStatistics.Maximum(shares);
+        int peak = Array.FindIndex(shares, share => share == highest);
         bool clear = peak > SlowestBin
             && peak < fastest
-            && shares[(peak - PeakReachBins)..(peak + PeakReachBins + 1)].Sum() >= ClearShare;
+            && Series.Sum(2 * PeakReachBins + 1, i => shares[peak - PeakReachBins + i]) >= ClearShare;
         return clear ? peak / 2.0 : null;
     }
+
+    private static double LongestGap(double[] times) => ArrayStatistics.Maximum(
+        Series.Of(times.Length + 1, i => (i < times.Length ? times[i] : 60) - (i > 0 ? times[i - 1] : 0)));
 
     /// <summary>Each bin's share of the power in the breathing band; all 0 for a series that does not move.</summary>
     private static double[] Shares(double[] times, double[] values, int fastest)
     {
-        var line = Interpolate.Linear(times, values);
-        double At(int point) => line.Interpolate(Math.Clamp(point / PointsPerSecond, times[0], times[^1]));
-
         // Slopes, so that the larger, slower swings of the heart rate do not bury the breathing.
-        var bins = new Complex[Bins];
-        for (int point = 0; point < Points; point++)
-        {
-            bins[point] = (At(point + 1) - At(point)) * Taper[point];
-        }
+        double[] line = Line(times, values);
+        double[] slopes = Series.Of(BandSpectrum.Points, point => line[point + 1] - line[point]);
+        double[] power = Series.Of(
+            FastestBin + PeakReachBins, bin => bin >= SlowestBin && bin <= fastest ? Spectrum.Power(slopes, bin) : 0);
+        double total = Series.Sum(power.Length, bin => power[bin]);
+        return Series.Of(power.Length, bin => total > 1e-12 ? power[bin] / total : 0);
+    }
 
-        Fourier.Forward(bins, FourierOptions.NoScaling);
-        double[] power =
-            [.. bins[..(Bins / 2)].Select((bin, k) => k >= SlowestBin && k <= fastest ? bin.MagnitudeSquared() : 0)];
-        double total = power.Sum();
-        return [.. power.Select(bin => total > 1e-12 ? bin / total : 0)];
+    /// <summary>The values joined by straight lines, level before the first and after the last, at even steps.</summary>
+    private static double[] Line(double[] times, double[] values)
+    {
+        int next = 1;
+        return Series.Of(BandSpectrum.Points + 1, point =>
+        {
+            double time = Math.Clamp(60.0 * point / BandSpectrum.Points, times[0], times[^1]);
+            while (times[next] < time)
+            {
+                next++;
+            }
+
+            double share = (time - times[next - 1]) / (times[next] - times[next - 1]);
+            return values[next - 1] + share * (values[next] - values[next - 1]);
+        });
     }
 }

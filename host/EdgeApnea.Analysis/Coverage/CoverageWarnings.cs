@@ -19,8 +19,7 @@ internal static class CoverageWarnings
     {
         QualityRun[] breaks =
         [
-            .. timeline.Epochs.Select((epoch, slot) => epoch is null && timeline.IsAnalysed(slot)).Runs()
-                .Where(run => run.Value)
+            .. Stretch.Where(timeline.Epochs.Count, slot => timeline.Epochs[slot] is null && timeline.IsAnalysed(slot))
                 .Select(run =>
                     new QualityRun(run.Start * Sampling.EpochSeconds, run.End * Sampling.EpochSeconds, Quality.Lost)),
         ];
@@ -97,5 +96,5 @@ internal static class CoverageWarnings
         };
     }
 
-    private readonly record struct Spell(int Start, int End, int FaultSeconds);
+    private sealed record Spell(int Start, int End, int FaultSeconds);
 }

@@ -3,7 +3,7 @@ using EdgeApnea.Signal;
 namespace EdgeApnea.Analysis.Coverage;
 
 /// <summary>A stretch of one quality, up to but not including its end.</summary>
-public readonly record struct QualityRun(int StartSecond, int EndSecond, Quality Quality)
+public sealed record QualityRun(int StartSecond, int EndSecond, Quality Quality)
 {
     public int Seconds => EndSecond - StartSecond;
 }
@@ -33,22 +33,24 @@ public sealed record QualityTrack(SignalKind Signal, IReadOnlyList<QualityRun> R
     /// <summary>A track for each signal that was recorded.</summary>
     internal static IReadOnlyList<QualityTrack> Of(Timeline timeline)
     {
+        Quality[] seconds = Series.Of(timeline.DurationSeconds, second => timeline.Oximetry[second].Quality);
         QualityTrack?[] tracks =
         [
             OfEpochs(timeline, SignalKind.Eeg, epoch => epoch.Eeg.Quality),
             OfEpochs(timeline, SignalKind.Eog, epoch => epoch.Eog.Quality),
             OfEpochs(timeline, SignalKind.Ecg, epoch => epoch.Heart.Quality),
-            OfSteps(timeline, SignalKind.Spo2, [.. timeline.Oximetry.Select(reading => reading.Quality)], 1),
+            OfSteps(timeline, SignalKind.Spo2, seconds, 1),
         ];
         return [.. tracks.OfType<QualityTrack>()];
     }
 
     private static QualityTrack? OfEpochs(Timeline timeline, SignalKind signal, Func<EpochSummary, Quality> quality)
     {
-        Quality[] slots = [.. timeline.Epochs.Select(epoch => epoch is null ? Quality.Absent : quality(epoch))];
+        IReadOnlyList<EpochSummary?> epochs = timeline.Epochs;
+        Quality[] slots = Series.Of(epochs.Count, slot => epochs[slot] is { } epoch ? quality(epoch) : Quality.Absent);
 
         // The few analysed seconds of a slot that is mostly outside are no break: they go with the slot next to them.
-        Quality[] steps = [.. slots];
+        Quality[] steps = (Quality[])slots.Clone();
         for (int slot = 0; slot < slots.Length; slot++)
         {
             if (!timeline.IsAnalysed(slot))
@@ -61,13 +63,17 @@ public sealed record QualityTrack(SignalKind Signal, IReadOnlyList<QualityRun> R
         return OfSteps(timeline, signal, steps, Sampling.EpochSeconds);
     }
 
-    private static QualityTrack? OfSteps(Timeline timeline, SignalKind signal, Quality[] steps, int stepSeconds) =>
-        steps.All(step => step == Quality.Absent) ? null : new QualityTrack(signal,
+    private static QualityTrack? OfSteps(Timeline timeline, SignalKind signal, Quality[] steps, int stepSeconds)
+    {
+        Quality At(int step) => steps[step] == Quality.Absent ? Quality.Lost : steps[step];
+
+        return Array.TrueForAll(steps, step => step == Quality.Absent) ? null : new QualityTrack(signal,
         [
-            .. steps.Select(step => step == Quality.Absent ? Quality.Lost : step).Runs().SelectMany(run =>
+            .. Stretch.Alike(steps.Length, (before, step) => At(before) == At(step)).SelectMany(run =>
                 timeline.Analysed.Within(run.Start * stepSeconds, run.End * stepSeconds)
-                    .Select(part => new QualityRun(part.Start, part.End, run.Value))),
+                    .Select(part => new QualityRun(part.Start, part.End, At(run.Start)))),
         ]);
+    }
 
     private int SecondsOf(Quality quality) => Runs.Where(run => run.Quality == quality).Sum(run => run.Seconds);
 }

@@ -35,7 +35,7 @@ public sealed record HeartFindings(
     internal static HeartFindings Of(Timeline timeline)
     {
         var heart = new HeartFindings(
-            [.. timeline.Beats.Select(beat => beat.Seconds)],
+            Series.Of(timeline.Beats.Count, i => timeline.Beats[i].Seconds),
             RhythmCheck.Judge(timeline.Beats),
             HeartRate.FromBeats(timeline),
             Variability: null);

@@ -24,17 +24,24 @@ public sealed record HeartRate(IReadOnlyList<double?> SlotBpm, double MeanBpm, d
             }
         }
 
-        return Of(seconds.Zip(beats, (time, count) => time >= LeastSeconds ? 60 * count / time : (double?)null));
+        return Of(beats.Length, slot => seconds[slot] >= LeastSeconds ? 60 * beats[slot] / seconds[slot] : null);
     }
 
     /// <summary>Null when no slot has a rate.</summary>
-    internal static HeartRate? FromPulse(Timeline timeline) =>
-        Of(timeline.Oximetry.Select(reading => reading.PulseBpm).Chunk(Sampling.EpochSeconds)
-            .Select(slot => slot.Count(bpm => bpm is not null) >= LeastSeconds ? slot.Average() : null));
-
-    private static HeartRate? Of(IEnumerable<double?> slots)
+    internal static HeartRate? FromPulse(Timeline timeline) => Of(timeline.Epochs.Count, slot =>
     {
-        double?[] bpm = [.. slots];
-        return bpm.Any(rate => rate is not null) ? new HeartRate(bpm, bpm.Mean(), bpm.Minimum(), bpm.Maximum()) : null;
+        int start = slot * Sampling.EpochSeconds;
+        int[] bpm = Series.Present(
+            Math.Min(Sampling.EpochSeconds, timeline.DurationSeconds - start),
+            second => timeline.Oximetry[start + second].PulseBpm);
+        return bpm.Length >= LeastSeconds ? bpm.Average() : null;
+    });
+
+    private static HeartRate? Of(int slotCount, Func<int, double?> bpmIn)
+    {
+        double?[] slots = Series.Of(slotCount, bpmIn);
+        double[] bpm = Series.Present(slotCount, slot => slots[slot]);
+        return bpm.Length == 0 ? null : new HeartRate(
+            slots, ArrayStatistics.Mean(bpm), ArrayStatistics.Minimum(bpm), ArrayStatistics.Maximum(bpm));
     }
 }

@@ -19,10 +19,10 @@ public sealed record HeartVariability(
         HrvSummary[] intervals = [.. epochs.Where(hrv => hrv.HasIntervals)];
         HrvSummary[] spectra = [.. epochs.Where(hrv => hrv.HasSpectrum)];
         return intervals.Length == 0 ? null : new HeartVariability(
-            intervals.Select(hrv => hrv.MeanRrMillisecondsQ3 / 8.0).Median(),
-            intervals.Select(hrv => hrv.SdnnMillisecondsQ4 / 16.0).Median(),
-            intervals.Select(hrv => hrv.RmssdMillisecondsQ4 / 16.0).Median(),
-            intervals.Select(hrv => hrv.Pnn50Permille / 10.0).Median(),
+            Median(intervals, hrv => hrv.MeanRrMillisecondsQ3 / 8.0),
+            Median(intervals, hrv => hrv.SdnnMillisecondsQ4 / 16.0),
+            Median(intervals, hrv => hrv.RmssdMillisecondsQ4 / 16.0),
+            Median(intervals, hrv => hrv.Pnn50Permille / 10.0),
             spectra.Length == 0 ? null : new HeartSpectrum(
                 Power(spectra, hrv => hrv.VlfLog2Q10),
                 Power(spectra, hrv => hrv.LfLog2Q10),
@@ -30,7 +30,10 @@ public sealed record HeartVariability(
     }
 
     private static double Power(HrvSummary[] spectra, Func<HrvSummary, int> log2Q10) =>
-        Math.Pow(2, spectra.Select(hrv => log2Q10(hrv) / 1024.0).Median());
+        Math.Pow(2, Median(spectra, hrv => log2Q10(hrv) / 1024.0));
+
+    private static double Median(HrvSummary[] epochs, Func<HrvSummary, double> figure) =>
+        ArrayStatistics.MedianInplace(Series.Of(epochs.Length, i => figure(epochs[i])));
 }
 
 /// <summary>Power in ms² over 0.003-0.04, 0.04-0.15 and 0.15-0.4 Hz.</summary>

@@ -23,13 +23,12 @@ internal static class RhythmCheck
     private const double UnreliableShare = 0.5;
     private const double NotableShare = 0.2;
 
-    public static Rhythm Judge(IEnumerable<Beat> beats)
+    public static Rhythm Judge(IReadOnlyList<Beat> beats)
     {
         double[][] windows =
         [
-            .. beats.Where(beat => beat.IntervalSeconds is not null)
-                .GroupBy(beat => (int)(beat.Seconds / WindowSeconds), beat => beat.IntervalSeconds!.Value)
-                .Select(window => window.ToArray())
+            .. BeatWindows.Of(beats, WindowSeconds)
+                .Select(window => BeatWindows.Intervals(beats, window))
                 .Where(window => window.Length >= LeastIntervals),
         ];
         if (windows.Length == 0)
@@ -47,14 +46,17 @@ internal static class RhythmCheck
     }
 
     private static bool IsIrregular(double[] intervals) =>
-        Enumerable.Range(1, intervals.Length - 2)
-            .Count(i => intervals[i] < EarlyRatio * Math.Min(intervals[i - 1], intervals[i + 1]))
+        Series.Count(intervals.Length - 2, i =>
+            intervals[i + 1] < EarlyRatio * Math.Min(intervals[i], intervals[i + 2]))
         >= IrregularShareOfBeats * intervals.Length;
 
     /// <summary>A test signal such as a square wave gives two beats a cycle, so only its pairs may be even.</summary>
     private static bool IsRigid(double[] intervals) =>
-        IsEven(intervals) || IsEven([.. intervals.Zip(intervals[1..], (first, second) => first + second)]);
+        IsEven(Series.Of(intervals.Length, i => intervals[i]))
+        || IsEven(Series.Of(intervals.Length - 1, i => intervals[i] + intervals[i + 1]));
 
+    /// <summary>It reorders the values.</summary>
     private static bool IsEven(double[] seconds) =>
-        seconds.Percentile(95) - seconds.Percentile(5) <= RigidSpreadSeconds;
+        ArrayStatistics.PercentileInplace(seconds, 95) - ArrayStatistics.PercentileInplace(seconds, 5)
+        <= RigidSpreadSeconds;
 }

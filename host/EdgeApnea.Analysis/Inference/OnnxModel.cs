@@ -60,7 +60,8 @@ internal sealed class OnnxModel : IDisposable
         {
             using var options = new RunOptions();
             using var outputs = _session.Run(options, _session.InputNames, values, [_session.OutputNames[0]]);
-            int[] shape = [.. outputs[0].GetTensorTypeAndShape().Shape.Select(size => (int)size)];
+            long[] sizes = outputs[0].GetTensorTypeAndShape().Shape;
+            int[] shape = Series.Of(sizes.Length, i => (int)sizes[i]);
             return new Tensor(outputs[0].GetTensorDataAsSpan<float>().ToArray(), shape);
         }
         finally
@@ -72,7 +73,7 @@ internal sealed class OnnxModel : IDisposable
     public void Dispose() => _session.Dispose();
 
     private static OrtValue Pin(Tensor tensor) =>
-        OrtValue.CreateTensorValueFromMemory(tensor.Values, [.. tensor.Shape.Select(size => (long)size)]);
+        OrtValue.CreateTensorValueFromMemory(tensor.Values, Series.Of(tensor.Shape.Count, i => (long)tensor.Shape[i]));
 
     private static InferenceSession Open(string name, byte[] bytes)
     {

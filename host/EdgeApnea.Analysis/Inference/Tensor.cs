@@ -3,6 +3,8 @@ namespace EdgeApnea.Analysis.Inference;
 /// <summary>What goes into a network or comes out of it. The last dimension runs fastest.</summary>
 internal sealed class Tensor
 {
+    private readonly int _rowLength;
+
     /// <summary>All zero.</summary>
     public Tensor(params int[] shape)
         : this(new float[Count(shape)], shape)
@@ -14,6 +16,7 @@ internal sealed class Tensor
         ArgumentOutOfRangeException.ThrowIfNotEqual(values.Length, Count(shape));
         Values = values;
         Shape = shape;
+        _rowLength = shape[^1];
     }
 
     public float[] Values { get; }
@@ -21,7 +24,7 @@ internal sealed class Tensor
     public IReadOnlyList<int> Shape { get; }
 
     /// <summary>One run along the last dimension, counting through all the dimensions before it.</summary>
-    public Span<float> Row(int index) => Values.AsSpan(index * Shape[^1], Shape[^1]);
+    public Span<float> Row(int index) => Values.AsSpan(index * _rowLength, _rowLength);
 
     private static int Count(int[] shape) => shape.Aggregate(1, (count, size) => count * size);
 }

@@ -73,8 +73,7 @@ public static class Desaturations
                     window[i] = readings[neighbour].Spo2Percent ?? value;
                 }
 
-                window.Sort();
-                steady[second] = (int)Math.Round(window[MedianSeconds / 2], MidpointRounding.AwayFromZero);
+                steady[second] = (int)Math.Round(RunningMedian.Of(window), MidpointRounding.AwayFromZero);
             }
         }
 
@@ -87,10 +86,10 @@ public static class Desaturations
     /// </summary>
     internal static int?[] AcrossSkips(int?[] steady)
     {
-        int?[] held = [.. steady];
-        foreach ((int start, int end, bool missing) in steady.Select(percent => percent is null).Runs())
+        var held = (int?[])steady.Clone();
+        foreach ((int start, int end) in Stretch.Where(steady.Length, second => steady[second] is null))
         {
-            if (missing && start > 0 && end < steady.Length && end - start <= LongestSkipSeconds
+            if (start > 0 && end < steady.Length && end - start <= LongestSkipSeconds
                 && Math.Abs(steady[end]!.Value - steady[start - 1]!.Value) <= MostSkipPercent)
             {
                 Array.Fill(held, steady[start - 1], start, end - start);

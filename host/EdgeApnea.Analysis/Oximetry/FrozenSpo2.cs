@@ -14,27 +14,23 @@ internal static class FrozenSpo2
     /// <summary>Marks as flat each long run in which SpO2 never turns. Missing readings do not end a run.</summary>
     public static void Reject(OximeterReading[] readings)
     {
-        int[] read =
-            [.. Enumerable.Range(0, readings.Length).Where(second => readings[second].Spo2Percent is not null)];
         int?[] steady = Desaturations.Steady(readings);
-        foreach (var run in Directions([.. read.Select(second => steady[second]!.Value)]).Runs()
-            .Where(run => run.End - run.Start >= LeastSeconds))
+        int[] read = Series.Where(steady.Length, second => steady[second] is not null);
+        int[] directions = Directions(Series.Of(read.Length, i => steady[read[i]]!.Value));
+        foreach (Stretch run in Stretch.Alike(read.Length, (before, i) => directions[before] == directions[i]))
         {
-            foreach (int second in read[run.Start..run.End])
+            for (int i = run.Start; run.Length >= LeastSeconds && i < run.End; i++)
             {
-                readings[second] = new OximeterReading(Quality.Flat, null, null);
+                readings[read[i]] = new OximeterReading(Quality.Flat, null, null);
             }
         }
     }
 
     /// <summary>For each reading, the sign of the latest change; before the first change, the sign of that.</summary>
-    private static IEnumerable<int> Directions(int[] percent)
+    private static int[] Directions(int[] percent)
     {
-        int direction = Math.Sign(percent.Select(value => value - percent[0]).FirstOrDefault(change => change != 0));
-        for (int i = 0; i < percent.Length; i++)
-        {
-            direction = i > 0 && percent[i] != percent[i - 1] ? Math.Sign(percent[i] - percent[i - 1]) : direction;
-            yield return direction;
-        }
+        int[] changes = Series.Of(percent.Length, i => Math.Sign(percent[i] - percent[Math.Max(i - 1, 0)]));
+        int direction = Array.Find(changes, change => change != 0);
+        return Series.Of(changes.Length, i => direction = changes[i] == 0 ? direction : changes[i]);
     }
 }

@@ -9,13 +9,18 @@ public sealed record HypoxicBurden(double PercentMinutesPerHour, IndexBasis Basi
     /// <summary>Null when there is no time to count over.</summary>
     internal static HypoxicBurden? Of(int?[] spo2, IEnumerable<Desaturation> falls, SleepFindings? sleep)
     {
-        var time = IndexTime.Within(
-            [.. spo2.Chunk(Sampling.EpochSeconds).Select(slot => slot.Any(percent => percent is not null))], sleep);
-        int seconds = spo2.Where((percent, second) => percent is not null && time.Includes(second)).Count();
+        bool[] hasReading = new bool[(spo2.Length + Sampling.EpochSeconds - 1) / Sampling.EpochSeconds];
+        for (int second = 0; second < spo2.Length; second++)
+        {
+            hasReading[second / Sampling.EpochSeconds] |= spo2[second] is not null;
+        }
+
+        var time = IndexTime.Within(hasReading, sleep);
+        int seconds = Series.Count(spo2.Length, second => spo2[second] is not null && time.Includes(second));
 
         // A fall belongs to where it starts: it lags its apnea, and so often ends after the sleeper has woken.
-        double percentSeconds = falls.Where(fall => time.Includes(fall.StartSecond)).Sum(fall =>
-            spo2[fall.StartSecond..fall.EndSecond].Sum(percent => Math.Max(0, fall.BaselinePercent - percent!.Value)));
+        double percentSeconds = falls.Where(fall => time.Includes(fall.StartSecond)).Sum(fall => Series.Sum(
+            fall.DurationSeconds, i => Math.Max(0, fall.BaselinePercent - spo2[fall.StartSecond + i]!.Value)));
         return seconds > 0 ? new HypoxicBurden(percentSeconds / 60 / (seconds / 3600.0), time.Basis) : null;
     }
 }

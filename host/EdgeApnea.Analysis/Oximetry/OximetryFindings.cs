@@ -62,7 +62,8 @@ public sealed record OximetryFindings
 
     internal static OximetryFindings Of(Timeline timeline, SleepFindings? sleep)
     {
-        double[] valid = [.. timeline.Oximetry.Select(reading => reading.Spo2Percent).OfType<double>()];
+        double[] valid = Series.Present(timeline.DurationSeconds, second => timeline.Oximetry[second].Spo2Percent);
+        double mean = ArrayStatistics.Mean(valid);
         int?[] steady = Oximetry.Desaturations.Steady(timeline.Oximetry);
         int?[] watched = Oximetry.Desaturations.AcrossSkips(steady);
         return new OximetryFindings
@@ -70,13 +71,15 @@ public sealed record OximetryFindings
             Spo2Percent = steady,
             Desaturations = timeline.Falls,
             ValidSeconds = valid.Length,
-            SkippedSeconds = watched.Count(percent => percent is not null) - valid.Length,
-            SecondsUnder90 = valid.Count(percent => percent < LowPercent),
-            MeanPercent = valid.Length > 0 ? valid.Mean() : null,
-            MinimumPercent = steady.Min(),
+            SkippedSeconds = Series.Count(watched.Length, second => watched[second] is not null) - valid.Length,
+            SecondsUnder90 = Series.Count(valid.Length, i => valid[i] < LowPercent),
+            MeanPercent = valid.Length > 0 ? mean : null,
+            MinimumPercent = valid.Length > 0
+                ? (int)ArrayStatistics.Minimum(Series.Present<double>(steady.Length, second => steady[second]))
+                : null,
             HypoxicBurden = HypoxicBurden.Of(watched, timeline.Falls, sleep),
-            IsDoubtful = valid.Median() is var median
-                && (median < LowestMedianPercent || (median < LowestSurgingMedianPercent && valid.Mean() > median)),
+            IsDoubtful = ArrayStatistics.MedianInplace(valid) is var median
+                && (median < LowestMedianPercent || (median < LowestSurgingMedianPercent && mean > median)),
             Pulse = HeartRate.FromPulse(timeline),
         };
     }

@@ -27,14 +27,13 @@ internal static class Spo2Noise
     /// <summary>Marks the readings of each such minute, and of each hour without memory, as noisy.</summary>
     public static void Reject(OximeterReading[] readings)
     {
-        int[] read =
-            [.. Enumerable.Range(0, readings.Length).Where(second => readings[second].Spo2Percent is not null)];
+        int[] read = Series.Where(readings.Length, second => readings[second].Spo2Percent is not null);
         int stretches = read.Length / StretchSeconds;
         for (int i = 0; i < stretches; i++)
         {
             // The last stretch takes what is left over.
             int[] stretch = read[(i * StretchSeconds)..(i + 1 < stretches ? (i + 1) * StretchSeconds : read.Length)];
-            if (HasNoMemory([.. stretch.Select(second => readings[second].Spo2Percent!.Value)]))
+            if (HasNoMemory(Series.Of(stretch.Length, place => readings[stretch[place]].Spo2Percent!.Value)))
             {
                 Array.ForEach(stretch, second => readings[second] = new OximeterReading(Quality.Noisy, null, null));
             }
@@ -52,9 +51,10 @@ internal static class Spo2Noise
 
     private static bool HasNoMemory(double[] percent)
     {
-        double[] steps = [.. percent.Zip(percent[LagSeconds..], (before, after) => Math.Abs(after - before))];
-        return steps.UpperQuartile() >= LeastStepPercent
-            && steps.Average(step => step * step) > MostStepOverVariance * percent.Variance();
+        double[] steps = Series.Of(percent.Length - LagSeconds, i => Math.Abs(percent[i + LagSeconds] - percent[i]));
+        double meanSquare = Series.Sum(steps.Length, i => steps[i] * steps[i]) / steps.Length;
+        return meanSquare > MostStepOverVariance * ArrayStatistics.Variance(percent)
+            && ArrayStatistics.UpperQuartileInplace(steps) >= LeastStepPercent;
     }
 
     /// <summary>Jumps that undo the jump before. Repeated and missing readings are passed over.</summary>

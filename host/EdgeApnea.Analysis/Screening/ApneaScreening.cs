@@ -32,11 +32,11 @@ internal sealed class ApneaScreening(
     /// <param name="estimate">The index over the slots of 30 s that are true.</param>
     public ApneaFindings Conclude(IReadOnlyList<ApneaMinute> minutes, Func<IReadOnlyList<bool>, AhiEstimate?> estimate)
     {
-        bool[] judged = [.. timeline.Epochs.Select((_, slot) => minutes[slot / 2].Probability is not null)];
+        bool[] judged = Series.Of(timeline.Epochs.Count, slot => minutes[slot / 2].Probability is not null);
         var time = IndexTime.Within(judged, sleep);
-        int monitoring = (int)Math.Round(minutes.Index()
-            .Where(minute => minute.Item.Probability is not null)
-            .Sum(minute => minute.Item.Coverage * Math.Min(60, timeline.DurationSeconds - 60 * minute.Index)));
+        int monitoring = (int)Math.Round(Series.Sum(minutes.Count, minute => minutes[minute].Probability is null
+            ? 0
+            : minutes[minute].Coverage * Math.Min(60, timeline.DurationSeconds - 60 * minute)));
         var findings = new ApneaFindings
         {
             Minutes = minutes,

@@ -13,34 +13,49 @@ internal static class Evidence
 
     public static IReadOnlyList<FlaggedMinute> For(
         IReadOnlyList<ApneaMinute> minutes,
-        IEnumerable<Beat> beats,
+        IReadOnlyList<Beat> beats,
         IEnumerable<Desaturation> falls,
         IReadOnlyList<SleepStage?> stages)
     {
-        ILookup<int, double> rates = beats.Where(beat => beat.IntervalSeconds is not null)
-            .ToLookup(beat => (int)(beat.Seconds / 60), beat => 60 / beat.IntervalSeconds!.Value);
-        ILookup<int, Desaturation?> causedIn = falls
-            .SelectMany(fall => MinutesBehind(fall).Select(minute => (Minute: minute, Fall: fall)))
-            .ToLookup(pair => pair.Minute, pair => (Desaturation?)pair.Fall);
-        return
-        [
-            .. Enumerable.Range(0, minutes.Count).Where(i => minutes[i].IsFlagged).Select(i => new FlaggedMinute(
-                i,
-                minutes[i].Probability!.Value,
-                minutes[i].Signals,
-                causedIn[i].MaxBy(fall => fall?.DepthPercent),
-                minutes[i].Signals.HasFlag(ApneaSignals.Beats) ? Swing([.. rates[i]]) : null,
-                stages.ElementAtOrDefault(2 * i) ?? stages.ElementAtOrDefault(2 * i + 1))),
-        ];
+        Stretch[] beatsIn = BeatWindows.Of(beats, 60);
+        Desaturation?[] deepest = DeepestCausedIn(minutes.Count, falls);
+        int[] flagged = Series.Where(minutes.Count, minute => minutes[minute].IsFlagged);
+        return Series.Of(flagged.Length, i => Gather(flagged[i]));
+
+        FlaggedMinute Gather(int minute) => new(
+            minute,
+            minutes[minute].Probability!.Value,
+            minutes[minute].Signals,
+            deepest[minute],
+            minutes[minute].Signals.HasFlag(ApneaSignals.Beats) && minute < beatsIn.Length
+                ? Swing(BeatWindows.Intervals(beats, beatsIn[minute]))
+                : null,
+            StageOf(2 * minute) ?? StageOf(2 * minute + 1));
+
+        SleepStage? StageOf(int slot) => slot < stages.Count ? stages[slot] : null;
     }
 
-    /// <summary>The minutes in which breathing was reduced, if that is what made SpO2 fall.</summary>
-    private static IEnumerable<int> MinutesBehind(Desaturation fall)
+    /// <summary>A fall goes with each minute in which breathing was reduced, if that is what caused it.</summary>
+    private static Desaturation?[] DeepestCausedIn(int minuteCount, IEnumerable<Desaturation> falls)
     {
-        int first = Math.Max(0, fall.StartSecond - CirculationSeconds) / 60;
-        int last = Math.Max(0, fall.NadirSecond - CirculationSeconds) / 60;
-        return Enumerable.Range(first, last - first + 1);
+        var deepest = new Desaturation?[minuteCount];
+        foreach (Desaturation fall in falls)
+        {
+            int last = Math.Min(Math.Max(0, fall.NadirSecond - CirculationSeconds) / 60, minuteCount - 1);
+            for (int minute = Math.Max(0, fall.StartSecond - CirculationSeconds) / 60; minute <= last; minute++)
+            {
+                deepest[minute] = deepest[minute]?.DepthPercent >= fall.DepthPercent ? deepest[minute] : fall;
+            }
+        }
+
+        return deepest;
     }
 
-    private static RateSwing? Swing(double[] bpm) => bpm.Length > 0 ? new(bpm.Percentile(5), bpm.Percentile(95)) : null;
+    private static RateSwing? Swing(double[] intervals)
+    {
+        double[] bpm = Series.Of(intervals.Length, i => 60 / intervals[i]);
+        return bpm.Length == 0
+            ? null
+            : new(ArrayStatistics.PercentileInplace(bpm, 5), ArrayStatistics.PercentileInplace(bpm, 95));
+    }
 }

@@ -16,7 +16,7 @@ internal sealed record IndexTime(IndexBasis Basis, IReadOnlyList<bool> Slots)
 {
     private const double LeastStagedShare = 0.8;
 
-    public int Seconds => Slots.Count(counts => counts) * Sampling.EpochSeconds;
+    public int Seconds => Series.Count(Slots.Count, slot => Slots[slot]) * Sampling.EpochSeconds;
 
     /// <summary>The sleep among the usable slots where most of them have a stage, else all of them.</summary>
     public static IndexTime Within(IReadOnlyList<bool> usable, SleepFindings? sleep)
@@ -33,7 +33,7 @@ internal sealed record IndexTime(IndexBasis Basis, IReadOnlyList<bool> Slots)
     }
 
     public IndexTime Where(SleepFindings sleep, Func<SleepStage?, bool> wanted) =>
-        this with { Slots = [.. Slots.Zip(sleep.Stages, (counts, stage) => counts && wanted(stage))] };
+        this with { Slots = Series.Of(Slots.Count, slot => Slots[slot] && wanted(sleep.Stages[slot])) };
 
     public bool Includes(int second) => Slots[second / Sampling.EpochSeconds];
 }

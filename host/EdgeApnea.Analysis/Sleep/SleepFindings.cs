@@ -14,35 +14,35 @@ public sealed record SleepFindings(IReadOnlyList<SleepStage?> Stages)
 
     public int LightsOffSecond { get; init; }
 
-    public int StagedSeconds => Seconds(Stages.Count(stage => stage is not null));
+    public int StagedSeconds => SecondsWhere(stage => stage is not null);
 
-    public int SleepSeconds => Seconds(Stages.Count(IsSleep));
+    public int SleepSeconds => SecondsWhere(IsSleep);
 
     /// <summary>Sleep as a share of staged time; null when nothing was staged.</summary>
     public double? EfficiencyPercent => StagedSeconds > 0 ? 100.0 * SleepSeconds / StagedSeconds : null;
 
     /// <summary>From lights off to the first sleep; null when that was not seen.</summary>
     public int? LatencySeconds =>
-        Latency([.. Stages.Skip(LightsOffSecond / Sampling.EpochSeconds)], IsSleep) is int seconds
+        Latency(LightsOffSecond / Sampling.EpochSeconds, IsSleep) is int seconds
             ? Math.Max(0, seconds - LightsOffSecond % Sampling.EpochSeconds)
             : null;
 
     /// <summary>From the first sleep to the first REM; null when either was not seen.</summary>
     public int? RemLatencySeconds =>
-        LatencySeconds is null ? null : Latency(SleepPeriod, stage => stage == SleepStage.Rem);
+        LatencySeconds is null ? null : Latency(Asleep[0], stage => stage == SleepStage.Rem);
 
     /// <summary>Wake between the first sleep and the last; null without sleep.</summary>
-    public int? WakeAfterOnsetSeconds =>
-        SleepSeconds > 0 ? Seconds(SleepPeriod.Count(stage => stage == SleepStage.Wake)) : null;
+    public int? WakeAfterOnsetSeconds => SleepPeriod() is { } period
+        ? Seconds(Series.Count(period.Length, i => period[i] == SleepStage.Wake))
+        : null;
 
     /// <summary>Spells of wake between the first sleep and the last; null without sleep.</summary>
     public int? Awakenings =>
-        SleepSeconds > 0 ? SleepPeriod.OfType<SleepStage>().Runs().Count(run => run.Value == SleepStage.Wake) : null;
+        SleepPeriod() is { } period ? Stretch.Where(period.Length, i => period[i] == SleepStage.Wake).Count : null;
 
-    private SleepStage?[] SleepPeriod =>
-        [.. Stages.SkipWhile(stage => !IsSleep(stage)).Reverse().SkipWhile(stage => !IsSleep(stage)).Reverse()];
+    private int[] Asleep => Series.Where(Stages.Count, slot => IsSleep(Stages[slot]));
 
-    public int SecondsIn(SleepStage stage) => Seconds(Stages.Count(other => other == stage));
+    public int SecondsIn(SleepStage stage) => SecondsWhere(other => other == stage);
 
     /// <summary>A stage's share of sleep; null for wake, and without sleep.</summary>
     public double? SharePercent(SleepStage stage) =>
@@ -51,7 +51,7 @@ public sealed record SleepFindings(IReadOnlyList<SleepStage?> Stages)
     internal static SleepFindings Of(Timeline timeline, IReadOnlyList<SleepStage?> stages)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(stages.Count, timeline.Epochs.Count);
-        return new([.. stages.Select((stage, slot) => timeline.IsAnalysed(slot) ? stage : null)])
+        return new(Series.Of(stages.Count, slot => timeline.IsAnalysed(slot) ? stages[slot] : null))
         {
             LightsOffSecond = timeline.Analysed.LightsOffSecond,
         };
@@ -61,10 +61,27 @@ public sealed record SleepFindings(IReadOnlyList<SleepStage?> Stages)
 
     private static int Seconds(int slots) => slots * Sampling.EpochSeconds;
 
-    private static int? Latency(SleepStage?[] stages, Func<SleepStage?, bool> reached)
+    private int SecondsWhere(Func<SleepStage?, bool> holds) =>
+        Seconds(Series.Count(Stages.Count, slot => holds(Stages[slot])));
+
+    /// <summary>From the first sleep to the last, less the slots without a stage; null without sleep.</summary>
+    private SleepStage[]? SleepPeriod() => Asleep is { Length: > 0 } asleep
+        ? Series.Present(asleep[^1] + 1 - asleep[0], i => Stages[asleep[0] + i])
+        : null;
+
+    private int? Latency(int first, Func<SleepStage?, bool> reached)
     {
-        SleepStage?[] before = [.. stages.TakeWhile(stage => !reached(stage))];
-        bool seen = before.Length < stages.Length && before.Count(stage => stage is null) <= MostUnstagedSlots;
-        return seen ? Seconds(before.Length) : null;
+        int unstaged = 0;
+        for (int slot = first; slot < Stages.Count && unstaged <= MostUnstagedSlots; slot++)
+        {
+            if (reached(Stages[slot]))
+            {
+                return Seconds(slot - first);
+            }
+
+            unstaged += Stages[slot] is null ? 1 : 0;
+        }
+
+        return null;
     }
 }

@@ -22,7 +22,7 @@ internal sealed record WaveShape(
 
 /// <param name="Power">The mean square of the coefficients, in µV².</param>
 /// <param name="Entropy">In nats, of 30 s of coefficients.</param>
-internal readonly record struct WaveletLevel(double Power, double Entropy);
+internal sealed record WaveletLevel(double Power, double Entropy);
 
 /// <summary>
 /// An epoch of EEG or EOG in physical units. It is where the summariser's fixed point meets the public tables of
@@ -70,7 +70,7 @@ internal sealed record BrainMeasures(double Variance, double Mobility)
                 FromQ(12, BrainFeature.HistogramEntropy30Q12)),
             Wavelet = summary.Features.Length < BrainSummary.EegFeatureCount
                 ? null
-                : [.. Enumerable.Range(0, WaveletLevelCount).Select(Level)],
+                : Series.Of(WaveletLevelCount, Level),
         };
 
         WaveletLevel Level(int level) => new(

@@ -35,13 +35,15 @@ internal static class EegCheck
     private static double Variation(BrainMeasures[] stretch)
     {
         double[][] shapes = [.. stretch.Select(eeg => SpectrumShape(eeg.Bands!))];
-        return Math.Sqrt(shapes[0].Select((_, band) => shapes.Select(shape => shape[band]).Variance()).Average());
+        double Variance(int band) => ArrayStatistics.Variance(Series.Of(shapes.Length, epoch => shapes[epoch][band]));
+
+        return Math.Sqrt(ArrayStatistics.Mean(Series.Of(shapes[0].Length, Variance)));
     }
 
     private static double[] SpectrumShape(BandDensities bands)
     {
         double[] logs = [Math.Log2(bands.Delta), Math.Log2(bands.Theta), Math.Log2(bands.Alpha), Math.Log2(bands.Beta)];
-        double level = logs.Average();
-        return [.. logs.Select(log => log - level)];
+        double level = ArrayStatistics.Mean(logs);
+        return Series.Of(logs.Length, band => logs[band] - level);
     }
 }

@@ -23,12 +23,18 @@ internal static class EogCheck
     /// <returns>The same epochs less any EOG in doubt, and a warning if that was much of it.</returns>
     public static (StagingEpoch[] Epochs, string? Warning) Apply(IReadOnlyList<StagingEpoch> epochs)
     {
-        int[] withEog = [.. Enumerable.Range(0, epochs.Count).Where(place => epochs[place].Eog is not null)];
-        bool[] isOdd = HalfHours.Judge([.. withEog.Select(place => epochs[place].Eog!)], IsOdd);
-        HashSet<int> doubted = [.. withEog.Where((_, index) => isOdd[index])];
+        int[] withEog = Series.Where(epochs.Count, place => epochs[place].Eog is not null);
+        bool[] isOdd = HalfHours.Judge(Series.Of(withEog.Length, i => epochs[withEog[i]].Eog!), IsOdd);
+        int[] doubted = Series.Present<int>(withEog.Length, i => isOdd[i] ? withEog[i] : null);
+        StagingEpoch[] kept = [.. epochs];
+        foreach (int place in doubted)
+        {
+            kept[place] = kept[place] with { Eog = null };
+        }
+
         return (
-            [.. epochs.Select((epoch, place) => doubted.Contains(place) ? epoch with { Eog = null } : epoch)],
-            doubted.Count > NotableShare * withEog.Length
+            kept,
+            doubted.Length > NotableShare * withEog.Length
                 ? "Much of the EOG does not look like eye movements, so there sleep was staged from the EEG alone."
                 : null);
     }
@@ -37,5 +43,6 @@ internal static class EogCheck
         stretch.Mostly(eog => eog.Mobility > MostMobility)
         || stretch.Mostly(eog => eog.Shape?.Kurtosis > MostKurtosis)
         || (stretch.Length >= HalfHours.FewestEpochsForVariation
-            && stretch.Select(eog => Math.Log2(eog.Variance)).StandardDeviation() < LeastVariation);
+            && ArrayStatistics.StandardDeviation(Series.Of(stretch.Length, i => Math.Log2(stretch[i].Variance)))
+            < LeastVariation);
 }

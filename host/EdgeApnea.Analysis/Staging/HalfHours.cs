@@ -15,12 +15,14 @@ internal static class HalfHours
     public static T[] Judge<T>(IReadOnlyList<BrainMeasures> epochs, Func<BrainMeasures[], T> verdict)
     {
         int stretches = Math.Max(1, epochs.Count / StretchEpochs);
-        return
+        int StretchOf(int epoch) => epoch * stretches / epochs.Count;
+
+        T[] verdicts =
         [
-            .. epochs.Index()
-                .GroupBy(entry => entry.Index * stretches / epochs.Count, entry => entry.Item)
-                .SelectMany(stretch => Enumerable.Repeat(verdict([.. stretch]), stretch.Count())),
+            .. Stretch.Alike(epochs.Count, (before, epoch) => StretchOf(before) == StretchOf(epoch))
+                .Select(stretch => verdict(Series.Of(stretch.Length, i => epochs[stretch.Start + i]))),
         ];
+        return Series.Of(epochs.Count, epoch => verdicts[StretchOf(epoch)]);
     }
 
     public static bool Mostly(this BrainMeasures[] stretch, Func<BrainMeasures, bool> isOdd) =>

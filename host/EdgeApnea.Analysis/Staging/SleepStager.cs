@@ -14,10 +14,12 @@ public static class SleepStager
     public static StagedNight Stage(Timeline timeline)
     {
         StagingEpoch?[] epochs = [.. timeline.Epochs.Select(StagingEpoch.Of)];
-        int[] good = [.. Enumerable.Range(0, epochs.Length).Where(slot => epochs[slot] is not null)];
-        string?[] impostors = EegCheck.Impostors([.. good.Select(slot => epochs[slot]!)]);
-        int[] believed = [.. good.Where((_, index) => impostors[index] is null)];
-        string? likeness = impostors.OfType<string>().GroupBy(name => name).MaxBy(group => group.Count())?.Key;
+        int[] good = Series.Where(epochs.Length, slot => epochs[slot] is not null);
+        string?[] impostors = EegCheck.Impostors(Series.Of(good.Length, i => epochs[good[i]]!));
+        int[] believed = Series.Present<int>(good.Length, i => impostors[i] is null ? good[i] : null);
+        string? likeness = believed.Length == good.Length
+            ? null
+            : impostors.OfType<string>().GroupBy(name => name).MaxBy(group => group.Count())!.Key;
 
         var stages = new SleepStage?[epochs.Length];
         if (believed.Length * 2 < good.Length)
@@ -25,10 +27,12 @@ public static class SleepStager
             return new StagedNight(stages, $"The EEG looks like {likeness}, so sleep was not staged. {Advice}");
         }
 
-        (StagingEpoch[] usable, string? eogWarning) = EogCheck.Apply([.. believed.Select(slot => epochs[slot]!)]);
-        foreach ((int slot, SleepStage stage) in believed.Zip(StagingModel.Shipped.Stage(usable)))
+        (StagingEpoch[] usable, string? eogWarning) =
+            EogCheck.Apply(Series.Of(believed.Length, i => epochs[believed[i]]!));
+        SleepStage[] found = StagingModel.Shipped.Stage(usable);
+        for (int i = 0; i < believed.Length; i++)
         {
-            stages[slot] = stage;
+            stages[believed[i]] = found[i];
         }
 
         int minutes = (good.Length - believed.Length) * Sampling.EpochSeconds / 60;

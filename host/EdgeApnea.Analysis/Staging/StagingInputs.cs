@@ -27,7 +27,7 @@ internal static class StagingInputs
         Power(FeatureGroups.Bands, 10, epoch => epoch.Eeg.Bands?.Alpha),
         Power(FeatureGroups.Bands, 18, epoch => epoch.Eeg.Bands?.Beta),
         Power(FeatureGroups.Bands, 40, epoch => epoch.Eeg.Bands?.Gamma),
-        .. Enumerable.Range(0, BrainMeasures.WaveletLevelCount).SelectMany(Wavelet),
+        .. Series.Of(BrainMeasures.WaveletLevelCount, Wavelet).SelectMany(rows => rows),
         .. Shape(FeatureGroups.Shape, epoch => epoch.Eeg),
         .. Size(FeatureGroups.Eog, epoch => epoch.Eog),
         .. Shape(FeatureGroups.Eog, epoch => epoch.Eog),
@@ -40,11 +40,11 @@ internal static class StagingInputs
     public static Tensor From(IReadOnlyList<StagingEpoch> epochs, FeatureGroups groups)
     {
         var inputs = new Tensor(1, Rows.Count, epochs.Count);
-        foreach ((int index, StagingRow row) in Rows.Index())
+        for (int row = 0; row < Rows.Count; row++)
         {
-            if (!groups.HasFlag(row.Group) || !TryFill(inputs.Row(index), row, epochs))
+            if (!groups.HasFlag(Rows[row].Group) || !TryFill(inputs.Row(row), Rows[row], epochs))
             {
-                inputs.Row(index).Fill(float.NaN);
+                inputs.Row(row).Fill(float.NaN);
             }
         }
 

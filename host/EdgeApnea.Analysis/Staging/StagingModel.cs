@@ -35,13 +35,13 @@ internal sealed class StagingModel(OnnxModel network) : IDisposable
 
         void Vote(FeatureGroups groups, Func<StagingEpoch, bool> hasThem)
         {
-            int[] places = [.. Enumerable.Range(0, epochs.Count).Where(place => hasThem(epochs[place]))];
-            Tensor opinion = Probabilities([.. places.Select(place => epochs[place])], groups);
-            foreach ((int row, int place) in places.Index())
+            int[] places = Series.Where(epochs.Count, place => hasThem(epochs[place]));
+            Tensor opinion = Probabilities(Series.Of(places.Length, row => epochs[places[row]]), groups);
+            for (int row = 0; row < places.Length; row++)
             {
                 for (int stage = 0; stage < StageCount; stage++)
                 {
-                    votes.Row(place)[stage] += opinion.Row(row)[stage];
+                    votes.Row(places[row])[stage] += opinion.Row(row)[stage];
                 }
             }
         }
@@ -57,9 +57,14 @@ internal sealed class StagingModel(OnnxModel network) : IDisposable
     private Tensor Probabilities(IReadOnlyList<StagingEpoch> epochs, FeatureGroups groups) =>
         epochs.Count > 0 ? network.Run(StagingInputs.From(epochs, groups)) : new Tensor(0, StageCount);
 
-    private static SleepStage[] Likeliest(Tensor votes) =>
-    [
-        .. Enumerable.Range(0, votes.Shape[0])
-            .Select(epoch => (SleepStage)Enumerable.Range(0, StageCount).MaxBy(stage => votes.Row(epoch)[stage])),
-    ];
+    private static SleepStage[] Likeliest(Tensor votes) => Series.Of(votes.Shape[0], epoch =>
+    {
+        int best = 0;
+        for (int stage = 1; stage < StageCount; stage++)
+        {
+            best = votes.Row(epoch)[stage] > votes.Row(epoch)[best] ? stage : best;
+        }
+
+        return (SleepStage)best;
+    });
 }

@@ -50,8 +50,9 @@ internal static class ReportFolder
     public static string Write(string folder, NightFindings night)
     {
         RequireUsable(folder);
-        (byte[] page, byte[] json) = (Encoding.UTF8.GetBytes(NightReport.Render(night)), NightJson.Render(night));
-        AtomicFile.WriteTogether(folder, ("night.json", json), (Page, page));
+        Func<byte[]> json = Alongside.Start(() => NightJson.Render(night));
+        byte[] page = Encoding.UTF8.GetBytes(NightReport.Render(night));
+        AtomicFile.WriteTogether(folder, ("night.json", json()), (Page, page));
         return Path.Combine(folder, Page);
     }
 

@@ -21,8 +21,9 @@ internal sealed record ChannelSurvey(double Level, double Size, double MovingSha
         double[] window = new double[Math.Min(length, (long)(WindowSeconds * channel.RateHz))];
         long count = Math.Min(WindowCount, length / window.Length);
         int cycle = (int)Math.Clamp(Math.Round(channel.RateHz / MainsHz), 1, window.Length);
-        var moving = new List<(double Level, double Size)>();
-        var flat = new List<double>();
+        (double[] levels, double[] sizes) = (new double[count], new double[count]);
+        (int moving, int flat) = (0, 0);
+        double flatLevel = 0;
         for (long i = 0; i < count; i++)
         {
             channel.Read(channel.FirstIndex + length / count * i, window);
@@ -33,20 +34,21 @@ internal sealed record ChannelSurvey(double Level, double Size, double MovingSha
 
             if (measured.Size > 0)
             {
-                moving.Add(measured);
+                (levels[moving], sizes[moving]) = measured;
+                moving++;
             }
-            else
+            else if (flat++ == 0)
             {
-                flat.Add(measured.Level);
+                flatLevel = measured.Level;
             }
         }
 
-        return moving.Count == 0
-            ? new ChannelSurvey(flat.FirstOrDefault(), 0, 0)
+        return moving == 0
+            ? new ChannelSurvey(flatLevel, 0, 0)
             : new ChannelSurvey(
-                moving.Select(each => each.Level).Median(),
-                moving.Select(each => each.Size).Median(),
-                (double)moving.Count / (moving.Count + flat.Count));
+                ArrayStatistics.MedianInplace(levels[..moving]),
+                ArrayStatistics.MedianInplace(sizes[..moving]),
+                (double)moving / (moving + flat));
     }
 
     /// <summary>Taken over the means of whole mains cycles; null where fewer than two are valid.</summary>

@@ -73,12 +73,23 @@ internal sealed class ElectrodeFeed
     {
         long firstInput = (long)(firstOutput * _step) - _margin;
         _channel.Read(firstInput, _physical);
-        ConvertToCounts();
-        BridgeGaps();
+        bool isPlain = ConvertToCounts();
+        if (!isPlain)
+        {
+            BridgeGaps();
+        }
+
         _resampler.Resample(_counts, firstInput, _resampled.AsSpan(0, _blockSeconds * RateHz), firstOutput);
         RoundIntoBlock();
+        if (!isPlain)
+        {
+            MarkGapsAndRails(firstInput, firstOutput);
+        }
+    }
 
-        // Gaps and rails are marked after filtering, which would ring at their edges.
+    /// <summary>After filtering, which would ring at their edges.</summary>
+    private void MarkGapsAndRails(long firstInput, long firstOutput)
+    {
         MarkRuns(double.NaN, 1, Lost);
         if (_channel.Limits is var (low, high))
         {
@@ -102,8 +113,11 @@ internal sealed class ElectrodeFeed
             (int)Math.Clamp(round(Math.Round((firstInput + input) / _step, 6)) - firstOutput, 0, _block.Length);
     }
 
-    private void ConvertToCounts()
+    /// <returns>Whether every sample is there, and inside the recorder's limits.</returns>
+    private bool ConvertToCounts()
     {
+        (double low, double high) = _channel.Limits ?? (double.MinValue, double.MaxValue);
+        Vector<long> plain = Vector<long>.AllBitsSet;
         (Vector<double> offset, double gain) = (new(_scale.Offset), _scale.CountsPerUnit);
         Vector<float> limit = new(FullScale);
         ReadOnlySpan<Vector<double>> physical = MemoryMarshal.Cast<double, Vector<double>>(_physical);
@@ -112,8 +126,14 @@ internal sealed class ElectrodeFeed
         {
             Vector<float> scaled =
                 Vector.Narrow((physical[2 * i] - offset) * gain, (physical[2 * i + 1] - offset) * gain);
-            counts[i] = Vector.ClampNative(scaled, -limit, limit);
+            counts[i] = Vector.MinNative(Vector.MaxNative(scaled, -limit), limit);
+            plain &= Within(physical[2 * i], low, high) & Within(physical[2 * i + 1], low, high);
         }
+
+        return plain == Vector<long>.AllBitsSet;
+
+        static Vector<long> Within(Vector<double> values, double low, double high) =>
+            Vector.GreaterThan(values, new Vector<double>(low)) & Vector.LessThan(values, new Vector<double>(high));
     }
 
     /// <summary>The filter overshoots, so the limit is needed a second time.</summary>
@@ -124,7 +144,7 @@ internal sealed class ElectrodeFeed
         Span<Vector<int>> block = MemoryMarshal.Cast<int, Vector<int>>(_block.AsSpan());
         for (int i = 0; i < resampled.Length; i++)
         {
-            block[i] = Vector.Clamp(Vector.ConvertToInt32Native(Vector.Round(resampled[i])), -limit, limit);
+            block[i] = Vector.Min(Vector.Max(Vector.ConvertToInt32(Vector.Round(resampled[i])), -limit), limit);
         }
     }
 

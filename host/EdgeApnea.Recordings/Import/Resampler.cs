@@ -27,12 +27,20 @@ internal sealed class Resampler
         _step = inputHz / outputHz;
         double stretch = Math.Max(1, _step);
         int mostPhases = (int)Math.Ceiling(MostPhases / stretch);
-        _phases = Enumerable.Range(1, mostPhases).FirstOrDefault(phases => IsWhole(phases * _step), mostPhases);
+        _phases = 1;
+        while (_phases < mostPhases && !IsWhole(_phases * _step))
+        {
+            _phases++;
+        }
 
         // A kernel is a whole number of vectors long.
         int quantum = Vector<float>.Count;
         Reach = _step == 1 ? 0 : (int)Math.Ceiling(ZeroCrossings * stretch / quantum) * quantum;
-        _kernels = [.. Enumerable.Range(0, _phases).SelectMany(phase => Kernel((double)phase / _phases, stretch))];
+        _kernels = new float[_phases * 2 * Reach];
+        for (int phase = 0; phase < _phases; phase++)
+        {
+            FillKernel(_kernels.AsSpan(phase * 2 * Reach, 2 * Reach), (double)phase / _phases, stretch);
+        }
     }
 
     /// <summary>How many input samples an output depends on, to either side of the two that it lies between.</summary>
@@ -75,12 +83,20 @@ internal sealed class Resampler
     }
 
     /// <param name="fraction">How far the output lies beyond the input before it.</param>
-    private IEnumerable<float> Kernel(double fraction, double stretch)
+    private void FillKernel(Span<float> kernel, double fraction, double stretch)
     {
-        double[] weights =
-            [.. Enumerable.Range(1 - Reach, 2 * Reach).Select(tap => Weight((tap - fraction) / stretch))];
-        double sum = weights.Sum();
-        return weights.Select(weight => (float)(weight / sum));
+        double[] weights = new double[kernel.Length];
+        double sum = 0;
+        for (int tap = 0; tap < weights.Length; tap++)
+        {
+            weights[tap] = Weight((tap + 1 - Reach - fraction) / stretch);
+            sum += weights[tap];
+        }
+
+        for (int tap = 0; tap < weights.Length; tap++)
+        {
+            kernel[tap] = (float)(weights[tap] / sum);
+        }
     }
 
     private static double Weight(double crossings) =>

@@ -122,7 +122,7 @@ public sealed class SignalFeed
             return null;
         }
 
-        _channels[role] = channel.Label;
+        _channels[role] = _choice.NameOf(channel);
         ElectrodeScale scale = ElectrodeScale.For(channel, role, survey);
         if (scale.Warning is not null)
         {
@@ -147,7 +147,7 @@ public sealed class SignalFeed
             return null;
         }
 
-        _channels[role] = channel.Label;
+        _channels[role] = _choice.NameOf(channel);
         bool isFraction = role == SignalRole.Spo2 && channel.Limits is (_, > 0.5 and < 1.5);
         return new ReadingFeed(channel, isFraction ? 100 : 1, lowest, highest);
     }

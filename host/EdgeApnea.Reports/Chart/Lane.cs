@@ -7,9 +7,9 @@ namespace EdgeApnea.Reports.Chart;
 /// One strip of the chart. Its marks are drawn in seconds across and pixels down, and stretch to any width, while
 /// its text keeps its size. So one drawing serves a phone, a screen and paper.
 /// </summary>
-/// <param name="Labels">The text beside the strip, and how many pixels down each is.</param>
+/// <param name="Labels">The text beside the strip.</param>
 internal sealed record Lane(
-    string Title, string Note, int Height, IEnumerable<(string Text, double Y)> Labels, Html Marks)
+    string Title, string Note, int Height, IEnumerable<LaneLabel> Labels, Html Marks)
 {
     public Html Render(TimeAxis axis) => $"""
         <h3>{Title} <small>{Note}</small></h3>
@@ -22,13 +22,19 @@ internal sealed record Lane(
         """;
 
     /// <summary>One path of rectangles, each from its start second to its end second.</summary>
-    public static Html Bars(string style, IEnumerable<(int Start, int End, double Top, double Bottom)> bars) =>
+    public static Html Bars(string style, IEnumerable<Bar> bars) =>
         $"""<path class="{style}" d="{Html.Each(bars, bar =>
             $"M{bar.Start} {bar.Top:0.#}H{bar.End}V{bar.Bottom:0.#}H{bar.Start}z")}"/>""";
 
     /// <summary>Shades the whole height wherever a series has no value.</summary>
-    public static Html Gaps<T>(IEnumerable<T?> values, int stepSeconds, int height)
-        where T : struct =>
-        Bars("gap", values.Select(value => value is null).Runs().Where(run => run.Value)
-            .Select(run => (run.Start * stepSeconds, run.End * stepSeconds, 0.0, (double)height)));
+    public static Html Gaps(int count, Func<int, bool> isMissing, int stepSeconds, int height) => Bars(
+        "gap",
+        Stretch.Where(count, isMissing)
+            .Select(gap => new Bar(gap.Start * stepSeconds, gap.End * stepSeconds, 0, height)));
 }
+
+/// <param name="Y">Pixels down.</param>
+internal sealed record LaneLabel(string Text, double Y);
+
+/// <summary>Seconds across, and pixels down.</summary>
+internal sealed record Bar(int Start, int End, double Top, double Bottom);

@@ -47,41 +47,38 @@ internal static class NightChart
     {
         IReadOnlyList<SleepStage?> stages = sleep.Stages;
         int height = StageRows.Length * RowHeight;
-        var runs = stages.Runs().ToArray();
-        double Middle(SleepStage stage) => RowMiddle(Array.IndexOf(StageRows, stage));
-        Html steps = Html.Each(runs.Zip(runs.Skip(1)), pair => (pair.First.Value, pair.Second.Value) switch
-        {
-            (SleepStage from, SleepStage to) => $"M{pair.First.End * Slot} {Middle(from)}V{Middle(to)}",
-            _ => Html.Empty,
-        });
+        List<Stretch> runs = Stretch.Alike(stages.Count, (before, slot) => stages[before] == stages[slot]);
+        double Middle(SleepStage stage) => RowMiddle(Array.FindIndex(StageRows, row => row == stage));
+        Html steps = Html.Each(runs.Skip(1), run =>
+            stages[run.Start - 1] is SleepStage from && stages[run.Start] is SleepStage to
+                ? $"M{run.Start * Slot} {Middle(from)}V{Middle(to)}"
+                : Html.Empty);
         Html bars = Html.Each(StageRows, stage => Lane.Bars(
             stage.ToString().ToLowerInvariant(),
-            runs.Where(run => run.Value == stage)
-                .Select(run => (run.Start * Slot, run.End * Slot, Middle(stage) - 5, Middle(stage) + 5))));
+            runs.Where(run => stages[run.Start] == stage)
+                .Select(run => new Bar(run.Start * Slot, run.End * Slot, Middle(stage) - 5, Middle(stage) + 5))));
+        Html gaps = Lane.Gaps(stages.Count, slot => stages[slot] is null, Slot, height);
         return new Lane(
             "Sleep stages",
             sleep.Hypnogram is null ? "N3 is the deepest" : "from the scorer’s hypnogram; N3 is the deepest",
             height,
-            StageRows.Select(stage => (stage.InWords(), Middle(stage))),
-            $"""{Lane.Gaps(stages, Slot, height)}<path class="steps" d="{steps}"/>{bars}""");
+            Series.Of(StageRows.Length, row => new LaneLabel(StageRows[row].InWords(), RowMiddle(row))),
+            $"""{gaps}<path class="steps" d="{steps}"/>{bars}""");
     }
 
     private static Lane Minutes(IReadOnlyList<ApneaMinute> minutes)
     {
         const int Height = 40;
-        Html Bars(string style, bool flagged) => Lane.Bars(style, minutes.Index()
-            .Where(minute => minute.Item.Probability is not null && minute.Item.IsFlagged == flagged)
-            .Select(minute => (
-                minute.Index * 60,
-                minute.Index * 60 + 60,
-                (Height - 1) * (1 - minute.Item.Probability!.Value),
-                (double)Height)));
-        Html gaps = Lane.Gaps(minutes.Select(minute => minute.Probability), 60, Height);
+        Html Bars(string style, bool flagged) => Lane.Bars(style, Series.Of(minutes.Count, minute =>
+            minutes[minute] is { Probability: double chance } judged && judged.IsFlagged == flagged
+                ? new Bar(minute * 60, minute * 60 + 60, (Height - 1) * (1 - chance), Height)
+                : null).OfType<Bar>());
+        Html gaps = Lane.Gaps(minutes.Count, minute => minutes[minute].Probability is null, 60, Height);
         return new Lane(
             "Apnea",
             "chance in each minute; dark where flagged",
             Height,
-            [("100 %", 3), ("0", Height - 3)],
+            [new("100 %", 3), new("0", Height - 3)],
             $"{gaps}{Bars("unflagged", false)}{Bars("flagged", true)}");
     }
 
@@ -89,18 +86,16 @@ internal static class NightChart
     {
         const int Height = 12;
         Html ticks = Html.Each(oximetry.Desaturations, fall => $"M{fall.NadirSecond} 0V{Height}");
+        Html gaps = Lane.Gaps(oximetry.Spo2Percent.Count, second => oximetry.Spo2Percent[second] is null, 1, Height);
         return new Lane(
-            "Desaturations",
-            "falls of 3 points or more",
-            Height,
-            [],
-            $"""{Lane.Gaps(oximetry.Spo2Percent, 1, Height)}<path class="falls" d="{ticks}"/>""");
+            "Desaturations", "falls of 3 points or more", Height, [], $"""{gaps}<path class="falls" d="{ticks}"/>""");
     }
 
     private static Lane Spo2(OximetryFindings oximetry, int lowest, TimeAxis axis)
     {
         var scale = new Scale(Math.Min(80, lowest / 10 * 10), 100, Step: 10);
-        var trace = new Trace([.. oximetry.Spo2Percent], 1, scale, Height: 92);
+        double?[] percent = Series.Of(oximetry.Spo2Percent.Count, second => (double?)oximetry.Spo2Percent[second]);
+        var trace = new Trace(percent, 1, scale, Height: 92);
         Html limit = $"""<path class="limit" d="M0 {trace.Y(90):0.#}H{axis.End}"/>""";
         return new Lane("Blood oxygen", "SpO2 in %", trace.Height, trace.Labels, $"{trace.Draw("spo2", axis)}{limit}");
     }
@@ -116,14 +111,14 @@ internal static class NightChart
 
     private static Lane Usable(IReadOnlyList<QualityTrack> tracks)
     {
-        Html Bars(string style, int half, bool good) => Lane.Bars(style, tracks.Index().SelectMany(row =>
-            row.Item.Runs.Where(run => (run.Quality == Quality.Good) == good).Select(run =>
-                (run.StartSecond, run.EndSecond, RowMiddle(row.Index) - half, RowMiddle(row.Index) + half))));
+        Html Bars(string style, int half, bool good) => Lane.Bars(style, tracks.SelectMany((track, row) =>
+            track.Runs.Where(run => (run.Quality == Quality.Good) == good).Select(run =>
+                new Bar(run.StartSecond, run.EndSecond, RowMiddle(row) - half, RowMiddle(row) + half))));
         return new Lane(
             "Signal quality",
             "a line where the signal was usable",
             tracks.Count * RowHeight,
-            tracks.Select((track, row) => (track.Signal.Abbreviation(), RowMiddle(row))),
+            tracks.Select((track, row) => new LaneLabel(track.Signal.Abbreviation(), RowMiddle(row))),
             $"{Bars("gap", 6, good: false)}{Bars("usable", 2, good: true)}");
     }
 

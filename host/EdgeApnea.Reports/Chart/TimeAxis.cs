@@ -8,7 +8,7 @@ internal sealed class TimeAxis
 {
     private const int MostTicks = 10;
 
-    private static readonly int[] StepMinutes = [1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720];
+    private static readonly int[] StepMinutes = [1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 24 * 60];
 
     private readonly NightClock _clock;
     private readonly int[] _ticks;
@@ -18,9 +18,9 @@ internal sealed class TimeAxis
         Start = night.Analysed.LightsOffSecond;
         End = Math.Max(night.Analysed.LightsOnSecond, Start + 1);
         _clock = night.Clock;
-        int step = 60 * StepMinutes.FirstOrDefault(minutes => minutes * 60 * MostTicks > Seconds, 24 * 60);
+        int step = 60 * Array.Find(StepMinutes, minutes => minutes * 60 * MostTicks > Seconds || minutes == 24 * 60);
         int first = Start + (step - (Start + (int)(night.Recording.Start?.TimeOfDay.TotalSeconds ?? 0)) % step) % step;
-        _ticks = [.. Enumerable.Range(0, Seconds / step + 1).Select(i => first + i * step).Where(at => at <= End)];
+        _ticks = Series.Of((End - first + step) / step, i => first + i * step);
     }
 
     public int Start { get; }

@@ -4,9 +4,9 @@ using EdgeApnea.Reports.Markup;
 namespace EdgeApnea.Reports.Chart;
 
 /// <summary>The values at the bottom and the top of a lane, and the distance between its labels.</summary>
-internal readonly record struct Scale(int Low, int High, int Step)
+internal sealed record Scale(int Low, int High, int Step)
 {
-    public IEnumerable<int> Levels => Enumerable.Sequence(Low, High, Step);
+    public int[] Levels => Series.Of((High - Low) / Step + 1, i => Low + i * Step);
 }
 
 /// <summary>A series drawn as a line that breaks wherever a value is missing.</summary>
@@ -18,7 +18,7 @@ internal sealed record Trace(IReadOnlyList<double?> Values, int StepSeconds, Sca
     /// <summary>Keeps a line at either end of the scale inside the lane.</summary>
     private const int Margin = 3;
 
-    public IEnumerable<(string Text, double Y)> Labels => Scale.Levels.Select(level => ($"{level}", Y(level)));
+    public LaneLabel[] Labels => Array.ConvertAll(Scale.Levels, level => new LaneLabel($"{level}", Y(level)));
 
     /// <summary>Pixels down from the top of the lane.</summary>
     public double Y(double value) => Margin + (Height - 2 * Margin) * (Scale.High - value) / (Scale.High - Scale.Low);
@@ -29,21 +29,34 @@ internal sealed record Trace(IReadOnlyList<double?> Values, int StepSeconds, Sca
 
         // A last segment of no length makes a lone value show as a dot.
         int perColumn = axis.Seconds / StepSeconds / Columns + 1;
-        Html line = Html.Each(Stretches(perColumn), stretch => $"M{Html.Each(stretch, Point)}h0");
+        Html line = Html.Each(
+            Stretch.Where(Values.Count, i => Values[i] is not null), stretch => $"M{Points(stretch, perColumn)}h0");
+        Html gaps = Lane.Gaps(Values.Count, i => Values[i] is null, StepSeconds, Height);
         return $"""
-            {Lane.Gaps(Values, StepSeconds, Height)}<path class="grid" d="{levels}"/>
+            {gaps}<path class="grid" d="{levels}"/>
             <path class="trace {style}" d="{line}"/>
             """;
     }
 
     private Html Point(int index) => $"{index * StepSeconds + StepSeconds / 2} {Y(Values[index]!.Value):0.#} ";
 
-    /// <summary>
-    /// For each unbroken stretch, the indices to draw: the lowest and highest of each column, so that no dip loses
-    /// any of its depth.
-    /// </summary>
-    private IEnumerable<IEnumerable<int>> Stretches(int perColumn) =>
-        Values.Select(value => value is not null).Runs().Where(run => run.Value).Select(run =>
-            Enumerable.Range(run.Start, run.End - run.Start).Chunk(perColumn).SelectMany(column =>
-                new[] { column.MinBy(i => Values[i]), column.MaxBy(i => Values[i]) }.Distinct().Order()));
+    /// <summary>The lowest and highest of each column, so that no dip loses any of its depth.</summary>
+    private Html Points(Stretch stretch, int perColumn)
+    {
+        Html points = Html.Empty;
+        for (int first = stretch.Start; first < stretch.End; first += perColumn)
+        {
+            (int lowest, int highest) = (first, first);
+            for (int i = first + 1; i < Math.Min(first + perColumn, stretch.End); i++)
+            {
+                lowest = Values[i] < Values[lowest] ? i : lowest;
+                highest = Values[i] > Values[highest] ? i : highest;
+            }
+
+            points.AppendFormatted(Point(Math.Min(lowest, highest)));
+            points.AppendFormatted(lowest == highest ? null : Point(Math.Max(lowest, highest)));
+        }
+
+        return points;
+    }
 }

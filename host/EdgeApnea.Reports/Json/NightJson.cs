@@ -48,9 +48,12 @@ public static class NightJson
         json.WriteString("origin", recording.Origin.JsonName());
         json.WriteBoolean("spo2Uncalibrated", recording.Spo2Uncalibrated && night.Oximetry is not null);
         json.WriteStartObject("channels");
-        foreach (SignalKind signal in recording.Channels.Keys.Order())
+        for (SignalKind signal = SignalKind.Eeg; signal <= SignalKind.Spo2; signal++)
         {
-            json.WriteString(signal.JsonName(), recording.Channels[signal]);
+            if (recording.Channels.TryGetValue(signal, out string? label))
+            {
+                json.WriteString(signal.JsonName(), label);
+            }
         }
 
         if (recording.PulseChannel is { } pulse)

@@ -46,7 +46,7 @@ internal sealed record TableRow(string Kind, int StartSecond, int EndSecond)
         return new TableRow("epoch", start, end)
         {
             Stage = findings.Sleep?.Stages[slot],
-            ApneaProbability = findings.Apnea?.Minutes.ElementAtOrDefault(start / 60).Probability,
+            ApneaProbability = findings.Apnea?.Minutes[start / 60].Probability,
             Spo2Mean = spo2.Average(),
             Spo2Lowest = spo2.Min(),
             Spo2Seconds = findings.Oximetry is null ? null : spo2.Count(percent => percent is not null),

@@ -141,7 +141,7 @@ public class ApneaScreeningTests
         ApneaMinute[] minutes =
         [
             .. Enumerable.Range(0, night.Timeline.DurationSeconds / 60).Select(probabilityIn)
-                .Select(probability => probability is null ? default : new ApneaMinute(probability, ApneaSignals.Both)),
+                .Select(chance => chance is null ? ApneaMinute.Unjudged : new ApneaMinute(chance, ApneaSignals.Both)),
         ];
         return Screening(night, stageIn).Conclude(minutes, slots =>
         {
