@@ -1,4 +1,5 @@
 using EdgeApnea.Analysis;
+using EdgeApnea.Analysis.Sleep;
 using EdgeApnea.Recordings;
 
 namespace EdgeApnea.Workflow;
@@ -10,20 +11,41 @@ public sealed record AnalysedNight(string Path, AnalysisRequest Request, Timelin
     /// <exception cref="IOException">The file cannot be read, or does not fit the request.</exception>
     public static AnalysedNight Of(string path, AnalysisRequest request)
     {
+        // First, since it is quick to read and the likelier to need another option.
+        Hypnogram? hypnogram =
+            request.HypnogramPath is { } file ? Hypnogram.Read(file, request.StageCodes ?? StageCodes.None) : null;
         Night night = NightLoader.Load(path, options: request.Reading);
         LightsOut? period = request.Period == NightPeriod.Whole
             ? null
             : LightsOut.Place(request.Period, path, night.Start, Timeline.SecondsOf(night.Epochs));
         var timeline = new Timeline(night.Epochs, period?.Time);
-        night = period?.Warning is { } warning ? night with { Warnings = [warning, .. night.Warnings] } : night;
-        return new AnalysedNight(path, request, timeline, NightFindings.Of(timeline, FactsOf(night)));
+        AlignedHypnogram? aligned = hypnogram?.AlignTo(
+            night.Start,
+            timeline.DurationSeconds,
+            (timeline.Analysed.LightsOffSecond, timeline.Analysed.LightsOnSecond));
+
+        string?[] warnings = [period?.Warning, .. aligned?.Warnings ?? [], .. night.Warnings];
+        RecordingFacts facts = FactsOf(night) with { Warnings = [.. warnings.OfType<string>()] };
+        ScoredStages? scored = aligned is null
+            ? null
+            : new ScoredStages(System.IO.Path.GetFileName(hypnogram!.Path), [.. aligned.Stages.Select(StageOf)]);
+        return new AnalysedNight(path, request, timeline, NightFindings.Of(timeline, facts, scored));
     }
+
+    private static SleepStage? StageOf(HypnogramStage stage) => stage switch
+    {
+        HypnogramStage.Wake => SleepStage.Wake,
+        HypnogramStage.N1 => SleepStage.N1,
+        HypnogramStage.N2 => SleepStage.N2,
+        HypnogramStage.N3 => SleepStage.N3,
+        HypnogramStage.Rem => SleepStage.Rem,
+        _ => null,
+    };
 
     private static RecordingFacts FactsOf(Night night) => new(night.Name, night.Start, OriginOf(night))
     {
         Channels = ChannelsOf(night),
         PulseChannel = night.Channels.GetValueOrDefault(SignalRole.Pulse),
-        Warnings = night.Warnings,
         Spo2Uncalibrated = night.Spo2Uncalibrated,
     };
 

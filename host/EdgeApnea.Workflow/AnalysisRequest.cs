@@ -11,4 +11,10 @@ public sealed record AnalysisRequest
 
     /// <summary>From lights off to lights on.</summary>
     public NightPeriod Period { get; init; }
+
+    /// <summary>The file of a scorer's stages; null to stage the EEG, and open no such file.</summary>
+    public string? HypnogramPath { get; init; }
+
+    /// <summary>What that file's numbers mean.</summary>
+    public StageCodes? StageCodes { get; init; }
 }

@@ -17,6 +17,7 @@ public class TargetTests
     [InlineData("log", 3_000)]
     [InlineData("resume", 300)]
     [InlineData("night", 100)]
+    [InlineData("hypnogram", 500)]
     [InlineData("edf", 200)]
     [InlineData("wfdb-header", 200)]
     [InlineData("wfdb-signal", 100)]

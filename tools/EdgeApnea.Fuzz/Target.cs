@@ -14,6 +14,7 @@ internal abstract class Target(string name)
         new RequestsTarget(), new RepliesTarget(), new StoreTarget(),
         new LogTarget(), new ResumeTarget(), new NightTarget(),
         new EdfTarget(), new WfdbHeaderTarget(), new WfdbSignalTarget(), new WfdbBeatsTarget(),
+        new HypnogramTarget(),
     ];
 
     public string Name => name;

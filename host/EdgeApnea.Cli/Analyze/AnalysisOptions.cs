@@ -16,10 +16,26 @@ internal sealed class AnalysisOptions
     private readonly Option<NightTime?> _to =
         TimeOption.Create("--to", "Lights on. Nothing before --from or after --to is analysed.");
 
+    private readonly Option<string> _hypnogram = new("--hypnogram")
+    {
+        Description = "A scorer's stages, in place of EdgeApnea's: EDF+, text, CSV, WFDB .st or XML.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<StageCodes?> _stageCodes = new("--stage-codes")
+    {
+        Description = $"What the hypnogram's numbers mean, such as {StageCodes.Example}",
+        HelpName = "CODES",
+        CustomParser = given => StageCodes.Parse(given.Tokens[0].Value) ?? given.Refuse<StageCodes>(
+            $"Give each code once, with its stage, such as \"{StageCodes.Example}\"."),
+    };
+
     public void AddTo(Command command)
     {
         command.Add(_from);
         command.Add(_to);
+        command.Add(_hypnogram);
+        command.Add(_stageCodes);
         _input.AddTo(command);
         command.Validators.Add(Check);
     }
@@ -28,13 +44,22 @@ internal sealed class AnalysisOptions
     {
         Reading = _input.Read(parsed),
         Period = new NightPeriod(parsed.GetValue(_from), parsed.GetValue(_to)),
+        HypnogramPath = parsed.GetValue(_hypnogram),
+        StageCodes = parsed.GetValue(_stageCodes),
     };
+
+    public bool HasHypnogram(CommandResult given) => given.GetResult(_hypnogram) is not null;
 
     private void Check(CommandResult given)
     {
         if (new NightPeriod(Time(_from), Time(_to)) is { RunsBackwards: true } period)
         {
             given.AddError($"--to {period.To} is not later than --from {period.From}.");
+        }
+
+        if (given.GetResult(_stageCodes) is not null && !HasHypnogram(given))
+        {
+            given.AddError("--stage-codes needs --hypnogram.");
         }
 
         NightTime? Time(Option option) =>

@@ -10,7 +10,7 @@ internal static class AnalyzeCommand
     {
         var inputs = new Argument<string[]>("INPUT")
         {
-            Description = "A .night, .edf, .bdf, .rec or .hea file, or a folder of them.",
+            Description = "A .night, .edf, .bdf, .rec, .hea or .csv file, or a folder of them.",
             Arity = ArgumentArity.OneOrMore,
         };
         inputs.Validators.Add(result =>
@@ -28,6 +28,15 @@ internal static class AnalyzeCommand
         };
         var options = new AnalysisOptions();
         options.AddTo(command);
+        command.Validators.Add(given =>
+        {
+            if (options.HasHypnogram(given)
+                && given.GetResult(inputs)?.Tokens is [var first, ..] tokens
+                && (tokens.Count > 1 || Directory.Exists(first.Value)))
+            {
+                given.AddError("--hypnogram belongs to one recording. Give one file as INPUT.");
+            }
+        });
         command.SetAction(parsed =>
             Run(parsed.GetRequiredValue(inputs), options.Read(parsed), parsed.GetRequiredValue(output), terminal));
         return command;

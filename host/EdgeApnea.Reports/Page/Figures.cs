@@ -59,7 +59,7 @@ internal static class Figures
 
     private static Row[] Sleep(SleepFindings sleep) =>
     [
-        new("Staged by", sleep.Hypnogram is null ? "EdgeApnea" : "a scorer", From(sleep.Hypnogram) ?? "from the EEG"),
+        new("Stages", sleep.Hypnogram is null ? "automatic" : "a scorer’s", From(sleep.Hypnogram) ?? "from the EEG"),
         new("Total sleep time", Length(sleep.SleepSeconds), $"in {Length(sleep.StagedSeconds)} staged"),
         new("Sleep efficiency", Amount(sleep.EfficiencyPercent, "%", decimals: 0), "of staged time"),
         new(

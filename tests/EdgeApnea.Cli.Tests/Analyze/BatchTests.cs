@@ -66,6 +66,18 @@ public sealed class BatchTests : IDisposable
     }
 
     [Fact]
+    public void Another_table_in_a_folder_is_passed_over_with_a_warning()
+    {
+        OximetryRecord.Write(_folder["in/a"], 600);
+        File.WriteAllText(_folder["in/records.csv"], "record,age\na,54\n");
+
+        ReportRun run = Analyze(_folder["in"]);
+
+        Assert.Equal((0, 2), (run.Status, Summary().Length));
+        Assert.StartsWith($"warning: {_folder["in/records.csv"]}: passed over", run.Error);
+    }
+
+    [Fact]
     public void Another_file_of_the_summarys_name_is_kept()
     {
         OximetryRecord.Write(_folder["in/a"], 600);

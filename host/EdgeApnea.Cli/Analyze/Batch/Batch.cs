@@ -53,7 +53,7 @@ internal sealed class Batch(AnalysisRequest request, string output, Terminal ter
     }
 
     /// <summary>A row for each file, in the order given. A folder that gives no file has failed already.</summary>
-    private static Outcome[] Plan(IEnumerable<string> inputs, SummaryFile summary)
+    private Outcome[] Plan(IEnumerable<string> inputs, SummaryFile summary)
     {
         Outcome[] rows =
         [
@@ -67,7 +67,8 @@ internal sealed class Batch(AnalysisRequest request, string output, Terminal ter
         {
             try
             {
-                return [.. InputFiles.Expand([input]).Where(file => !summary.IsEarlierSummary(file)).Select(Row)];
+                IReadOnlyList<string> files = InputFiles.Expand([input], request.Reading, passOver: terminal.Warn);
+                return [.. files.Where(file => !summary.IsEarlierSummary(file)).Select(Row)];
             }
             catch (Exception failure) when (CommandLine.IsExpected(failure))
             {

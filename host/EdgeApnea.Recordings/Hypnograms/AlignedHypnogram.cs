@@ -1,0 +1,5 @@
+namespace EdgeApnea.Recordings;
+
+/// <param name="Stages">For each 30 s of the recording, a last partial one too, the stage at its middle.</param>
+/// <param name="Warnings">Whole sentences for the reader of the report.</param>
+public sealed record AlignedHypnogram(IReadOnlyList<HypnogramStage> Stages, IReadOnlyList<string> Warnings);

@@ -1,0 +1,115 @@
+namespace EdgeApnea.Recordings;
+
+/// <summary>A column of a hypnogram that has a time of day in its rows, and perhaps a date.</summary>
+internal sealed class ClockColumn
+{
+    private const int DaySeconds = 86_400;
+
+    private readonly StageTable _table;
+    private readonly int _column;
+    private readonly CellTime[] _times;
+
+    private ClockColumn(StageTable table, int column, CellTime[] times)
+    {
+        (_table, _column, _times, Heading) = (table, column, times, table.Heading(column));
+        if (Array.FindIndex(times, time => !time.Has(TimeParts.Clock)) is >= 0 and int bad)
+        {
+            TextRow row = table.Rows[bad];
+            throw new RecordingException(
+                table.Path,
+                $"line {row.Line}: {StageMarks.Quote(row[column])} is no time such as 22:30:00. Correct it.");
+        }
+    }
+
+    /// <summary>In lower case; empty where there is none.</summary>
+    public string Heading { get; }
+
+    /// <summary>Seconds since midnight, as each row has them.</summary>
+    public double[] Values => [.. _times.Select(time => time.Value)];
+
+    public bool IsUtc => _times[0] is { OffsetMinutes: 0 } first && first.Has(TimeParts.Offset);
+
+    /// <summary>Null for a column of something else.</summary>
+    public static ClockColumn? Of(StageTable table, int column)
+    {
+        CellTime[] times = [.. table.Rows.Select(row => CellTime.Parse(row[column]))];
+        if (NumberColumn.Of(table, column) is { Rises: true, Step: < 0.001 } days)
+        {
+            times = [.. days.Values.Select(OfSerial)];
+        }
+
+        // A column of dates with dots, such as 05.01.26, reads as a clock that stands still.
+        bool isDate = times.Length > 2 && !table.Rows[0][column].Contains(':') && times[0] == times[1];
+        return !isDate && 2 * times.Count(time => time.Has(TimeParts.Clock | TimeParts.MinuteClock)) > times.Length
+            ? new ClockColumn(table, column, times)
+            : null;
+    }
+
+    /// <summary>Seconds since the midnight before the first row.</summary>
+    public double[] Unwrapped()
+    {
+        double[] seconds = Values;
+        for (int i = 1, days = 0; i < seconds.Length; i++)
+        {
+            days += _times[i].Value < _times[i - 1].Value - DaySeconds / 2 ? 1 : 0;
+            seconds[i] += (double)days * DaySeconds;
+        }
+
+        // A spreadsheet drops the seconds, which leaves two epochs to each minute.
+        if (seconds.Length > 2 && seconds.All(second => second % 60 == 0)
+            && (seconds[0] == seconds[1] || seconds[1] == seconds[2]))
+        {
+            double[] minutes = [.. seconds];
+            for (int i = 0; i < seconds.Length; i++)
+            {
+                seconds[i] += (i == 0 ? minutes[0] != minutes[1] : minutes[i] == minutes[i - 1]) ? 30 : 0;
+            }
+        }
+
+        return seconds;
+    }
+
+    /// <summary>The days that the first row can be on; none where the table has no dates.</summary>
+    public DateOnly[] FirstDays()
+    {
+        if (Dates() is not { } dates)
+        {
+            return [];
+        }
+
+        // Some programs write the day of the study in every row.
+        double[] seconds = Unwrapped();
+        bool isConstant = dates.All(date => date == dates[0]);
+        DateOnly[] days =
+        [
+            .. Enum.GetValues<DateOrder>()
+                .Where(order => isConstant || Enumerable.Range(0, dates.Length).All(row => Follows(row, order)))
+                .Select(order => dates[0].In(order))
+                .OfType<DateOnly>(),
+        ];
+        return days is [_, ..] ? days : throw new RecordingException(
+            _table.Path,
+            $"its dates, from line {_table.Rows[0].Line} on, do not follow its times. Correct or remove them.");
+
+        bool Follows(int row, DateOrder order) =>
+            dates[row].In(order)?.DayNumber - dates[0].In(order)?.DayNumber == (int)(seconds[row] / DaySeconds);
+    }
+
+    /// <summary>A spreadsheet's count of days, whose fraction is the time.</summary>
+    private static CellTime OfSerial(double days)
+    {
+        double seconds = Math.Round(days * DaySeconds);
+        return WrittenDate.IsSerial(days)
+            ? new(TimeParts.Clock | TimeParts.Date, seconds % DaySeconds, WrittenDate.OfSerial(seconds / DaySeconds))
+            : new(TimeParts.Clock, seconds % DaySeconds);
+    }
+
+    /// <summary>From this column, else from one of their own.</summary>
+    private WrittenDate[]? Dates() => _times.All(time => time.Has(TimeParts.Date))
+        ? [.. _times.Select(time => time.Date)]
+        : Enumerable.Range(0, _table.Width)
+            .Where(column => column != _column && _table.Heading(column) is "" or "date" or "datum" or "day")
+            .Select(column => _table.Rows.Select(row => CellTime.ParseDate(row[column])).OfType<WrittenDate>())
+            .Select(dates => dates.ToArray())
+            .FirstOrDefault(dates => dates.Length == _times.Length && dates[0].IsPossible);
+}

@@ -1,0 +1,185 @@
+using System.Text;
+using CsCheck;
+
+namespace EdgeApnea.Recordings.Tests;
+
+/// <summary>The recording starts at 23:59 on 5 January 2026. Stages are spelt W, 1, 2, 3, R, and - for none.</summary>
+public sealed class HypnogramTests : IDisposable
+{
+    private const string Letters = "-W123R";
+
+    private static readonly DateTime Start = new(2026, 1, 5, 23, 59, 0);
+
+    private readonly ScratchFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Theory]
+    [InlineData("W\nN1\nN2\nN3\nR\n?", "W123R-")]
+    [InlineData("Night of 5 January\n\nStage\nwake\r\ns1\r\nStage 2\r\nS4\r\nrem\r\nMT\r\n\r\nEnd of file", "W123R-")]
+    [InlineData("W\n1\n2\n4\nR\nM", "W123R-")]
+    [InlineData("W W N2 N2 R R", "WW22RR")]
+    [InlineData("Sex;M\nEpoch;Position;Stage\n2;R;W\n3;R;W\n4;R;W\n6;L;N2\nTotal;;4", "-WWW-2")]
+    [InlineData("0,W\n1,\n2,N2", "W-2---")]
+    [InlineData("onset\tduration\tevent\n0\t60,0\tSleep stage W\n90\t60,0\tSleep stage 4", "WW-33-")]
+    [InlineData("0 60 Sleep stage W\n60 90 Sleep stage 2\n150 30 Sleep stage R", "WW222R")]
+    [InlineData("0,60,W\n60,150,N2\n150,180,R", "WW222R")]
+    [InlineData("Onset (min),Stage\n0,W\n1.5,N2\n2.5,R", "WWW22R")]
+    [InlineData("Stage,Duration\nW,60\nN2,90", "WW222-")]
+    [InlineData("0,W\n20,W\n40,N2\n60,N2\n80,N2\n100,R", "W22R--")]
+    [InlineData("23:59:30,000; Wake\n00:00:00,000; N1\n00:00:30,000; N2", "-W12--")]
+    [InlineData("12:00:30 AM N2\n12:01:00 AM R", "---2R-")]
+    [InlineData("05/01/2026 23:59,W\n06/01/2026 00:00,N1\n06/01/2026 00:00,N2", "-W12--")]
+    [InlineData("Date,Time,Stage\n1/6/2026,0:00:00,N2\n1/6/2026,0:00:30,N2", "--22--")]
+    [InlineData("46027.999653,W\n46028,N1\n46028.000347,N2", "-W12--")]
+    [InlineData("Elapsed,Stage\n0:00:30,W\n0:01:00,N1", "-W1---")]
+    public void Text_is_read_in_the_forms_that_laboratories_have(string text, string stages)
+    {
+        AlignedHypnogram aligned = Align(Write(text));
+
+        Assert.Equal(stages, Spell(aligned));
+        Assert.Empty(aligned.Warnings);
+    }
+
+    [Theory]
+    [InlineData("0\n2\n1\n5\n8")]
+    [InlineData("0,0\n2,0\n1,0\n5,0\n8,0\n8,0")]
+    [InlineData("1,0\n2,2\n3,1\n4,5\n5,8")]
+    public void Numbers_mean_what_the_user_says_and_nothing_else(string text)
+    {
+        Assert.Equal("W1R3--", Spell(Align(Write(text), codes: "0=W, 1=REM, 2=N1, 5=S4, 8=?")));
+        Assert.Contains("--stage-codes", Refusal(text));
+        Assert.Contains("(\"8", Refusal(text, codes: "0=W,1=R,2=N1,5=N3"));
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("0=W,0.0=R")]
+    [InlineData("0=W,1=1")]
+    [InlineData("=W")]
+    public void Other_text_is_no_list_of_codes(string text) => Assert.Null(StageCodes.Parse(text));
+
+    [Theory]
+    [InlineData("L\nW\nN1", "line 1: \"L\" is no sleep stage.")]
+    [InlineData("W\nN1\nLight\nN2", "line 3: \"Light\" is no sleep stage.")]
+    [InlineData("W\n0\n1\n2", "its stages are numbers whose meaning differs between laboratories")]
+    [InlineData("Time,SpO2\n23:59:00,96", "it has no column of sleep stages")]
+    [InlineData("?\n?", "it holds no sleep stages")]
+    [InlineData("W,W\nN1,N2\nN2,N2", "columns 1 and 2 could both be its stages")]
+    [InlineData("1,W\n4,N1\n6,N2", "column 1 could be seconds or epochs")]
+    [InlineData("epoch,stage\n1,W\n2,W\n2,N1", "line 4: epoch 2 does not follow")]
+    [InlineData("23:59:30,W\n23:59:00,N1", "line 2 is not later than the row before")]
+    [InlineData("23:59:00,W\n23:59:30,N1\nlater,N2", "line 3: \"later\" is no time")]
+    [InlineData("epoch,stage\n#N/A,W\n2,N1\n3,N2", "line 2: \"#N/A\" is no number")]
+    [InlineData("epoch,stage\none,W\n2,N1\n3,N2\n4,N2", "line 2: \"one\" is no time or number")]
+    [InlineData("W\nN1\0\nN2", "this is not text")]
+    [InlineData("onset,duration,stage\n0,1e12,W", "line 2: a stage begins at 0 s and lasts 1E+12 s")]
+    [InlineData("onset,duration,stage\n0,3600,W", "its stages run for 1 h 0 min, but the recording lasts 3 min")]
+    [InlineData("2026-01-04 23:59:00,W", "its stages run from 2026-01-04 23:59 to 2026-01-04 23:59, and none is in")]
+    public void What_is_in_doubt_is_refused(string text, string problem) => Assert.StartsWith(problem, Refusal(text));
+
+    [Theory]
+    [InlineData("W\nN1", 1200, "ends 19 min before the recording, and was taken to begin with it")]
+    [InlineData("23:59:00,W", 1200, "gives no stage to 19 min of the analysed time")]
+    [InlineData("time,duration,stage\n23:30:00,1920,W", 180, "reaches 29 min beyond the recording")]
+    [InlineData("onset,duration,stage\n0,180,W\n30,30,N1", 180, "gives two stages to 1 of the epochs")]
+    [InlineData("onset,duration,stage\n0,90,W\n40,9,Apnea\n90,90,R", 180, "were passed over: \"Apnea\"")]
+    [InlineData("W\nW\n\nN1", 90, "first line 3, were passed over")]
+    [InlineData("0:00:00,W\n0:00:30,N1", 60, "were taken to count from the start")]
+    public void A_poor_fit_is_a_warning(string text, int seconds, string warning) =>
+        Assert.Contains(warning, Assert.Single(Align(Write(text), seconds: seconds).Warnings));
+
+    [Fact]
+    public void Annotations_are_placed_by_the_start_of_their_own_file()
+    {
+        var maker = new EdfMaker(MadeSignal.Annotations(
+            "+0||;+0~60|Sleep stage W|;+10~5|Arousal|", "+1||;+60~30|Movement time|;+90~30|Sleep stage 4|"))
+        {
+            Time = "23.59.30",
+            Reserved = "EDF+C",
+        };
+
+        Assert.Equal("-WW-3-", Spell(Align(maker.Write(_folder))));
+        Assert.Throws<RecordingException>(() => Align((maker with { Date = "06.01.26" }).Write(_folder)));
+    }
+
+    [Theory]
+    [InlineData(
+        "<PSGAnnotation><ScoredEvents><ScoredEvent><EventType/><EventConcept>Recording Start Time</EventConcept>"
+        + "</ScoredEvent><ScoredEvent><EventType>Stages|Stages</EventType><EventConcept>Stage 4 sleep|4</EventConcept>"
+        + "<Start>30.0</Start><Duration>60.0</Duration></ScoredEvent></ScoredEvents></PSGAnnotation>",
+        "-33---")]
+    [InlineData(
+        "<CMPStudyConfig><EpochLength>30</EpochLength><SleepStages><SleepStage>0</SleepStage><SleepStage>9</SleepStage>"
+        + "<SleepStage>4</SleepStage><SleepStage>5</SleepStage></SleepStages></CMPStudyConfig>",
+        "W-3R--")]
+    public void Both_kinds_of_XML_are_read(string xml, string stages) =>
+        Assert.Equal(stages, Spell(Align(Write(xml, "stages.xml"))));
+
+    [Theory]
+    [InlineData("formats/edfio/SC4001EC-Hypnogram.edf", "1989-04-24T16:13", 79_500, "1997 58 250 220 125")]
+    [InlineData("slpdb/slp01a.st", "1989-01-19T23:07", 7200, "7 1 105 113 13")]
+    public void Published_hypnograms_give_their_epochs(string file, string start, int seconds, string counts)
+    {
+        AlignedHypnogram aligned = Hypnogram.Read(RealData.Find(file), StageCodes.None)
+            .AlignTo(DateTime.Parse(start, null), seconds, (0, seconds));
+
+        Assert.Equal(counts, string.Join(' ', "W123R".Select(letter => Spell(aligned).Count(letter))));
+        Assert.Empty(aligned.Warnings);
+    }
+
+    [Fact]
+    public void Any_night_comes_back_however_it_is_saved()
+    {
+        string[][] spellings =
+        [
+            ["?", "W", "N1", "N2", "N3", "R"],
+            ["Movement time", "Sleep stage W", "Sleep stage 1", "Sleep stage 2", "Sleep stage 4", "Sleep stage R"],
+            ["MT", "wake", "s1", "s2", "s3", "rem"],
+            ["9", "0", "2", "3", "4", "1"],
+        ];
+        (string Heading, Func<int, string> Cell)[] columns =
+        [
+            ("Epoch", epoch => $"{epoch + 1}"),
+            ("Onset", epoch => $"{30 * epoch}"),
+            ("Time", epoch => $"{Start.AddSeconds(30 * epoch):h:mm:ss tt}"),
+            ("Timestamp", epoch => $"{Start.AddSeconds(30 * epoch):dd.MM.yyyy HH:mm:ss}"),
+        ];
+        Gen.Select(
+            Gen.Int[0, 5].Array[20, 60],
+            Gen.OneOf<string[]>(spellings),
+            Gen.Shuffle(columns).Select(Gen.Int[0, 3], (shuffled, count) => shuffled[..count]),
+            Gen.OneOf<string>(",", ";", "\t", ", "),
+            Gen.OneOf<string>("\n", "\r\n", "\r"),
+            Gen.OneOf<Encoding>(Encoding.UTF8, Encoding.Unicode, Encoding.Latin1),
+            Gen.Bool).Holds(saved =>
+        {
+            var (stages, names, others, separator, lineEnd, encoding, hasHeader) = saved;
+            IEnumerable<IEnumerable<string>> rows = stages.Select((stage, epoch) =>
+                others.Select(column => column.Cell(epoch)).Append(names[stage]));
+            rows = hasHeader ? rows.Prepend(others.Select(column => column.Heading).Append("Stage")) : rows;
+            File.WriteAllText(
+                _folder["any.csv"], string.Join(lineEnd, rows.Select(row => string.Join(separator, row))), encoding);
+
+            AlignedHypnogram aligned = Align(_folder["any.csv"], "0=W,1=R,2=N1,3=N2,4=N3,9=?", 30 * stages.Length);
+
+            Assert.Equal(stages, aligned.Stages.Select(stage => (int)stage));
+        });
+    }
+
+    private static AlignedHypnogram Align(string path, string? codes = null, int seconds = 180) =>
+        Hypnogram.Read(path, codes is null ? StageCodes.None : StageCodes.Parse(codes)!)
+            .AlignTo(Start, seconds, (0, seconds));
+
+    private static string Spell(AlignedHypnogram aligned) =>
+        string.Concat(aligned.Stages.Select(stage => Letters[(int)stage]));
+
+    private string Refusal(string text, string? codes = null) =>
+        Assert.Throws<RecordingException>(() => Align(Write(text), codes)).Problem;
+
+    private string Write(string text, string name = "stages.txt")
+    {
+        File.WriteAllText(_folder[name], text);
+        return _folder[name];
+    }
+}
