@@ -7,13 +7,23 @@ public sealed class CsvLimitTests : CsvTest
     [InlineData("9", 5_000_000, "line 2 has over 16,384 characters, too many for a row. Export it again.")]
     [InlineData("\u0001", 100, "this is not text, so it is no CSV file. Export it again.")]
     [InlineData("none,none\n", 100_000, "it has no readings in column \"SpO2\". Export it again.")]
-    [InlineData("2026-02-03 22:10:04,96\n2062-02-03 22:10:05,96\n", 1, "by line 3 its times span 1.315E+04 days")]
-    [InlineData("0,96\n1e300,96\n", 1, "by line 3 its times span")]
+    [InlineData("2026-02-03 22:10:04,96\n2062-02-03 22:10:05,96\n", 1, "by line 3 its times span more than the 7")]
+    [InlineData("0,96\n1e300,96\n", 1, "by line 3 its times span more than the 7 days that can be read.")]
     public void A_file_past_a_limit_is_refused_with_no_large_allocation(string piece, int count, string problem)
     {
         File.WriteAllText(Folder["big.csv"], "Time,SpO2\n" + string.Concat(Enumerable.Repeat(piece, count)));
 
         Assert.StartsWith(problem, RefusalWithin4Megabytes("big.csv"));
+    }
+
+    [Fact]
+    public void Weeks_of_readings_are_refused_before_they_are_held()
+    {
+        File.WriteAllLines(
+            Folder["weeks.csv"],
+            Enumerable.Range(0, 300_000).Select(i => $"{1_770_156_604 + 4 * i},96").Prepend("t,SpO2"));
+
+        Assert.Contains("its times span more than the 7 days", RefusalWithin4Megabytes("weeks.csv"));
     }
 
     [Fact]

@@ -60,6 +60,12 @@ public sealed class OximeterExportTests : CsvTest
     }
 
     [Fact]
+    public void Many_readings_with_no_time_are_no_footer() =>
+        Assert.Equal(
+            ["Rows whose time cannot be read were left out: line 22 (\"####\") and 10 more."],
+            Open(Table("Time,SpO2", 31, i => i < 20 ? $"{i},96" : "####,80")).Warnings);
+
+    [Fact]
     public void A_time_that_is_cut_short_is_not_taken_for_another() =>
         Assert.Equal("96 95", Samples(Open("SpO2,Time¶96,1770156604¶95,1770156605¶94,17701")));
 

@@ -13,7 +13,7 @@ internal readonly record struct CellTime(
     /// <summary>From a column of times, which may have dates too.</summary>
     public static CellTime Parse(ReadOnlySpan<char> cell) =>
         !cell.Contains(':') && CellNumber.Parse(cell) is { Exists: true } number && !IsCompact(number.Value)
-            ? new CellTime(TimeParts.Number, number.Value)
+            ? new CellTime(TimeParts.Number | (number.MayBeThousands ? TimeParts.MayBeThousands : 0), number.Value)
             : new TimeScanner(cell).Scan(prefersClock: true);
 
     /// <summary>From a column of dates.</summary>

@@ -2,7 +2,7 @@ namespace EdgeApnea.Recordings;
 
 /// <summary>What a cell of time holds.</summary>
 [Flags]
-internal enum TimeParts : byte
+internal enum TimeParts : short
 {
     None = 0,
 
@@ -25,4 +25,7 @@ internal enum TimeParts : byte
 
     /// <summary>The clock comes before the date.</summary>
     ClockFirst = 128,
+
+    /// <summary>A number written like 1,012, which could be 1000 times its value.</summary>
+    MayBeThousands = 256,
 }

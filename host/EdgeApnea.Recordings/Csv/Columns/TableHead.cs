@@ -31,6 +31,7 @@ internal sealed class TableHead
         index > 0
         && Rows[index - 1] is var above
         && above.Line == Rows[index].Line - 1
+        && !Array.TrueForAll(above.Cells, cell => CellNumber.IsBlank(cell))
         && above.Cells[0] is not (['#' or '`', ..] or ['s', 'e', 'p', '=', ..])
         && above.Cells.Count(cell => cell != "") >= Rows[index].Cells.Count(cell => cell != "");
 

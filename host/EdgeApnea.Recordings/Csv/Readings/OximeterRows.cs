@@ -21,13 +21,9 @@ internal sealed class OximeterRows(CsvSource source, CsvLayout layout, List<CsvR
         double step = layout.IsTimed
             ? spacing.Settle()
             : spacing.Count("it has no column of times, unless --time-column can name one");
-        double seconds = rows[^1].Seconds - rows[0].Seconds + step;
-        if (seconds > Plausible.Seconds)
-        {
-            throw Plausible.TooLong(source.Path, seconds);
-        }
-
+        Plausible.RequireDuration(source.Path, rows[^1].Seconds - rows[0].Seconds);
         var grid = new RowGrid(rows, step);
+        Plausible.RequireDuration(source.Path, grid.Seconds);
         List<Channel> channels = [Channel(grid, SignalRole.Spo2, ReadingChannel.Spo2Label, "%", Spo2())];
         if (layout.Pulse >= 0)
         {
@@ -37,8 +33,7 @@ internal sealed class OximeterRows(CsvSource source, CsvLayout layout, List<CsvR
         WarnOfHiddenLows();
         WarnOfUnusedColumns();
         DateTime? start = clock.At(rows[0].Seconds);
-        return new SignalFile(
-            source.Path, "CSV of SpO2", start, grid.EndIndex * grid.StepSeconds, channels, [], source.Warnings);
+        return new SignalFile(source.Path, "CSV of SpO2", start, grid.Seconds, channels, [], source.Warnings);
     }
 
     private static bool IsSpo2(double percent) => percent is > 0 and <= 100;

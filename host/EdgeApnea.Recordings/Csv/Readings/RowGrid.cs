@@ -33,6 +33,8 @@ internal sealed class RowGrid
 
     public int EndIndex => _ends[^1];
 
+    public double Seconds => EndIndex * StepSeconds;
+
     /// <summary>Overwrites the samples that have a row.</summary>
     /// <param name="values">One for each row.</param>
     public void Fill(double[] values, int first, Span<double> samples)

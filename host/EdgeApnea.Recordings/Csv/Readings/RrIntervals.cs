@@ -37,13 +37,9 @@ internal sealed class RrIntervals(CsvSource source, CsvLayout layout, List<CsvRo
         int first = rows.FindIndex(row => IsPossible(Interval(row)));
         double origin = rows[first].Seconds - Interval(rows[first]);
         PlaceBeats(first, origin, tolerance);
-        if (_beats[^1] >= Plausible.Seconds)
-        {
-            throw Plausible.TooLong(source.Path, _beats[^1]);
-        }
-
-        return new SignalFile(
-            source.Path, "CSV of RR intervals", clock.At(origin), Math.Floor(_beats[^1]) + 1, [], [], source.Warnings)
+        double seconds = Math.Floor(_beats[^1]) + 1;
+        Plausible.RequireDuration(source.Path, seconds);
+        return new SignalFile(source.Path, "CSV of RR intervals", clock.At(origin), seconds, [], [], source.Warnings)
         {
             Beats = new BeatTimes(Path.GetFileName(source.Path), _beats),
         };

@@ -12,6 +12,8 @@ internal sealed class RowReader(CsvSource source, CsvLayout layout)
     /// <summary>The parts that every time in one recording has alike.</summary>
     private const TimeParts Form = TimeParts.Number | TimeParts.Date | TimeParts.Clock | TimeParts.Words;
 
+    private const int LongestFooter = 10;
+
     private readonly List<CsvRow> _rows = [];
     private readonly TimeColumn _times = new(layout);
     private readonly Faults _badTimes = new();
@@ -24,17 +26,23 @@ internal sealed class RowReader(CsvSource source, CsvLayout layout)
     private int _width;
     private int _strayRows;
 
+    /// <param name="skims">Whether to take only a few dozen lines in every few thousand.</param>
     /// <returns>At least one row, in the file's order.</returns>
-    public List<CsvRow> Read()
+    public List<CsvRow> Read(bool skims = false)
     {
         using StreamReader text = CsvText.Open(source.Path);
         var cells = new CsvSplitter(source.Path, text, layout.Separator);
         while (cells.MoveNext())
         {
-            if (cells.Line > layout.HeaderLine)
+            if (cells.Line > layout.HeaderLine && (!skims || (cells.Line - layout.HeaderLine) % 4096 < 64))
             {
                 Take(cells);
             }
+        }
+
+        if (_footer.Count > LongestFooter)
+        {
+            _footer.MoveTo(_badTimes);
         }
 
         if (layout.IsTimed)
@@ -129,7 +137,7 @@ internal sealed class RowReader(CsvSource source, CsvLayout layout)
             ReadOnlySpan<char> time = _times.Culprit(cells);
             (time is [>= '0' and <= '9', ..] ? _badTimes : _footer).Add(cells.Line, time);
         }
-        else if (_rows.Count > 0 && _strayRows < MostStrayRows && IsOtherHeader(cells))
+        else if (_rows.Count > 0 && IsOtherHeader(cells))
         {
             throw source.Refusal(
                 $"line {cells.Line} begins a second table with other columns. Save each table as a file of its own.");
@@ -141,8 +149,14 @@ internal sealed class RowReader(CsvSource source, CsvLayout layout)
         }
     }
 
+    /// <summary>Names are slow to judge, so a flood of text is not searched.</summary>
     private bool IsOtherHeader(CsvSplitter cells)
     {
+        if (_strayRows > MostStrayRows / 10 || cells.Count > 2 * _width + 8)
+        {
+            return false;
+        }
+
         Heading[] headings = Array.ConvertAll(cells.Cells(), cell => new Heading(cell));
         return Array.Exists(headings, heading => heading.Kind == layout.Kind)
             && Array.Exists(headings, heading => heading.Kind == ColumnKind.Time)
@@ -162,7 +176,8 @@ internal sealed class RowReader(CsvSource source, CsvLayout layout)
 
         _rows.RemoveAll(IsStranger);
 
-        bool IsStranger(CsvRow row) => (row.Time.Parts & Form) != usual;
+        bool IsStranger(CsvRow row) =>
+            ((row.Time.Parts ^ usual) & (row.Value.Exists ? Form & ~TimeParts.Words : Form)) != 0;
     }
 
     private void DropTrailingText()

@@ -13,11 +13,6 @@ internal sealed class TimeColumn(CsvLayout layout)
     public CellTime Read(CsvSplitter cells, bool hasReading)
     {
         CellTime time = CellTime.Parse(cells[layout.Time]);
-        if (time.Has(TimeParts.Number) && IsThousands(time.Value, cells))
-        {
-            time = time with { Value = Math.Round(1000 * time.Value) };
-        }
-
         if (time.Has(TimeParts.Date) && !time.Has(TimeParts.Clock))
         {
             // Some programs write midnight as the date alone.
@@ -52,11 +47,6 @@ internal sealed class TimeColumn(CsvLayout layout)
         && Math.Abs(Math.IEEERemainder(time.Value - _last.Value, TimeSpan.SecondsPerDay)) <= 60;
 
     private int Length(CsvSplitter cells) => cells[layout.Time].Length + cells[layout.Date].Length;
-
-    /// <summary>After 999 comes 1,000.</summary>
-    private bool IsThousands(double value, CsvSplitter cells) =>
-        Math.Abs(1000 * value - _last.Value) < Math.Abs(value - _last.Value)
-        && CellNumber.Parse(cells[layout.Time]).MayBeThousands;
 
     /// <summary>An empty cell stands for the date above it.</summary>
     private WrittenDate? DateOf(ReadOnlySpan<char> cell)

@@ -18,7 +18,7 @@ internal static class NumberedTimes
     /// <param name="expectedStep">About how many seconds a row lasts, where its values tell.</param>
     public static NumberedTime Set(List<CsvRow> rows, double? unitSeconds, double? expectedStep)
     {
-        rows.ForEach(row => row.Seconds = Math.Clamp(row.Time.Value, -Largest, Largest));
+        SetValues(rows, unitSeconds ?? 1);
         (double first, double step) = (rows[0].Seconds, rows.UsualStep());
 
         // From 2001 to 2096. A device's own counter of milliseconds names its unit, or steps by hundreds.
@@ -46,6 +46,29 @@ internal static class NumberedTimes
         }
 
         return Scale(rows, unitSeconds ?? (CountsMilliseconds(step, expectedStep) ? 1e-3 : 1), NumberedTime.Elapsed);
+    }
+
+    /// <summary>Reads 1,000 as one or as a thousand, whichever keeps the steps even and not absurdly short.</summary>
+    private static void SetValues(List<CsvRow> rows, double unitSeconds)
+    {
+        Set(asThousands: false);
+        if (rows.Exists(row => row.Time.Has(TimeParts.MayBeThousands)))
+        {
+            (int uneven, bool isTooFast) = (CountUneven(rows), rows.UsualStep() * unitSeconds < 0.005);
+            Set(asThousands: true);
+            Set(asThousands: CountUneven(rows) < uneven + (isTooFast ? 1 : 0));
+        }
+
+        void Set(bool asThousands) => rows.ForEach(row =>
+            row.Seconds = asThousands && row.Time.Has(TimeParts.MayBeThousands)
+                ? Math.Round(1000 * row.Time.Value)
+                : Math.Clamp(row.Time.Value, -Largest, Largest));
+    }
+
+    private static int CountUneven(List<CsvRow> rows)
+    {
+        double usual = rows.UsualStep();
+        return Enumerable.Range(1, rows.Count - 1).Count(i => Math.Abs(rows.StepTo(i)) / usual is < 0.03 or > 30);
     }
 
     /// <summary>A step of 900 may well be a watch's quarter of an hour, so only an oximeter's steps count.</summary>

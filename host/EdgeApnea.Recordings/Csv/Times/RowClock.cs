@@ -101,8 +101,8 @@ internal sealed class RowClock(CsvSource source, CsvLayout layout, List<CsvRow> 
             if (!(latest - earliest <= Plausible.Seconds))
             {
                 throw source.Refusal(
-                    $"by line {row.Line} its times span {(latest - earliest) / Day:G4} days, and at most "
-                    + $"{Plausible.Days} can be read. Correct the time there, or export one night.");
+                    $"by line {row.Line} its times span more than the {Plausible.Days} days that can be read. "
+                    + "Correct the time there, or export one night.");
             }
         }
     }
