@@ -22,6 +22,7 @@ public class TargetTests
     [InlineData("wfdb-header", 200)]
     [InlineData("wfdb-signal", 100)]
     [InlineData("wfdb-beats", 100)]
+    [InlineData("csv", 300)]
     public void It_keeps_its_promises_on_seeds_that_are_changed_or_cut(string name, int cases)
     {
         Target target = Target.Named(name)!;

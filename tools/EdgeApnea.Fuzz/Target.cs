@@ -15,6 +15,7 @@ internal abstract class Target(string name)
         new LogTarget(), new ResumeTarget(), new NightTarget(),
         new EdfTarget(), new WfdbHeaderTarget(), new WfdbSignalTarget(), new WfdbBeatsTarget(),
         new HypnogramTarget(),
+        new CsvTarget(),
     ];
 
     public string Name => name;
