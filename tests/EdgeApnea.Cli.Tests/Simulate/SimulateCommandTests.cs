@@ -43,7 +43,8 @@ public sealed class SimulateCommandTests : IDisposable
     [InlineData("--card ~card", 2,
         "Give --replay FILE to record a night, or --port PORT to be a device. See 'edgeapnea --help'.")]
     [InlineData("--replay ~o2.hea", 2, "Option '--card' is required. See 'edgeapnea --help'.")]
-    [InlineData("--replay ~long.hea --card ~card", 1, "~long.hea: it lasts 8.1 days. Replay one of 7 days or less.")]
+    [InlineData("--replay ~long.hea --card ~card", 1,
+        "~long.hea: it claims to last 8.11 days, and at most 7 can be read. Export one night.")]
     [InlineData("--replay ~o2.hea --card ~o2.dat", 1,
         "~o2.dat: this is no folder, and cannot be made one. Give another card.")]
     public void A_mistake_gives_one_line_and_no_card(string arguments, int status, string message)
