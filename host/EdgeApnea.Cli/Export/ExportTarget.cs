@@ -14,6 +14,14 @@ internal static class ExportTarget
             return $"this is a folder. Give --out a file, such as {Path.Join(output, $"night.{format.Name}")}.";
         }
 
+        for (string? folder = Path.GetDirectoryName(output); folder is [_, ..]; folder = Path.GetDirectoryName(folder))
+        {
+            if (File.Exists(folder))
+            {
+                return $"{folder} is a file, so nothing can go into it. Give --out another name.";
+            }
+        }
+
         // Renaming the finished file would replace the device.
         if (Path.GetDirectoryName(Path.GetFullPath(output)) is "/dev" or "/dev/fd")
         {

@@ -3,11 +3,11 @@ namespace EdgeApnea.Recordings;
 /// <summary>How far a channel swings in each second, and where it has no samples.</summary>
 internal sealed class ChannelExtent
 {
-    private const int BlockSamples = 1 << 18;
+    private const int BlockSamples = 1 << 16;
 
     private readonly double _rateHz;
     private readonly int _swingSamples;
-    private readonly List<Swing> _swings = [];
+    private readonly List<Swing> _swings;
     private readonly List<Stretch> _missing = [];
 
     /// <summary>Reads the channel through once.</summary>
@@ -16,6 +16,7 @@ internal sealed class ChannelExtent
     {
         _rateHz = channel.RateHz;
         _swingSamples = (int)Math.Ceiling(_rateHz);
+        _swings = new List<Swing>((int)(sampleCount / _swingSamples) + 1);
         double[] block = new double[Math.Min(sampleCount, Math.Max(1, BlockSamples / _swingSamples) * _swingSamples)];
         for (long first = 0; first < sampleCount; first += block.Length)
         {
