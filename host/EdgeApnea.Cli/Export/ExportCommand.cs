@@ -47,7 +47,8 @@ internal static class ExportCommand
 
     private static int Run(string input, AnalysisRequest request, ExportFormat format, string output, Terminal terminal)
     {
-        if (ExportTarget.Problem(output, format, [input]) is { } problem)
+        string[] inputs = request.HypnogramPath is { } hypnogram ? [input, hypnogram] : [input];
+        if (ExportTarget.Problem(output, format, inputs) is { } problem)
         {
             terminal.Fail($"{output}: {problem}");
             return ExitStatus.WrongUsage;

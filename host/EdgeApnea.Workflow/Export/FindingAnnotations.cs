@@ -12,17 +12,21 @@ internal static class FindingAnnotations
 
     private const string Stage = "Sleep stage ";
 
+    /// <summary>It speaks of the plain stage annotations, and stays for as long as they do.</summary>
+    private const string Automatic = "stages are automatic, not a scorer's";
+
     /// <summary>
     /// What an earlier export found is replaced. Stages that the recording has are kept, and other stages beside them
     /// are worded apart, so that no reader gets two hypnograms in one.
     /// </summary>
     public static IReadOnlyList<Annotation> AddTo(SignalFile file, AnalysedNight night)
     {
-        Annotation[] kept = [.. file.Annotations.Where(each => !each.Text.StartsWith(Ours, StringComparison.Ordinal))];
+        Annotation[] kept = [.. file.Annotations
+            .Where(each => each.Text == Ours + Automatic || !each.Text.StartsWith(Ours, StringComparison.Ordinal))];
         bool hasStages = kept.Any(each => each.Text.StartsWith(Stage, StringComparison.OrdinalIgnoreCase));
         Annotation[] ours =
         [
-            .. Remarks(night.Findings),
+            .. Remarks(night.Findings, hasStages),
             .. Stages(night, hasStages ? $"{Ours}stage " : Stage),
             .. NightEvent.AllOf(night.Findings).Select(found =>
                 new Annotation(found.StartSecond, found.EndSecond - found.StartSecond, Ours + InWords(found))),
@@ -35,14 +39,14 @@ internal static class FindingAnnotations
             : each;
     }
 
-    private static IEnumerable<Annotation> Remarks(NightFindings findings)
+    private static IEnumerable<Annotation> Remarks(NightFindings findings, bool hasStages)
     {
         (bool Applies, int Second, string Text)[] remarks =
         [
             (findings.Recording.Origin == RecordingOrigin.Synthetic, 0, "synthetic night, which nobody slept"),
             (findings.Recording.Origin == RecordingOrigin.Replayed, 0, "a file replayed through the simulator"),
             (findings.Recording.Spo2Uncalibrated && findings.Oximetry is not null, 0, "SpO2 is uncalibrated"),
-            (findings.Sleep is { Hypnogram: null }, 0, "stages are automatic, not a scorer's"),
+            (findings.Sleep is { Hypnogram: null } && !hasStages, 0, Automatic),
             (findings.IsPartlyAnalysed, findings.Analysed.LightsOffSecond, "lights off"),
             (findings.IsPartlyAnalysed, findings.Analysed.LightsOnSecond, "lights on"),
         ];

@@ -118,6 +118,17 @@ public class EdfExportTests(Nights nights)
         Assert.Equal([new Annotation(5, 30, "Sleep stage 2")], Named(twice, "Sleep stage"));
         Assert.Equal(10, Named(twice, "Screening: stage ").Count());
         Assert.Equal(SignalFile.Open(once).Annotations, twice.Annotations);
+        Assert.Empty(Named(twice, "Screening: stages are automatic"));
+    }
+
+    [Fact]
+    public void Automatic_stages_stay_marked_through_an_export_that_stages_nothing()
+    {
+        string once = nights.Export(nights.Synthetic, "edf");
+
+        SignalFile twice = SignalFile.Open(nights.Export(Nights.Analyse(once), "edf"));
+
+        Assert.Single(Named(twice, "Screening: stages are automatic"));
     }
 
     [Fact]

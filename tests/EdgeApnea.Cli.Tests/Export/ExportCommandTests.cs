@@ -1,0 +1,97 @@
+using EdgeApnea.Cli.Tests.Analyze;
+using EdgeApnea.Recordings;
+
+namespace EdgeApnea.Cli.Tests.Export;
+
+public sealed class ExportCommandTests : IDisposable
+{
+    private readonly ScratchFolder _folder = new();
+
+    /// <summary>A WFDB record of two minutes of SpO2, with no start.</summary>
+    public ExportCommandTests()
+    {
+        File.WriteAllText(Input, "ring 1 1 120\nsamples.bin 16 1/% 16 0 0 0 0 SpO2\n");
+        IEnumerable<short> percent = Enumerable.Range(0, 120).Select(second => (short)(95 + second / 9 % 2));
+        File.WriteAllBytes(_folder["samples.bin"], [.. percent.SelectMany(BitConverter.GetBytes)]);
+    }
+
+    private string Input => _folder["ring.hea"];
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void It_writes_the_file_and_tells_what_that_lacks()
+    {
+        string output = _folder["new/ring.edf"];
+
+        ReportRun run = ReportRun.Of(output, "export", Input, "--format", "EDF");
+
+        Assert.Equal(ExitStatus.Done, run.Status);
+        Assert.EndsWith($"\n  {output}\n", run.Output);
+        Assert.Contains("warning: ring: The recording has no start", run.Error);
+        Assert.Equal("SpO2", SignalFile.Open(output).Channels.Single().Label);
+    }
+
+    [Fact]
+    public void It_follows_the_period_and_the_hypnogram()
+    {
+        string stages = _folder["stages.txt"];
+        File.WriteAllLines(stages, ["W", "N1", "N2", "R"]);
+
+        ReportRun.Of(
+            _folder["ring.csv"], "export", Input, "--format", "csv", "--from", "+0:01", "--hypnogram", stages);
+
+        Assert.Equal(
+            ["epoch,,60,30,N2", "epoch,,90,30,R"],
+            File.ReadLines(_folder["ring.csv"]).Skip(1).Select(line => string.Join(',', line.Split(',')[2..7])));
+    }
+
+    [Theory]
+    [InlineData("ring.hea", "this is an input")]
+    [InlineData("other/../ring.hea", "this is an input")]
+    [InlineData("stages.csv", "this is an input")]
+    [InlineData("samples.bin", "this may be part of the input's record")]
+    [InlineData("ring.hea/a.csv", "is a file, so nothing can go into it")]
+    [InlineData("", "this is a folder")]
+    public void It_replaces_no_input(string output, string reason)
+    {
+        File.WriteAllText(_folder["stages.csv"], "W");
+        string[] before = Contents();
+
+        ReportRun run = ReportRun.Of(
+            _folder[output], "export", Input, "--format", "csv", "--hypnogram", _folder["stages.csv"]);
+
+        Assert.Equal(ExitStatus.WrongUsage, run.Status);
+        Assert.StartsWith($"error: {_folder[output]}: ", run.Error);
+        Assert.Contains(reason, run.Error);
+        Assert.Equal(before, Contents());
+    }
+
+    [Fact]
+    public void It_knows_its_input_behind_a_link()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Making a link needs a privilege there.");
+        Directory.CreateSymbolicLink(_folder["link"], ".");
+
+        ReportRun run = ReportRun.Of(_folder["link/ring.hea"], "export", Input, "--format", "edf");
+
+        Assert.Contains("this is an input", run.Error);
+    }
+
+    [Theory]
+    [InlineData("ring.hea", "xlsx", ExitStatus.WrongUsage, "--format cannot be 'xlsx'. Give edf or csv.")]
+    [InlineData("absent.edf", "csv", ExitStatus.Failed, "there is no such file")]
+    public void A_failure_is_one_line_and_leaves_an_earlier_export(string input, string format, int status, string why)
+    {
+        File.WriteAllText(_folder["old.csv"], "earlier");
+        string[] before = Contents();
+
+        ReportRun run = ReportRun.Of(_folder["old.csv"], "export", _folder[input], "--format", format);
+
+        Assert.Equal((status, ""), (run.Status, run.Output));
+        Assert.Contains(why, Assert.Single(run.Error.TrimEnd().Split('\n')));
+        Assert.Equal(before, Contents());
+    }
+
+    private string[] Contents() => [.. Directory.GetFiles(_folder.Root).Order().Select(File.ReadAllText)];
+}
