@@ -44,6 +44,7 @@ public sealed class ChannelOptionTests : IDisposable
         ReportRun run = Analyze(options, Reading("SpO2", 97), Reading("SpO2", 91));
 
         Assert.Equal(mean, (double)run.Night("night")["oximetry"]!["mean"]!, 0.6);
+        Assert.Equal(mean == 97 ? "SpO2" : "SpO2#2", (string?)run.Night("night")["recording"]!["channels"]!["spo2"]);
         Assert.Equal(warns, run.Error.Contains(Warning, StringComparison.Ordinal));
     }
 
