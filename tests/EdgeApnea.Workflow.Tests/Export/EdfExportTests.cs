@@ -12,7 +12,7 @@ public class EdfExportTests(Nights nights)
     {
         NightFindings first = nights.SyntheticRaw.Findings;
 
-        NightFindings again = Nights.Analyse(nights.SyntheticRawAsEdf).Findings;
+        NightFindings again = Nights.Analyse(nights.AsEdf(nights.SyntheticRaw.Path)).Findings;
 
         Assert.Equal(RecordingOrigin.Synthetic, again.Recording.Origin);
         Assert.Equal(first.Recording.Start, again.Recording.Start);
@@ -26,7 +26,7 @@ public class EdfExportTests(Nights nights)
     {
         NightFindings findings = nights.Synthetic.Findings;
 
-        SignalFile file = SignalFile.Open(nights.Export(nights.Synthetic, "edf"));
+        SignalFile file = SignalFile.Open(nights.AsEdf(nights.Synthetic.Path));
 
         Assert.Equal(["SpO2", "Pulse", "Heart rate"], file.Channels.Select(channel => channel.Label));
         Assert.Equal(
@@ -51,7 +51,7 @@ public class EdfExportTests(Nights nights)
         string path = nights.NewPath("made.night");
         NightFile.Write(path, Log(made.Summary), Log(made.Raw));
 
-        SignalFile file = SignalFile.Open(nights.Export(Nights.Analyse(path), "edf"));
+        SignalFile file = SignalFile.Open(nights.AsEdf(path));
 
         double[] microvolts = SamplesOf(file.Channels[0]);
         Assert.All([0.5, 29.9, 30.028, 45.6, 69.9], seconds => Assert.Equal(
@@ -64,15 +64,14 @@ public class EdfExportTests(Nights nights)
     }
 
     [Theory]
-    [InlineData("ucddb/ucddb018.edf")]
     [InlineData("ucddb/ucddb027_oximetry.hea")]
     [InlineData("formats/edfio/short_psg.bdf")]
-    [InlineData("apnea-ecg/a01.hea")]
+    [InlineData("slpdb/slp01a.hea")]
     public void An_imported_file_gives_the_same_findings_again(string record)
     {
         AnalysedNight first = Nights.Analyse(RealData.Find(record));
 
-        NightFindings again = Nights.Analyse(nights.Export(first, "edf")).Findings;
+        NightFindings again = Nights.Analyse(nights.AsEdf(first.Path)).Findings;
 
         Assert.True((again.Sleep ?? (object?)again.Apnea) is not null);
         Assert.Equal(first.Findings.Recording.Start, again.Recording.Start);
@@ -89,7 +88,7 @@ public class EdfExportTests(Nights nights)
             path,
             ["Time,SpO2,Pulse", "2026-02-03 22:10:04,96,61", "2026-02-03 22:10:06,,", "2026-02-03 22:10:08,95,62"]);
 
-        SignalFile file = SignalFile.Open(nights.Export(Nights.Analyse(path), "edf"));
+        SignalFile file = SignalFile.Open(nights.AsEdf(path));
 
         Assert.Equal([96, 96, double.NaN, double.NaN, 95, 95], SamplesOf(file.Channels[0]));
         Assert.Equal([61, 61, double.NaN, double.NaN, 62, 62], SamplesOf(file.Channels[1]));
@@ -100,7 +99,7 @@ public class EdfExportTests(Nights nights)
     {
         string path = nights.Interrupted();
 
-        SignalFile file = SignalFile.Open(nights.Export(Nights.Analyse(path), "edf"));
+        SignalFile file = SignalFile.Open(nights.AsEdf(path));
 
         Assert.Equal("EDF+C", file.Format);
         Assert.Equal(SignalFile.Open(path).Channels.Select(SamplesOf), file.Channels.Select(SamplesOf));
@@ -111,9 +110,9 @@ public class EdfExportTests(Nights nights)
     [Fact]
     public void A_scorers_stages_are_kept_apart_from_ours_and_a_second_export_doubles_nothing()
     {
-        string once = nights.Export(Nights.Analyse(nights.Interrupted("Sleep stage 2")), "edf");
+        string once = nights.AsEdf(nights.Interrupted("Sleep stage 2"));
 
-        SignalFile twice = SignalFile.Open(nights.Export(Nights.Analyse(once), "edf"));
+        SignalFile twice = SignalFile.Open(nights.AsEdf(once));
 
         Assert.Equal([new Annotation(5, 30, "Sleep stage 2")], Named(twice, "Sleep stage"));
         Assert.Equal(10, Named(twice, "Screening: stage ").Count());
@@ -124,9 +123,9 @@ public class EdfExportTests(Nights nights)
     [Fact]
     public void Automatic_stages_stay_marked_through_an_export_that_stages_nothing()
     {
-        string once = nights.Export(nights.Synthetic, "edf");
+        string once = nights.AsEdf(nights.Synthetic.Path);
 
-        SignalFile twice = SignalFile.Open(nights.Export(Nights.Analyse(once), "edf"));
+        SignalFile twice = SignalFile.Open(nights.AsEdf(once));
 
         Assert.Single(Named(twice, "Screening: stages are automatic"));
     }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using EdgeApnea.Devices;
 using EdgeApnea.Recordings.Tests;
 using EdgeApnea.Simulator;
@@ -13,20 +14,14 @@ public sealed class Nights : IDisposable
 {
     private readonly ScratchFolder _folder = new();
     private readonly Lazy<(AnalysedNight Plain, AnalysedNight Raw)> _synthetic;
-    private readonly Lazy<string> _rawExport;
+    private readonly ConcurrentDictionary<string, Lazy<string>> _exports = [];
 
-    public Nights()
-    {
-        _synthetic = new(RecordSynthetic);
-        _rawExport = new(() => Export(SyntheticRaw, "edf"));
-    }
+    public Nights() => _synthetic = new(RecordSynthetic);
 
     /// <summary>The demo's night, synced without raw samples.</summary>
     public AnalysedNight Synthetic => _synthetic.Value.Plain;
 
     public AnalysedNight SyntheticRaw => _synthetic.Value.Raw;
-
-    public string SyntheticRawAsEdf => _rawExport.Value;
 
     public static AnalysedNight Analyse(string path) => AnalysedNight.Of(path, AnalysisRequest.Plain);
 
@@ -34,6 +29,10 @@ public sealed class Nights : IDisposable
 
     public string NewPath(string name) =>
         Path.Combine(Directory.CreateDirectory(_folder[Path.GetRandomFileName()]).FullName, name);
+
+    /// <summary>The path of a recording's plain export, which all tests share.</summary>
+    public string AsEdf(string path) =>
+        _exports.GetOrAdd(path, new Lazy<string>(() => Export(Analyse(path), "edf"))).Value;
 
     /// <returns>The path of the new file.</returns>
     public string Export(AnalysedNight night, string format)

@@ -82,8 +82,8 @@ public class OtherReadersTests(Nights nights)
 
     private SignalFile[] Exports() =>
     [
-        SignalFile.Open(nights.SyntheticRawAsEdf),
-        .. Records.Select(RealData.Find).Append(nights.Interrupted()).Append(nights.Synthetic.Path)
-            .Select(path => SignalFile.Open(nights.Export(Nights.Analyse(path), "edf"))),
+        .. Records.Select(RealData.Find)
+            .Concat([nights.Interrupted(), nights.Synthetic.Path, nights.SyntheticRaw.Path])
+            .Select(path => SignalFile.Open(nights.AsEdf(path))),
     ];
 }
