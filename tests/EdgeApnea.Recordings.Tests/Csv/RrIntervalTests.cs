@@ -10,6 +10,7 @@ public sealed class RrIntervalTests : CsvTest
     [InlineData("0,8¶1,012¶0,99¶")]
     [InlineData("# From the strap¶800¶\"1,012\"¶¶990¶")]
     [InlineData("RR¶0,800¶1,012¶0,990¶")]
+    [InlineData("interval_ms¶800¶1012¶990¶")]
     [InlineData("RR (s)¶800¶1.012¶990¶")]
     [InlineData("1,800¶2,1012¶3,990¶")]
     [InlineData("0.8,800¶1.812,1012¶2.802,990¶")]

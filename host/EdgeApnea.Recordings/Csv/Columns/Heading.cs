@@ -25,7 +25,7 @@ internal sealed class Heading
         (ColumnKind.Rr,
         [
             "rrinterval", "rrintervals", "rrintervall", "rr", "rri", "rrs", "ibi", "interbeatinterval", "beatinterval",
-            "nninterval", "nn", "nni", "ppinterval", "ppi",
+            "nninterval", "nn", "nni", "ppinterval", "ppi", "interval",
         ]),
     ];
 
