@@ -48,7 +48,12 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
         QualityTrack[] present = [.. recorded.Where(track => track.IsPresent)];
         bool Has(SignalKind signal) => present.Any(track => track.Signal == signal);
 
-        Func<HeartFindings?> heartWork = Alongside.Start(() => Has(SignalKind.Ecg) ? HeartFindings.Of(timeline) : null);
+        // Which signals are to be trusted is known only later, but nearly always all are.
+        ApneaSignals hopedFor = (Has(SignalKind.Spo2) ? ApneaSignals.Spo2 : ApneaSignals.None)
+            | (Has(SignalKind.Ecg) ? ApneaSignals.Beats : ApneaSignals.None);
+        var minutesWork = Alongside.Start(() =>
+            hopedFor == ApneaSignals.None ? [] : ApneaDetector.Shipped.Detect(timeline, hopedFor));
+        var heartWork = Alongside.Start(() => Has(SignalKind.Ecg) ? HeartFindings.Of(timeline) : null);
         StagedNight? staged = scored is null && Has(SignalKind.Eeg) ? SleepStager.Stage(timeline) : null;
         SleepFindings? sleep = (scored?.Stages ?? staged?.Stages) is { } stages
             ? SleepFindings.Of(timeline, stages) with { Hypnogram = scored?.Hypnogram }
@@ -65,7 +70,7 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
             staged?.EogWarning,
             .. recording.Warnings,
         ];
-        ApneaFindings? apnea = new ApneaScreening(timeline, sleep, oximetry, heart).Run();
+        ApneaFindings? apnea = new ApneaScreening(timeline, sleep, oximetry, heart).Run(hopedFor, minutesWork());
         string?[] credits =
         [
             apnea is null ? null : $"Apnea model. {ApneaDetector.Shipped.Credits}",

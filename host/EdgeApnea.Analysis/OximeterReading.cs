@@ -7,6 +7,14 @@ namespace EdgeApnea.Analysis;
 /// </summary>
 public readonly record struct OximeterReading(Quality Quality, double? Spo2Percent, int? PulseBpm)
 {
+    // Without the padding of two nullable fields, a week of readings takes half the room.
+    private readonly double _spo2Percent = Spo2Percent ?? 0;
+    private readonly int _pulseBpm = PulseBpm ?? 0;
+
+    public double? Spo2Percent => _spo2Percent > 0 ? _spo2Percent : null;
+
+    public int? PulseBpm => _pulseBpm > 0 ? _pulseBpm : null;
+
     internal static OximeterReading At(OximetrySummary summary, int second) => new(
         summary.Quality[second],
         summary.Quality[second] == Quality.Good ? summary.Spo2Tenths[second] / 10.0 : null,

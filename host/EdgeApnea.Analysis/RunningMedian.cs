@@ -2,7 +2,7 @@ namespace EdgeApnea.Analysis;
 
 internal static class RunningMedian
 {
-    /// <summary>The upper middle of a handful of values, which it sorts. At that size insertion is the fastest.</summary>
+    /// <summary>The upper middle of a handful of values, which it sorts. At that size insertion is fastest.</summary>
     public static double Of(Span<double> window)
     {
         for (int i = 1; i < window.Length; i++)

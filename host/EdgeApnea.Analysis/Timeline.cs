@@ -41,8 +41,14 @@ public sealed class Timeline
     /// <summary>In rising order.</summary>
     public IReadOnlyList<Beat> Beats { get; }
 
+    /// <summary>As <see cref="Desaturations.Steady"/> has it.</summary>
+    internal int?[] SteadySpo2 => field ??= Desaturations.Steady(Oximetry);
+
+    /// <summary>The same, held across skips.</summary>
+    internal int?[] WatchedSpo2 => field ??= Desaturations.AcrossSkips(SteadySpo2);
+
     /// <summary>Every desaturation, found once however many indices count them.</summary>
-    internal IReadOnlyList<Desaturation> Falls => field ??= Desaturations.Find(Oximetry);
+    internal IReadOnlyList<Desaturation> Falls => field ??= Desaturations.In(WatchedSpo2);
 
     /// <summary>The length of the recording that these epochs make up, breaks included.</summary>
     public static int SecondsOf(IReadOnlyList<EpochSummary> epochs) => (int)Math.Round(End(epochs[^1]) / 1000.0);
@@ -110,7 +116,7 @@ public sealed class Timeline
 
     private List<Beat> PlaceBeats(IReadOnlyList<EpochSummary> epochs)
     {
-        var beats = new List<Beat>();
+        var beats = new List<Beat>(epochs.Sum(epoch => epoch.Heart.BeatCount));
         double previous = double.NegativeInfinity;
         int covered = 0;
         bool gap = true;

@@ -13,13 +13,11 @@ internal static class CommandLine
     public static int Run(string[] arguments, Terminal terminal, Workstation workstation)
     {
         var root = new RootCommand("Home screening for sleep apnea. It screens; it does not diagnose.");
-        root.Add(DemoCommand.Create(terminal));
         root.Add(AnalyzeCommand.Create(terminal));
-        root.Add(InspectCommand.Create(terminal));
-        root.Add(ExportCommand.Create(terminal));
-        root.Add(SyncCommand.Create(terminal, workstation));
-        root.Add(DeviceCommand.Create(terminal, workstation));
-        root.Add(SimulateCommand.Create(terminal));
+        if (arguments is not ["analyze", ..])
+        {
+            AddOtherCommands(root, terminal, workstation);
+        }
 
         // A file whose name starts with @ is an input like any other.
         ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -49,6 +47,17 @@ internal static class CommandLine
     /// Whether a file or a device is at fault and not the program, so that the message alone tells all.
     /// </summary>
     public static bool IsExpected(Exception failure) => failure is IOException or UnauthorizedAccessException;
+
+    /// <summary>Setting these up would load libraries that an analysis has no time for.</summary>
+    private static void AddOtherCommands(RootCommand root, Terminal terminal, Workstation workstation)
+    {
+        root.Add(InspectCommand.Create(terminal));
+        root.Add(ExportCommand.Create(terminal));
+        root.Add(SyncCommand.Create(terminal, workstation));
+        root.Add(DeviceCommand.Create(terminal, workstation));
+        root.Add(SimulateCommand.Create(terminal));
+        root.Add(DemoCommand.Create(terminal));
+    }
 
     /// <summary>The first page of help does not list the commands under <c>device</c>.</summary>
     private static string HelpFor(CommandResult given) => given switch

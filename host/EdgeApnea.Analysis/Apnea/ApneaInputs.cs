@@ -8,7 +8,7 @@ namespace EdgeApnea.Analysis.Apnea;
 /// Each signal has a row that says where it is present, and its other rows are zero elsewhere. Levels are taken
 /// off, but swings keep their true size, so a night of nothing but apnea stays as striking as it was.
 /// </summary>
-internal static class ApneaInputs
+internal sealed class ApneaInputs
 {
     public const int RateHz = 2;
     public const int SamplesPerMinute = 60 * RateHz;
@@ -21,6 +21,26 @@ internal static class ApneaInputs
 
     /// <summary>A line is drawn across a few rejected beats. Anything longer is missing signal.</summary>
     private const double LongestBridgeSeconds = 6;
+
+    private readonly MovingMeans? _spo2;
+    private readonly double _spo2Unrest;
+    private readonly Intervals? _intervals;
+
+    /// <param name="signals">Any other is given as absent.</param>
+    public ApneaInputs(Timeline night, ApneaSignals signals)
+    {
+        Minutes = (night.DurationSeconds + 59) / 60;
+        int length = Minutes * SamplesPerMinute;
+        if (signals.HasFlag(ApneaSignals.Spo2))
+        {
+            _spo2 = new MovingMeans(length, i =>
+                (i / RateHz < night.DurationSeconds ? night.Oximetry[i / RateHz].Spo2Percent : null) ?? double.NaN);
+            _spo2Unrest = Series.Sum(length, i => _spo2.IsPresent(i) ? Math.Abs(Swing(_spo2, i)) : 0)
+                / _spo2.PresentCount;
+        }
+
+        _intervals = signals.HasFlag(ApneaSignals.Beats) ? Resample(NormalBeats.Of(night.Beats), length) : null;
+    }
 
     /// <summary>The order is part of the model's format, and tools/neural/apnea repeats it.</summary>
     public enum Row
@@ -47,21 +67,13 @@ internal static class ApneaInputs
 
     public static int RowCount => (int)Row.RrLevel + 1;
 
-    /// <summary>Shaped [1, row, sample]. A signal not in <paramref name="signals"/> is given as absent.</summary>
+    public int Minutes { get; }
+
+    /// <summary>The whole night.</summary>
     public static Tensor From(Timeline night, ApneaSignals signals = ApneaSignals.Both)
     {
-        var inputs = new Tensor(1, RowCount, (night.DurationSeconds + 59) / 60 * SamplesPerMinute);
-        if (signals.HasFlag(ApneaSignals.Spo2))
-        {
-            FillSpo2(inputs, night.Oximetry);
-        }
-
-        if (signals.HasFlag(ApneaSignals.Beats))
-        {
-            FillBeats(inputs, NormalBeats.Of(night.Beats));
-        }
-
-        return inputs;
+        var inputs = new ApneaInputs(night, signals);
+        return inputs.Piece(0, inputs.Minutes);
     }
 
     /// <summary>The signals that cover at least half of a minute.</summary>
@@ -80,32 +92,48 @@ internal static class ApneaInputs
         bool Has(Row row, int sample) => inputs.Row((int)row)[sample] > 0;
     }
 
+    /// <summary>Shaped [1, row, sample].</summary>
+    public Tensor Piece(int firstMinute, int minutes)
+    {
+        var piece = new Tensor(1, RowCount, minutes * SamplesPerMinute);
+        if (_spo2 is { } spo2)
+        {
+            Fill(Row.Spo2Present, spo2, _ => 1);
+            Fill(Row.Spo2Swing, spo2, i => Swing(spo2, i));
+            Fill(Row.Spo2Unrest, spo2, _ => _spo2Unrest);
+        }
+
+        if (_intervals is var (logRr, steps, means, median))
+        {
+            Fill(Row.BeatsPresent, means, _ => 1);
+            Fill(Row.RrSwing, means, i => logRr[i] - means.Around(i, BaselineRadius));
+            Fill(Row.RrStep, means, i => steps[i]);
+            Fill(Row.RrLevel, means, i => means.Around(i, BaselineRadius) - median);
+        }
+
+        return piece;
+
+        void Fill(Row row, MovingMeans signal, Func<int, double> valueAt)
+        {
+            Span<float> values = piece.Row((int)row);
+            for (int i = 0, sample = firstMinute * SamplesPerMinute; i < values.Length; i++, sample++)
+            {
+                values[i] = signal.IsPresent(sample) ? (float)valueAt(sample) : 0;
+            }
+        }
+    }
+
     private static bool CoversHalf(Tensor inputs, Row row, int minute) =>
         Series.Count(SamplesPerMinute, i => inputs.Row((int)row)[minute * SamplesPerMinute + i] > 0)
         >= SamplesPerMinute / 2;
 
-    private static void FillSpo2(Tensor inputs, IReadOnlyList<OximeterReading> readings)
-    {
-        double[] percent = Missing(inputs.Shape[^1]);
-        for (int i = 0; i < readings.Count * RateHz; i++)
-        {
-            percent[i] = readings[i / RateHz].Spo2Percent ?? double.NaN;
-        }
+    private static double Swing(MovingMeans spo2, int sample) =>
+        spo2.Around(sample, Spo2SmoothingRadius) - spo2.Around(sample, BaselineRadius);
 
-        double[] baseline = MovingMean(percent, BaselineRadius);
-        double[] smooth = MovingMean(percent, Spo2SmoothingRadius);
-        double[] swing = Series.Of(percent.Length, i => smooth[i] - baseline[i]);
-        double unrest = ArrayStatistics.Mean(
-            Series.Present<double>(swing.Length, i => double.IsNaN(percent[i]) ? null : Math.Abs(swing[i])));
-        Fill(inputs, Row.Spo2Present, percent, _ => 1);
-        Fill(inputs, Row.Spo2Swing, percent, i => swing[i]);
-        Fill(inputs, Row.Spo2Unrest, percent, _ => unrest);
-    }
-
-    private static void FillBeats(Tensor inputs, List<NormalBeat> beats)
+    private static Intervals Resample(List<NormalBeat> beats, int length)
     {
-        double[] logRr = Missing(inputs.Shape[^1]);
-        double[] step = Missing(inputs.Shape[^1]);
+        double[] logRr = Series.Of(length, _ => double.NaN);
+        float[] steps = new float[length];
         for (int next = 1; next < beats.Count; next++)
         {
             (NormalBeat from, NormalBeat to) = (beats[next - 1], beats[next]);
@@ -119,51 +147,17 @@ internal static class ApneaInputs
             {
                 double share = ((i + 0.5) / RateHz - from.Seconds) / (to.Seconds - from.Seconds);
                 logRr[i] = double.Lerp(from.LogRr, to.LogRr, share);
-                step[i] = double.Lerp(stepBefore, Math.Abs(to.LogRr - from.LogRr), share);
+                steps[i] = (float)double.Lerp(stepBefore, Math.Abs(to.LogRr - from.LogRr), share);
             }
         }
 
-        double[] baseline = MovingMean(logRr, BaselineRadius);
         double median = ArrayStatistics.MedianInplace(Series.Of(beats.Count, i => beats[i].LogRr));
-        Fill(inputs, Row.BeatsPresent, logRr, _ => 1);
-        Fill(inputs, Row.RrSwing, logRr, i => logRr[i] - baseline[i]);
-        Fill(inputs, Row.RrStep, logRr, i => step[i]);
-        Fill(inputs, Row.RrLevel, logRr, i => baseline[i] - median);
+        return new Intervals(logRr, steps, new MovingMeans(length, i => logRr[i]), median);
     }
 
     /// <summary>A sample stands for the middle of its half second.</summary>
     private static int SampleAfter(double seconds) => Math.Max(0, (int)Math.Ceiling(seconds * RateHz - 0.5));
 
-    private static double[] Missing(int length) => Series.Of(length, _ => double.NaN);
-
-    private static void Fill(Tensor inputs, Row row, double[] signal, Func<int, double> valueAt)
-    {
-        Span<float> values = inputs.Row((int)row);
-        for (int i = 0; i < values.Length; i++)
-        {
-            values[i] = double.IsNaN(signal[i]) ? 0 : (float)valueAt(i);
-        }
-    }
-
-    /// <summary>The mean of whichever samples are present within the radius.</summary>
-    private static double[] MovingMean(double[] signal, int radius)
-    {
-        double[] sums = new double[signal.Length + 1];
-        int[] counts = new int[signal.Length + 1];
-        for (int i = 0; i < signal.Length; i++)
-        {
-            bool present = !double.IsNaN(signal[i]);
-            sums[i + 1] = sums[i] + (present ? signal[i] : 0);
-            counts[i + 1] = counts[i] + (present ? 1 : 0);
-        }
-
-        double[] means = new double[signal.Length];
-        for (int i = 0; i < signal.Length; i++)
-        {
-            (int first, int end) = (Math.Max(i - radius, 0), Math.Min(i + radius + 1, signal.Length));
-            means[i] = (sums[end] - sums[first]) / (counts[end] - counts[first]);
-        }
-
-        return means;
-    }
+    /// <param name="LogRr">NaN where beats are missing.</param>
+    private sealed record Intervals(double[] LogRr, float[] Steps, MovingMeans Means, double MedianLogRr);
 }

@@ -14,6 +14,12 @@ internal sealed class ApneaModel(OnnxModel network) : IDisposable
     public const string CalibrationKey = "calibration";
     public const string AhiKey = "ahi";
 
+    /// <summary>A longer recording goes through the network in pieces, so that its memory does not grow.</summary>
+    private const int PieceMinutes = 9 * 60;
+
+    /// <summary>No minute's verdict draws on signal further away than this. It is part of the model's format.</summary>
+    private const int ReachMinutes = 30;
+
     private static readonly Lazy<ApneaModel> Embedded = new(() => new(OnnxModel.Embedded(FileName, FormatVersion)));
 
     public static ApneaModel Shipped => Embedded.Value;
@@ -31,14 +37,27 @@ internal sealed class ApneaModel(OnnxModel network) : IDisposable
 
     public static ApneaModel FromFile(string path) => new(OnnxModel.FromFile(path, FormatVersion));
 
-    public MinuteScore[] Score(Timeline night, ApneaSignals signals)
+    /// <summary>One for each minute, the same whatever the size of the pieces.</summary>
+    public MinuteScore[] Score(Timeline night, ApneaSignals signals, int pieceMinutes = PieceMinutes)
     {
-        Tensor inputs = ApneaInputs.From(night, signals);
-        float[] logOdds = inputs.Values.Length > 0 ? network.Run(inputs).Values : [];
-        return Series.Of(logOdds.Length, minute => new MinuteScore(
-            logOdds[minute],
-            ApneaInputs.SignalsIn(inputs, minute),
-            ApneaInputs.CoverageOf(inputs, minute, night.DurationSeconds)));
+        var inputs = new ApneaInputs(night, signals);
+        var scores = new MinuteScore[inputs.Minutes];
+        for (int first = 0; first < scores.Length; first += pieceMinutes)
+        {
+            int from = Math.Max(first - ReachMinutes, 0);
+            int end = Math.Min(first + pieceMinutes, scores.Length);
+            Tensor piece = inputs.Piece(from, Math.Min(end + ReachMinutes, scores.Length) - from);
+            float[] logOdds = network.Run(piece).Values;
+            for (int minute = first - from; minute < end - from; minute++)
+            {
+                scores[from + minute] = new MinuteScore(
+                    logOdds[minute],
+                    ApneaInputs.SignalsIn(piece, minute),
+                    ApneaInputs.CoverageOf(piece, minute, night.DurationSeconds - 60 * from));
+            }
+        }
+
+        return scores;
     }
 
     public void Dispose() => network.Dispose();

@@ -7,7 +7,7 @@ namespace EdgeApnea.Analysis.Breathing;
 /// heart up and slows it down. The rate is the peak of the two spectra together, where there is a clear one.
 /// Beat times without heights give none: alone they are too often wrong.
 /// </summary>
-public static class BreathingRhythm
+public sealed class BreathingRhythm
 {
     // Bins are of half a breath a minute. Slower swings are those of blood pressure and of apneas.
     private const int SlowestBin = 2 * 7;
@@ -24,78 +24,69 @@ public static class BreathingRhythm
     private const int PeakReachBins = 3;
     private const double LongestBridgeSeconds = 5;
 
-    private static readonly BandSpectrum Spectrum = new(SlowestBin, FastestBin);
+    private readonly BandSpectrum _spectrum = new(SlowestBin, FastestBin);
+
+    // One minute's normal beats, and its spectrum. They are reused, since a long recording has thousands of minutes.
+    private readonly List<double> _times = [];
+    private readonly List<double> _intervals = [];
+    private readonly List<double> _heights = [];
+    private readonly double[] _shares = new double[FastestBin + PeakReachBins];
+
+    private BreathingRhythm()
+    {
+    }
 
     /// <summary>Breaths a minute for each whole minute; null where beats are missing or show no clear rhythm.</summary>
     public static IReadOnlyList<double?> EachMinute(Timeline timeline)
     {
+        var rhythm = new BreathingRhythm();
         Stretch[] minutes = BeatWindows.Of(timeline.Beats, 60);
-        return Series.Of(
-            timeline.DurationSeconds / 60,
-            minute => minute < minutes.Length ? Of(Normal(timeline.Beats, minutes[minute]), minute) : null);
+        return Series.Of(timeline.DurationSeconds / 60, minute =>
+            minute < minutes.Length && rhythm.Take(timeline.Beats, minutes[minute], 60 * minute)
+                ? rhythm.Rate()
+                : null);
     }
 
-    /// <summary>An ectopic beat has another height and interval, and so has the beat after it.</summary>
-    private static Beat[] Normal(IReadOnlyList<Beat> beats, Stretch minute) => Series.Present<Beat>(minute.Length, i =>
-        minute.Start + i is > 0 and int place
-        && beats[place] is { Microvolts: not null } beat
-        && beat.IntervalSeconds / beats[place - 1].IntervalSeconds is > 0.8 and < 1.25
-            ? beat
-            : null);
-
-    private static double? Of(Beat[] beats, int minute)
+    /// <summary>Leaves out an ectopic beat, which has another height and interval, and so has the one after.</summary>
+    /// <returns>Whether the rest cover the minute, and vary in height.</returns>
+    private bool Take(IReadOnlyList<Beat> beats, Stretch minute, int startSecond)
     {
-        double[] times = Series.Of(beats.Length, i => beats[i].Seconds - 60 * minute);
-        double[] heights = Series.Of(beats.Length, i => (double)beats[i].Microvolts!.Value);
-        if (LongestGap(times) > LongestBridgeSeconds
-            || ArrayStatistics.StandardDeviation(heights) < LeastHeightSwing * ArrayStatistics.Mean(heights))
+        _times.Clear();
+        _intervals.Clear();
+        _heights.Clear();
+        var heights = new RunningStatistics();
+        (double last, double longestGap) = (0, 0);
+        for (int i = Math.Max(minute.Start, 1); i < minute.End; i++)
         {
-            return null;
+            if (beats[i] is { Microvolts: int microvolts, IntervalSeconds: double interval } beat
+                && interval / beats[i - 1].IntervalSeconds is > 0.8 and < 1.25)
+            {
+                double time = beat.Seconds - startSecond;
+                (longestGap, last) = (Math.Max(longestGap, time - last), time);
+                _times.Add(time);
+                _intervals.Add(interval);
+                _heights.Add(microvolts);
+                heights.Push(microvolts);
+            }
         }
 
-        // Beats sample the breathing, so nothing above half their rate can be seen.
-        int fastest = Math.Min(FastestBin, beats.Length);
-        double[] ofIntervals = Shares(times, Series.Of(beats.Length, i => beats[i].IntervalSeconds!.Value), fastest);
-        double[] ofHeights = Shares(times, heights, fastest);
-        double[] shares = Series.Of(ofHeights.Length, bin => (ofIntervals[bin] + ofHeights[bin]) / 2);
+        return Math.Max(longestGap, 60 - last) <= LongestBridgeSeconds
+            && heights.StandardDeviation >= LeastHeightSwing * heights.Mean;
+    }
 
-        double highest = ArrayStatistics.Maximum(shares);
-        int peak = Array.FindIndex(shares, share => share == highest);
+    private double? Rate()
+    {
+        // Beats sample the breathing, so nothing above half their rate can be seen.
+        int fastest = Math.Min(FastestBin, _times.Count);
+        Array.Clear(_shares);
+        _spectrum.AddShares(_times, _intervals, fastest, _shares);
+        _spectrum.AddShares(_times, _heights, fastest, _shares);
+
+        double highest = ArrayStatistics.Maximum(_shares);
+        int peak = Array.FindIndex(_shares, share => share == highest);
         bool clear = peak > SlowestBin
             && peak < fastest
-            && Series.Sum(2 * PeakReachBins + 1, i => shares[peak - PeakReachBins + i]) >= ClearShare;
+            && Series.Sum(2 * PeakReachBins + 1, i => _shares[peak - PeakReachBins + i]) / 2 >= ClearShare;
         return clear ? peak / 2.0 : null;
-    }
-
-    private static double LongestGap(double[] times) => ArrayStatistics.Maximum(
-        Series.Of(times.Length + 1, i => (i < times.Length ? times[i] : 60) - (i > 0 ? times[i - 1] : 0)));
-
-    /// <summary>Each bin's share of the power in the breathing band; all 0 for a series that does not move.</summary>
-    private static double[] Shares(double[] times, double[] values, int fastest)
-    {
-        // Slopes, so that the larger, slower swings of the heart rate do not bury the breathing.
-        double[] line = Line(times, values);
-        double[] slopes = Series.Of(BandSpectrum.Points, point => line[point + 1] - line[point]);
-        double[] power = Series.Of(
-            FastestBin + PeakReachBins, bin => bin >= SlowestBin && bin <= fastest ? Spectrum.Power(slopes, bin) : 0);
-        double total = Series.Sum(power.Length, bin => power[bin]);
-        return Series.Of(power.Length, bin => total > 1e-12 ? power[bin] / total : 0);
-    }
-
-    /// <summary>The values joined by straight lines, level before the first and after the last, at even steps.</summary>
-    private static double[] Line(double[] times, double[] values)
-    {
-        int next = 1;
-        return Series.Of(BandSpectrum.Points + 1, point =>
-        {
-            double time = Math.Clamp(60.0 * point / BandSpectrum.Points, times[0], times[^1]);
-            while (times[next] < time)
-            {
-                next++;
-            }
-
-            double share = (time - times[next - 1]) / (times[next] - times[next - 1]);
-            return values[next - 1] + share * (values[next] - values[next - 1]);
-        });
     }
 }

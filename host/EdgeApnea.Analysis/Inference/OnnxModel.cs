@@ -81,6 +81,7 @@ internal sealed class OnnxModel : IDisposable
         using var options = new SessionOptions
         {
             IntraOpNumThreads = 1,
+            EnableMemoryPattern = false, // Planning memory pays only for many runs of one length.
             LogSeverityLevel = OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL,
         };
         try

@@ -26,5 +26,10 @@ internal sealed class Tensor
     /// <summary>One run along the last dimension, counting through all the dimensions before it.</summary>
     public Span<float> Row(int index) => Values.AsSpan(index * _rowLength, _rowLength);
 
-    private static int Count(int[] shape) => shape.Aggregate(1, (count, size) => count * size);
+    private static int Count(int[] shape)
+    {
+        int count = 1;
+        Array.ForEach(shape, size => count *= size);
+        return count;
+    }
 }

@@ -24,9 +24,12 @@ public static class Desaturations
 
     /// <summary>Every fall of 3 points or more, in time order. None spans more missing signal than a skip.</summary>
     /// <param name="readings">One for each second, as in <see cref="Timeline.Oximetry"/>.</param>
-    public static IReadOnlyList<Desaturation> Find(IReadOnlyList<OximeterReading> readings)
+    public static IReadOnlyList<Desaturation> Find(IReadOnlyList<OximeterReading> readings) =>
+        In(AcrossSkips(Steady(readings)));
+
+    /// <param name="spo2">Steadied, and held across skips.</param>
+    internal static IReadOnlyList<Desaturation> In(int?[] spo2)
     {
-        int?[] spo2 = AcrossSkips(Steady(readings));
         var found = new List<Desaturation>();
         int earliest = 0;
         for (int second = 0; second < spo2.Length; second++)

@@ -64,8 +64,7 @@ public sealed record OximetryFindings
     {
         double[] valid = Series.Present(timeline.DurationSeconds, second => timeline.Oximetry[second].Spo2Percent);
         double mean = ArrayStatistics.Mean(valid);
-        int?[] steady = Oximetry.Desaturations.Steady(timeline.Oximetry);
-        int?[] watched = Oximetry.Desaturations.AcrossSkips(steady);
+        (int?[] steady, int?[] watched) = (timeline.SteadySpo2, timeline.WatchedSpo2);
         return new OximetryFindings
         {
             Spo2Percent = steady,

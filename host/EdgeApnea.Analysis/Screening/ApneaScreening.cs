@@ -18,14 +18,16 @@ internal sealed class ApneaScreening(
         | (heart is null or { IsUnreliable: true } ? ApneaSignals.None : ApneaSignals.Beats);
 
     /// <summary>Null when the night has neither SpO2 nor beats.</summary>
-    public ApneaFindings? Run()
+    /// <param name="detected">What the detector found with the signals of <paramref name="tried"/>.</param>
+    public ApneaFindings? Run(ApneaSignals tried, IReadOnlyList<ApneaMinute> detected)
     {
         if (oximetry is null && heart is null)
         {
             return null;
         }
 
-        IReadOnlyList<ApneaMinute> minutes = ApneaDetector.Shipped.Detect(timeline, TrustedSignals);
+        IReadOnlyList<ApneaMinute> minutes =
+            tried == TrustedSignals ? detected : ApneaDetector.Shipped.Detect(timeline, TrustedSignals);
         return Conclude(minutes, slots => AhiEstimator.Shipped.Estimate(timeline, minutes, slots));
     }
 

@@ -104,7 +104,7 @@ internal sealed class ChannelChoice(
     {
         IEnumerable<Channel> channels = labels.ContainsKey(role)
             ? [Named(role)]
-            : ChannelRoles.Candidates(file.Channels.Except(labels.Keys.Select(Named)), role);
+            : ChannelRoles.Candidates(labels.Count == 0 ? file.Channels : Unnamed(), role);
         foreach (Channel channel in channels)
         {
             if (channel.RateHz >= lowestRateHz)
@@ -119,6 +119,8 @@ internal sealed class ChannelChoice(
             }
         }
     }
+
+    private IEnumerable<Channel> Unnamed() => file.Channels.Except(labels.Keys.Select(Named));
 
     private Channel Named(SignalRole role)
     {

@@ -56,8 +56,12 @@ public static partial class ChannelRoles
     }
 
     /// <summary>A label's letters and digits in upper case, with one blank for whatever stood between them.</summary>
-    internal static string Words(string label) =>
-        PunctuationPattern().Replace(label.Replace('₂', '2').ToUpperInvariant(), " ").Trim();
+    internal static string Words(string label)
+    {
+        char[] plain = Array.ConvertAll(
+            label.Replace('₂', '2').ToUpperInvariant().ToCharArray(), c => char.IsAsciiLetterOrDigit(c) ? c : ' ');
+        return string.Join(' ', new string(plain).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+    }
 
     private static SignalRole? Role(string rule) => rule[..^1] switch
     {
@@ -82,9 +86,6 @@ public static partial class ChannelRoles
 
     [GeneratedRegex($"^({Rules})", RegexOptions.ExplicitCapture)]
     private static partial Regex RulePattern();
-
-    [GeneratedRegex("[^A-Z0-9]+")]
-    private static partial Regex PunctuationPattern();
 
     [GeneratedRegex("%|BPM|/MIN|MMHG|H2O|OHM|DEG|°")]
     private static partial Regex OtherUnitPattern();

@@ -30,6 +30,7 @@ internal sealed class ElectrodeFeed
     private readonly int[] _block;
     private int _nextSecond;
     private int _lastSample;
+    private bool _isPlain;
 
     public ElectrodeFeed(Channel channel, ElectrodeScale scale, int rateHz)
     {
@@ -56,7 +57,7 @@ internal sealed class ElectrodeFeed
 
         Span<int> samples = second.Samples.AsSpan(0, RateHz);
         _block.AsSpan(place * RateHz, RateHz).CopyTo(samples);
-        (second.LostSamples, second.Detached) = (samples.Count(Lost), false);
+        (second.LostSamples, second.Detached) = (_isPlain ? 0 : samples.Count(Lost), false);
         for (int i = 0; second.LostSamples > 0 && i < samples.Length; i++)
         {
             _lastSample = samples[i] = samples[i] == Lost ? _lastSample : samples[i];
@@ -73,15 +74,15 @@ internal sealed class ElectrodeFeed
     {
         long firstInput = (long)(firstOutput * _step) - _margin;
         _channel.Read(firstInput, _physical);
-        bool isPlain = ConvertToCounts();
-        if (!isPlain)
+        _isPlain = ConvertToCounts();
+        if (!_isPlain)
         {
             BridgeGaps();
         }
 
         _resampler.Resample(_counts, firstInput, _resampled.AsSpan(0, _blockSeconds * RateHz), firstOutput);
         RoundIntoBlock();
-        if (!isPlain)
+        if (!_isPlain)
         {
             MarkGapsAndRails(firstInput, firstOutput);
         }

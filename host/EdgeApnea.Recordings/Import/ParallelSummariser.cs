@@ -25,11 +25,12 @@ internal static class ParallelSummariser
     private static EpochSummary[] Empty(int seconds)
     {
         var epochs = new EpochSummary[(seconds + Sampling.EpochSeconds - 1) / Sampling.EpochSeconds];
+        var noBeats = new HeartSummary(capacity: 0);
         for (int number = 0; number < epochs.Length; number++)
         {
             int start = number * Sampling.EpochSeconds;
             int length = Math.Min(Sampling.EpochSeconds, seconds - start);
-            epochs[number] = new EpochSummary
+            epochs[number] = new EpochSummary(noBeats)
             {
                 Number = number,
                 StartMilliseconds = 1000 * start,

@@ -101,7 +101,7 @@ public sealed class SignalFeed
 
         parts.Add(new(new() { Heart = Settings.Heart, Oximetry = Settings.Oximetry }, FillHeartAndOximetry, (a, b) =>
         {
-            a.Heart.CopyTo(b.Heart);
+            b.Heart = a.Heart.Copy();
             a.Oximetry.CopyTo(b.Oximetry);
         }));
         return parts;

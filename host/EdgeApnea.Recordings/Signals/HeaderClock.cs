@@ -62,7 +62,7 @@ internal static partial class HeaderClock
 
     /// <summary>Eight digits alone can be told apart, since no month is 19 or 20.</summary>
     private static string[] DateParts(string text) =>
-        DatePartPattern().Matches(text).Select(part => part.Value).ToArray() switch
+        Words(text) switch
         {
             [{ Length: 8 } all] when all[4..6] is not ("19" or "20") => [all[..4], all[4..6], all[6..]],
             [{ Length: 6 or 8 } all] => [all[..2], all[2..4], all[4..]],
@@ -85,8 +85,26 @@ internal static partial class HeaderClock
                 : null;
     }
 
-    [GeneratedRegex("[0-9]+|[A-Za-z]+")]
-    private static partial Regex DatePartPattern();
+    /// <summary>Each run of digits, and each of letters.</summary>
+    private static string[] Words(string text)
+    {
+        var words = new List<string>();
+        for (int start = 0, end = 1; start < text.Length; start = end++)
+        {
+            Func<char, bool> isAlike = char.IsAsciiDigit(text[start]) ? char.IsAsciiDigit : char.IsAsciiLetter;
+            if (isAlike(text[start]))
+            {
+                while (end < text.Length && isAlike(text[end]))
+                {
+                    end++;
+                }
+
+                words.Add(text[start..end]);
+            }
+        }
+
+        return [.. words];
+    }
 
     [GeneratedRegex("""
         ^(?: (?<hours>[0-9]{1,2}) [^0-9]+ (?<minutes>[0-9]{1,2}) (?:[^0-9]+ (?<seconds>[0-9]{1,2}(?:[.,][0-9]+)?))?

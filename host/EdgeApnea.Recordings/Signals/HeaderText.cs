@@ -61,8 +61,11 @@ internal static class HeaderText
             : text;
 
     /// <summary>A field's value for a message: short, on one line and in quotes.</summary>
-    public static string Quote(string text) =>
-        $"\"{string.Concat(text.Take(QuotedLength).Select(c => char.IsControl(c) ? '?' : c))}\"";
+    public static string Quote(string text)
+    {
+        char[] shown = text.ToCharArray(0, Math.Min(text.Length, QuotedLength));
+        return $"\"{new string(Array.ConvertAll(shown, c => char.IsControl(c) ? '?' : c))}\"";
+    }
 
     private static double? Parse(string text) =>
         double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)

@@ -15,10 +15,13 @@ public static class NightJson
 {
     public const int SchemaVersion = 1;
 
+    /// <summary>Enough for most nights, so that the buffer seldom has to double.</summary>
+    private const int BytesPerSecond = 16;
+
     /// <summary>One line of UTF-8. The same findings always give the same bytes.</summary>
     public static byte[] Render(NightFindings night)
     {
-        var bytes = new ArrayBufferWriter<byte>();
+        var bytes = new ArrayBufferWriter<byte>(BytesPerSecond * night.DurationSeconds + 1);
         using (var json = new Utf8JsonWriter(bytes))
         {
             json.WriteStartObject();

@@ -6,6 +6,8 @@ namespace EdgeApnea.Signal;
 /// </summary>
 internal interface IFastLoops
 {
+    MainsFilter NewMainsFilter();
+
     /// <summary>As <see cref="Periodogram.Transform"/>, with the first half of the circle as given.</summary>
     /// <returns>Whether it did. If not, it has changed nothing.</returns>
     bool Transform(long[] real, long[] imaginary, int[] cosineQ26, int[] sineQ26);

@@ -36,7 +36,7 @@ internal sealed class BrainChannel : IChannel
         _summary = summary;
         _isEeg = isEeg;
         _betweenSteps = settings.BetweenSteps;
-        _decimator = rateHz == Rate ? null : new Decimator();
+        _decimator = rateHz == Rate ? null : new Decimator(settings.FastLoops);
         _quality = new BrainQuality(rateHz);
         _bandPowers = new BandPowers(settings.FastLoops);
         _roughness = new Roughness(settings.FastLoops);

@@ -1,9 +1,9 @@
 namespace EdgeApnea.Signal;
 
 /// <summary>Brings EEG or EOG from 250 to 100 Hz and takes the mains out of it.</summary>
-internal sealed class Decimator
+internal sealed class Decimator(IFastLoops? fast = null)
 {
-    private readonly MainsFilter _filter = new();
+    private readonly MainsFilter _filter = MainsFilter.Create(fast);
     private readonly int[] _filtered = new int[Sampling.ElectrodeRateHz];
 
     public void Settle(int sample) => _filter.Settle(sample);

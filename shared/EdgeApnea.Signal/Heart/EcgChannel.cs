@@ -15,7 +15,7 @@ internal sealed class EcgChannel : IChannel
 
     private readonly HeartSummary _summary;
     private readonly Action? _betweenSteps;
-    private readonly QrsFinder _finder = new();
+    private readonly QrsFinder _finder;
     private readonly EcgQuality _quality = new();
     private readonly BeatChooser _chooser;
     private readonly BeatSeries _beats;
@@ -28,6 +28,7 @@ internal sealed class EcgChannel : IChannel
     {
         _summary = summary;
         _betweenSteps = settings.BetweenSteps;
+        _finder = new QrsFinder(settings.FastLoops);
         _chooser = new BeatChooser(_finder, _quality);
         _beats = new BeatSeries(summary, settings.FastLoops);
     }

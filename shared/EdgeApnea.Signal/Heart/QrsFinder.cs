@@ -30,7 +30,7 @@ internal sealed class QrsFinder
     /// <summary>Samples of the second before: enough to look back from a peak that has just been confirmed.</summary>
     private const int History = Refractory + Window + 2 * Reach + 6;
 
-    private readonly MainsFilter _mainsFilter = new();
+    private readonly MainsFilter _mainsFilter;
     private readonly int[] _ecg = new int[History + Rate];
     private readonly int[] _magnitudes = new int[History + Rate];
     private int _sum;
@@ -38,8 +38,9 @@ internal sealed class QrsFinder
     private int _peakIndex;
     private int _second;
 
-    public QrsFinder()
+    public QrsFinder(IFastLoops? fast = null)
     {
+        _mainsFilter = MainsFilter.Create(fast);
         for (int i = 0; i < Candidates.Length; i++)
         {
             Candidates[i] = new QrsCandidate();
@@ -104,7 +105,7 @@ internal sealed class QrsFinder
             for (int i = start; i < start + Stride; i += 2)
             {
                 int height = ecg[i - Reach] - ((ecg[i] + ecg[i - 2 * Reach]) >> 1);
-                int magnitude = (height ^ (height >> 31)) - (height >> 31); // A branch here would be a coin toss.
+                int magnitude = (height ^ (height >> 31)) - (height >> 31); // A branch would be a coin toss.
                 int before = sum;
                 magnitudes[i] = magnitude;
                 sum += magnitude - magnitudes[i - Window];

@@ -5,6 +5,13 @@ namespace EdgeApnea.Signal;
 /// </summary>
 public sealed class EpochSummary
 {
+    public EpochSummary()
+        : this(new HeartSummary())
+    {
+    }
+
+    internal EpochSummary(HeartSummary heart) => Heart = heart;
+
     /// <summary>Counts from 0.</summary>
     public int Number { get; set; }
 
@@ -24,13 +31,14 @@ public sealed class EpochSummary
 
     public BrainSummary Eog { get; } = new(BrainSummary.EogFeatureCount);
 
-    public HeartSummary Heart { get; } = new();
+    public HeartSummary Heart { get; internal set; }
 
     public OximetrySummary Oximetry { get; } = new();
 
+    /// <summary>To keep and read: it has no room for more beats.</summary>
     public EpochSummary Copy()
     {
-        var copy = new EpochSummary
+        var copy = new EpochSummary(Heart.Copy())
         {
             Number = Number,
             StartMilliseconds = StartMilliseconds,
@@ -40,7 +48,6 @@ public sealed class EpochSummary
         };
         Eeg.CopyTo(copy.Eeg);
         Eog.CopyTo(copy.Eog);
-        Heart.CopyTo(copy.Heart);
         Oximetry.CopyTo(copy.Oximetry);
         return copy;
     }

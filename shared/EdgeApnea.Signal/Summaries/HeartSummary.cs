@@ -8,6 +8,19 @@ public sealed class HeartSummary
     /// <summary>Room for 300 beats a minute.</summary>
     public const int BeatCapacity = 160;
 
+    /// <param name="capacity">Less for a copy that is only kept and read.</param>
+    internal HeartSummary(int capacity)
+    {
+        BeatMilliseconds = new int[capacity];
+        BeatMicrovolts = new int[capacity];
+        BeatFollowsGap = new bool[capacity];
+    }
+
+    public HeartSummary()
+        : this(BeatCapacity)
+    {
+    }
+
     /// <summary>
     /// Good when at least half of the epoch was usable. The rest of a poor epoch may still hold beats.
     /// </summary>
@@ -21,17 +34,17 @@ public sealed class HeartSummary
     /// Rising times of the R peaks from the start of the epoch. A beat is known a moment after it happens, so the
     /// first may lie up to a second before the start.
     /// </summary>
-    public int[] BeatMilliseconds { get; } = new int[BeatCapacity];
+    public int[] BeatMilliseconds { get; }
 
     /// <summary>
     /// The size of each R wave whichever way it points, up to 32,767; 0 where only beat times were given.
     /// </summary>
-    public int[] BeatMicrovolts { get; } = new int[BeatCapacity];
+    public int[] BeatMicrovolts { get; }
 
     /// <summary>
     /// True where signal was missing since the beat before, so that the time between is no RR interval.
     /// </summary>
-    public bool[] BeatFollowsGap { get; } = new bool[BeatCapacity];
+    public bool[] BeatFollowsGap { get; }
 
     public HrvSummary Hrv { get; } = new();
 
@@ -43,14 +56,14 @@ public sealed class HeartSummary
         BeatCount++;
     }
 
-    internal void CopyTo(HeartSummary other)
+    /// <summary>With room for just its own beats.</summary>
+    internal HeartSummary Copy()
     {
-        other.Quality = Quality;
-        other.LostSamples = LostSamples;
-        other.BeatCount = BeatCount;
-        Array.Copy(BeatMilliseconds, other.BeatMilliseconds, BeatCount);
-        Array.Copy(BeatMicrovolts, other.BeatMicrovolts, BeatCount);
-        Array.Copy(BeatFollowsGap, other.BeatFollowsGap, BeatCount);
-        Hrv.CopyTo(other.Hrv);
+        var copy = new HeartSummary(BeatCount) { Quality = Quality, LostSamples = LostSamples, BeatCount = BeatCount };
+        Array.Copy(BeatMilliseconds, copy.BeatMilliseconds, BeatCount);
+        Array.Copy(BeatMicrovolts, copy.BeatMicrovolts, BeatCount);
+        Array.Copy(BeatFollowsGap, copy.BeatFollowsGap, BeatCount);
+        Hrv.CopyTo(copy.Hrv);
+        return copy;
     }
 }

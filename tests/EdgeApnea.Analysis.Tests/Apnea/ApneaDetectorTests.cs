@@ -31,6 +31,18 @@ public class ApneaDetectorTests
     }
 
     [Fact]
+    public void A_long_recording_is_judged_the_same_in_pieces()
+    {
+        Timeline night = Of(4 * 3600 - 20, t => t % 5000 < 2000 ? CyclingSpo2(t) : null, BreathingRr);
+
+        Assert.Equal(
+            ApneaModel.Shipped.Score(night, ApneaSignals.Both, pieceMinutes: 240),
+            ApneaModel.Shipped.Score(night, ApneaSignals.Both, pieceMinutes: 35),
+            (whole, pieced) => Math.Abs(whole.LogOdds - pieced.LogOdds) < 1e-4
+                && whole == pieced with { LogOdds = whole.LogOdds });
+    }
+
+    [Fact]
     public void Minutes_without_signal_have_no_probability() =>
         Assert.All(Detector.Detect(Of(600, Absent, Absent)), minute => Assert.Null(minute.Probability));
 

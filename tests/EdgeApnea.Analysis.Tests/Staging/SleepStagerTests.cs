@@ -1,3 +1,4 @@
+using EdgeApnea.Analysis.Sleep;
 using EdgeApnea.Analysis.Staging;
 using EdgeApnea.Signal;
 
@@ -31,6 +32,20 @@ public class SleepStagerTests
 
     [Fact]
     public void One_epoch_is_enough() => Assert.NotNull(Assert.Single(Stage(SyntheticEeg.Lifelike(), 30).Stages));
+
+    [Fact]
+    public void Each_day_of_a_long_recording_is_staged_on_its_own_scale()
+    {
+        StagingEpoch[] hour = [.. SyntheticEeg.Summarise(SyntheticEeg.Lifelike(), 3600).Select(StagingEpoch.Of)!];
+        StagingEpoch[] day = [.. Enumerable.Repeat(hour, 20).SelectMany(epochs => epochs)];
+        StagingEpoch[] other = [.. day.Select(_ => hour[0])];
+
+        SleepStage[] alone = StagingModel.Shipped.Stage([.. day, .. other[..63]]);
+        SleepStage[] together = StagingModel.Shipped.Stage([.. day, .. other]);
+
+        Assert.Equal(2 * day.Length, together.Length);
+        Assert.Equal(alone[..day.Length], together[..day.Length]);
+    }
 
     [Fact]
     public void Losing_the_eog_loses_no_stage()

@@ -7,7 +7,7 @@ from . import rows
 
 BRANCH_WIDTH = 32
 TRUNK_WIDTH = 48
-CONTEXT_MINUTES = 15
+CONTEXT_MINUTES = 15  # With the convolutions, it must stay within ApneaModel.ReachMinutes.
 LEAST_UNREST_POINTS = 0.1
 DROPOUT = 0.1
 

@@ -17,6 +17,8 @@ internal sealed class Avx2Loops : IFastLoops
     /// <summary>Null on a processor without those instructions.</summary>
     public static Avx2Loops? IfSupported() => Avx2.IsSupported ? new() : null;
 
+    public MainsFilter NewMainsFilter() => new Avx2MainsFilter();
+
     public bool Transform(long[] real, long[] imaginary, int[] cosineQ26, int[] sineQ26)
     {
         if (_fft?.Length != real.Length)

@@ -10,6 +10,26 @@ public sealed class Avx2LoopsTests
 
     public Avx2LoopsTests() => Assert.SkipWhen(_fast is null, "This processor has no AVX2.");
 
+    [Fact]
+    public void The_mains_filter_has_the_same_bits_from_second_to_second()
+    {
+        (MainsFilter plain, MainsFilter fast) = (new(), _fast!.NewMainsFilter());
+        (int[] expected, int[] actual) = (new int[260], new int[260]);
+        foreach (int[] second in Signals(Sampling.ElectrodeRateHz, mostBits: 23))
+        {
+            if (_random.Next(10) == 0)
+            {
+                plain.Settle(second[0]);
+                fast.Settle(second[0]);
+            }
+
+            plain.Filter(second, expected, 7);
+            fast.Filter(second, actual, 7);
+
+            Assert.Equal(expected, actual);
+        }
+    }
+
     [Theory]
     [InlineData(256, 23)]
     [InlineData(512, 21)]
