@@ -44,21 +44,26 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
     /// <param name="scored">Null to stage the EEG.</param>
     public static NightFindings Of(Timeline timeline, RecordingFacts recording, ScoredStages? scored = null)
     {
-        IReadOnlyList<QualityTrack> recorded = QualityTrack.Of(timeline);
-        QualityTrack[] present = [.. recorded.Where(track => track.IsPresent)];
-        bool Has(SignalKind signal) => present.Any(track => track.Signal == signal);
+        bool Has(SignalKind signal) => QualityTrack.Of(timeline, signal) is { IsPresent: true };
 
-        // Which signals are to be trusted is known only later, but nearly always all are.
+        var heartWork = Alongside.Start(() => Has(SignalKind.Ecg) ? HeartFindings.Of(timeline) : null);
+        var sleepWork = Alongside.Start(() =>
+        {
+            StagedNight? staged = scored is null && Has(SignalKind.Eeg) ? SleepStager.Stage(timeline) : null;
+            SleepFindings? sleep = (scored?.Stages ?? staged?.Stages) is { } stages
+                ? SleepFindings.Of(timeline, stages) with { Hypnogram = scored?.Hypnogram }
+                : null;
+            return (staged, sleep, Has(SignalKind.Spo2) ? OximetryFindings.Of(timeline, sleep) : null);
+        });
+
+        // Which signals are to be trusted is known only when those two end, but nearly always all are.
+        IReadOnlyList<QualityTrack> recorded = QualityTrack.Of(timeline);
         ApneaSignals hopedFor = (Has(SignalKind.Spo2) ? ApneaSignals.Spo2 : ApneaSignals.None)
             | (Has(SignalKind.Ecg) ? ApneaSignals.Beats : ApneaSignals.None);
-        var minutesWork = Alongside.Start(() =>
-            hopedFor == ApneaSignals.None ? [] : ApneaDetector.Shipped.Detect(timeline, hopedFor));
-        var heartWork = Alongside.Start(() => Has(SignalKind.Ecg) ? HeartFindings.Of(timeline) : null);
-        StagedNight? staged = scored is null && Has(SignalKind.Eeg) ? SleepStager.Stage(timeline) : null;
-        SleepFindings? sleep = (scored?.Stages ?? staged?.Stages) is { } stages
-            ? SleepFindings.Of(timeline, stages) with { Hypnogram = scored?.Hypnogram }
-            : null;
-        OximetryFindings? oximetry = Has(SignalKind.Spo2) ? OximetryFindings.Of(timeline, sleep) : null;
+        IReadOnlyList<ApneaMinute> minutes =
+            hopedFor == ApneaSignals.None ? [] : ApneaDetector.Shipped.Detect(timeline, hopedFor);
+
+        (StagedNight? staged, SleepFindings? sleep, OximetryFindings? oximetry) = sleepWork();
         HeartFindings? heart = heartWork();
         string?[] warnings =
         [
@@ -70,7 +75,7 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
             staged?.EogWarning,
             .. recording.Warnings,
         ];
-        ApneaFindings? apnea = new ApneaScreening(timeline, sleep, oximetry, heart).Run(hopedFor, minutesWork());
+        ApneaFindings? apnea = new ApneaScreening(timeline, sleep, oximetry, heart).Run(hopedFor, minutes);
         string?[] credits =
         [
             apnea is null ? null : $"Apnea model. {ApneaDetector.Shipped.Credits}",
@@ -83,7 +88,7 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
             Sleep = sleep,
             Oximetry = oximetry,
             Heart = heart,
-            Quality = present,
+            Quality = [.. recorded.Where(track => track.IsPresent)],
             Warnings = [.. warnings.OfType<string>().Distinct()],
             Credits = [.. credits.OfType<string>()],
         };

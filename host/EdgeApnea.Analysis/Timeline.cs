@@ -12,6 +12,10 @@ public sealed class Timeline
 {
     private const int SlotMilliseconds = Sampling.EpochSeconds * 1000;
 
+    // Laid out by the first thread that needs them, while others get on with the epochs.
+    private readonly Lazy<OximeterReading[]> _oximetry;
+    private readonly Lazy<List<Beat>> _beats;
+
     /// <param name="epochs">In time order; at least one.</param>
     /// <param name="analysed">Null for the whole recording.</param>
     public Timeline(IReadOnlyList<EpochSummary> epochs, AnalysedTime? analysed = null)
@@ -21,8 +25,8 @@ public sealed class Timeline
         Analysed = analysed ?? AnalysedTime.Between(0, DurationSeconds);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(Analysed.LightsOnSecond, DurationSeconds);
         Epochs = PlaceEpochs(epochs);
-        Oximetry = PlaceReadings(epochs);
-        Beats = PlaceBeats(epochs);
+        _oximetry = new(() => PlaceReadings(epochs));
+        _beats = new(() => PlaceBeats(epochs));
     }
 
     public int DurationSeconds { get; }
@@ -36,10 +40,10 @@ public sealed class Timeline
     public IReadOnlyList<EpochSummary?> Epochs { get; }
 
     /// <summary>One reading for each second; absent where that is not analysed.</summary>
-    public IReadOnlyList<OximeterReading> Oximetry { get; }
+    public IReadOnlyList<OximeterReading> Oximetry => _oximetry.Value;
 
     /// <summary>In rising order.</summary>
-    public IReadOnlyList<Beat> Beats { get; }
+    public IReadOnlyList<Beat> Beats => _beats.Value;
 
     /// <summary>As <see cref="Desaturations.Steady"/> has it.</summary>
     internal int?[] SteadySpo2 => field ??= Desaturations.Steady(Oximetry);

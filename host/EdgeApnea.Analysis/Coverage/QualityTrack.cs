@@ -30,19 +30,18 @@ public sealed record QualityTrack(SignalKind Signal, IReadOnlyList<QualityRun> R
         || SecondsOf(Quality.Flat) + SecondsOf(Quality.Clipped) + SecondsOf(Quality.Noisy)
         > SettlingShare * Seconds;
 
-    /// <summary>A track for each signal that was recorded.</summary>
-    internal static IReadOnlyList<QualityTrack> Of(Timeline timeline)
+    /// <summary>Null for a signal that was not recorded.</summary>
+    internal static QualityTrack? Of(Timeline timeline, SignalKind signal) => signal switch
     {
-        Quality[] seconds = Series.Of(timeline.DurationSeconds, second => timeline.Oximetry[second].Quality);
-        QualityTrack?[] tracks =
-        [
-            OfEpochs(timeline, SignalKind.Eeg, epoch => epoch.Eeg.Quality),
-            OfEpochs(timeline, SignalKind.Eog, epoch => epoch.Eog.Quality),
-            OfEpochs(timeline, SignalKind.Ecg, epoch => epoch.Heart.Quality),
-            OfSteps(timeline, SignalKind.Spo2, seconds, 1),
-        ];
-        return [.. tracks.OfType<QualityTrack>()];
-    }
+        SignalKind.Eeg => OfEpochs(timeline, signal, epoch => epoch.Eeg.Quality),
+        SignalKind.Eog => OfEpochs(timeline, signal, epoch => epoch.Eog.Quality),
+        SignalKind.Ecg => OfEpochs(timeline, signal, epoch => epoch.Heart.Quality),
+        _ => OfSteps(timeline, signal, Series.Of(timeline.DurationSeconds, i => timeline.Oximetry[i].Quality), 1),
+    };
+
+    /// <summary>A track for each signal that was recorded.</summary>
+    internal static IReadOnlyList<QualityTrack> Of(Timeline timeline) =>
+        [.. Series.Of((int)SignalKind.Spo2 + 1, signal => Of(timeline, (SignalKind)signal)).OfType<QualityTrack>()];
 
     private static QualityTrack? OfEpochs(Timeline timeline, SignalKind signal, Func<EpochSummary, Quality> quality)
     {

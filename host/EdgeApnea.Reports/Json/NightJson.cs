@@ -149,7 +149,7 @@ public static class NightJson
 
     private static void Heart(Utf8JsonWriter json, HeartFindings heart)
     {
-        json.Array("beatSeconds", heart.BeatSeconds, seconds => json.NumberValue(seconds, 3));
+        json.Array("beatSeconds", heart.BeatSeconds, json.SecondsValue);
         json.WriteString("rhythm", heart.Rhythm.JsonName());
         json.Object("rate", heart.Rate, Rate);
         json.Object("hrv", heart.Variability, Variability);
