@@ -20,9 +20,6 @@ internal sealed class Periodogram
 
     private readonly int _length;
     private readonly IFastLoops? _fast;
-    private readonly int[] _cosineQ26;
-    private readonly int[] _sineQ26;
-    private readonly int[] _placeOfBin;
 
     /// <param name="length">A power of two, from 4 to 512.</param>
     public Periodogram(int length, IFastLoops? fast = null)
@@ -32,14 +29,14 @@ internal sealed class Periodogram
         First = new long[length];
         Second = new long[length];
         HannQ16 = new int[length];
-        _cosineQ26 = new int[length / 2];
-        _sineQ26 = new int[length / 2];
-        _placeOfBin = new int[length];
+        CosineQ26 = new int[length / 2];
+        SineQ26 = new int[length / 2];
+        PlaceOfBin = new int[length];
         TabulateCircle();
         TabulateBitReversal();
     }
 
-    /// <summary>The first segment, already windowed. <see cref="Transform"/> overwrites it.</summary>
+    /// <summary>The first segment, already windowed. <see cref="AddPowerTo"/> may overwrite it.</summary>
     public long[] First { get; }
 
     /// <summary>The second segment, or zeros.</summary>
@@ -48,38 +45,27 @@ internal sealed class Periodogram
     /// <summary>The periodic Hann window.</summary>
     public int[] HannQ16 { get; }
 
-    /// <summary>Decimation in frequency, which leaves the bins in bit-reversed order.</summary>
-    public void Transform()
-    {
-        if (_fast is not null && _fast.Transform(First, Second, _cosineQ26, _sineQ26))
-        {
-            return;
-        }
+    /// <summary>Over half the circle, as is the sine.</summary>
+    public int[] CosineQ26 { get; }
 
-        int span = _length;
-        for (; span > 4; span /= 4)
-        {
-            TwoStages(span);
-        }
+    public int[] SineQ26 { get; }
 
-        if (span == 4)
-        {
-            LastTwoStages();
-        }
-        else
-        {
-            LastStage(First);
-            LastStage(Second);
-        }
-    }
+    /// <summary>Where the transform leaves each bin.</summary>
+    public int[] PlaceOfBin { get; }
 
     /// <summary>Adds the one-sided power of both segments to each bin from 1 to half the length.</summary>
     public void AddPowerTo(long[] bins)
     {
+        if (_fast is not null && _fast.AddPower(this, bins))
+        {
+            return;
+        }
+
+        Transform();
         const int Shift = PowerShift / 2;
         long[] real = First;
         long[] imaginary = Second;
-        int[] placeOfBin = _placeOfBin;
+        int[] placeOfBin = PlaceOfBin;
         int bin = 1;
         for (int mirror = _length - 1; bin < mirror; bin++, mirror--)
         {
@@ -110,6 +96,26 @@ internal sealed class Periodogram
         return sum;
     }
 
+    /// <summary>Decimation in frequency, which leaves the bins in bit-reversed order.</summary>
+    private void Transform()
+    {
+        int span = _length;
+        for (; span > 4; span /= 4)
+        {
+            TwoStages(span);
+        }
+
+        if (span == 4)
+        {
+            LastTwoStages();
+        }
+        else
+        {
+            LastStage(First);
+            LastStage(Second);
+        }
+    }
+
     /// <summary>The butterflies of neighbours, which turn by nothing.</summary>
     private static void LastStage(long[] values)
     {
@@ -131,8 +137,8 @@ internal sealed class Periodogram
     {
         long[] real = First;
         long[] imaginary = Second;
-        int[] cosineQ26 = _cosineQ26;
-        int[] sineQ26 = _sineQ26;
+        int[] cosineQ26 = CosineQ26;
+        int[] sineQ26 = SineQ26;
         long half = 1 << 25;
         int length = _length;
         int quarter = span / 4;
@@ -188,8 +194,8 @@ internal sealed class Periodogram
         long[] imaginary = Second;
         long half = 1 << 25;
         int length = _length;
-        long cosine = _cosineQ26[length / 4];
-        long sine = _sineQ26[length / 4];
+        long cosine = CosineQ26[length / 4];
+        long sine = SineQ26[length / 4];
         for (int a = 0; a < length; a += 4)
         {
             int b = a + 1;
@@ -224,8 +230,8 @@ internal sealed class Periodogram
         long sineQ30 = 0;
         for (int i = 0; i < _length / 2; i++)
         {
-            _cosineQ26[i] = (int)((cosineQ30 + 8) >> 4);
-            _sineQ26[i] = (int)((sineQ30 + 8) >> 4);
+            CosineQ26[i] = (int)((cosineQ30 + 8) >> 4);
+            SineQ26[i] = (int)((sineQ30 + 8) >> 4);
             HannQ16[i] = (int)(((1 << 30) - cosineQ30 + (1 << 14)) >> 15);
             HannQ16[i + _length / 2] = FixedPoint.OneQ16 - HannQ16[i];
             for (int step = 0; step < LongestLength / _length; step++)
@@ -241,7 +247,7 @@ internal sealed class Periodogram
     {
         for (int bin = 1; bin < _length; bin++)
         {
-            _placeOfBin[bin] = (_placeOfBin[bin >> 1] >> 1) + (bin & 1) * (_length / 2);
+            PlaceOfBin[bin] = (PlaceOfBin[bin >> 1] >> 1) + (bin & 1) * (_length / 2);
         }
     }
 }

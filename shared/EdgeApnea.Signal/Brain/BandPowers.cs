@@ -40,7 +40,7 @@ internal sealed class BandPowers(IFastLoops? fast = null)
         {
             TakeSegment(_periodogram.First);
             TakeSegment(_periodogram.Second);
-            AddPower();
+            _periodogram.AddPowerTo(_bins);
         }
     }
 
@@ -51,7 +51,7 @@ internal sealed class BandPowers(IFastLoops? fast = null)
         {
             TakeSegment(_periodogram.First);
             Array.Clear(_periodogram.Second, 0, Length);
-            AddPower();
+            _periodogram.AddPowerTo(_bins);
         }
 
         summary[BrainFeature.DeltaLog2Q10] = DensityLog2Q10(500, 4_000);
@@ -81,6 +81,21 @@ internal sealed class BandPowers(IFastLoops? fast = null)
         _overlapSum = SumOfStep(samples, Step);
         int mean = (int)((firstHalfSum + _overlapSum) / Length);
 
+        if (fast is null)
+        {
+            Window(samples, mean, segment);
+        }
+        else
+        {
+            fast.Window(samples, mean, _periodogram.HannQ16, segment);
+        }
+
+        _waitingCount -= Step;
+        Array.Copy(samples, Step, samples, 0, _waitingCount);
+    }
+
+    private void Window(int[] samples, int mean, long[] segment)
+    {
         // The window's second half is one less its first.
         int[] hannQ16 = _periodogram.HannQ16;
         long oneQ16 = FixedPoint.OneQ16;
@@ -91,15 +106,6 @@ internal sealed class BandPowers(IFastLoops? fast = null)
             segment[i] = ((samples[i] - mean) * weightQ16 + half) >> 16;
             segment[i + Step] = ((samples[i + Step] - mean) * (oneQ16 - weightQ16) + half) >> 16;
         }
-
-        _waitingCount -= Step;
-        Array.Copy(samples, Step, samples, 0, _waitingCount);
-    }
-
-    private void AddPower()
-    {
-        _periodogram.Transform();
-        _periodogram.AddPowerTo(_bins);
     }
 
     private int DensityLog2Q10(int lowMillihertz, int highMillihertz)

@@ -12,17 +12,14 @@ internal sealed class Roughness(IFastLoops? fast = null)
     private const int LagsAtOnce = 5;
 
     private readonly long[] _distanceAtLag = new long[Lags + 1];
-    private long _slopeSquares;
-    private long _bendSquares;
-    private int _crossings;
-    private int _turns;
+    private readonly SlopeSums _slopes = new();
     private int _count;
 
     public void Reset()
     {
         Array.Clear(_distanceAtLag, 0, _distanceAtLag.Length);
-        _slopeSquares = _bendSquares = 0;
-        _crossings = _turns = _count = 0;
+        _slopes.Reset();
+        _count = 0;
     }
 
     /// <summary>
@@ -40,12 +37,12 @@ internal sealed class Roughness(IFastLoops? fast = null)
     /// <param name="varianceLog2Q16">Of the same samples, in counts².</param>
     public void Summarise(int varianceLog2Q16, BrainSummary summary)
     {
-        int slopeLog2Q16 = FixedPoint.Log2Q16(_slopeSquares) - FixedPoint.Log2Q16(_count - 2);
-        int bendLog2Q16 = FixedPoint.Log2Q16(_bendSquares) - FixedPoint.Log2Q16(_count - 2);
+        int slopeLog2Q16 = FixedPoint.Log2Q16(_slopes.SlopeSquares) - FixedPoint.Log2Q16(_count - 2);
+        int bendLog2Q16 = FixedPoint.Log2Q16(_slopes.BendSquares) - FixedPoint.Log2Q16(_count - 2);
         int mobilityLog2Q16 = (slopeLog2Q16 - varianceLog2Q16) / 2;
         int complexityLog2Q16 = (bendLog2Q16 - slopeLog2Q16) / 2 - mobilityLog2Q16;
 
-        summary[BrainFeature.ZeroCrossings] = _crossings;
+        summary[BrainFeature.ZeroCrossings] = _slopes.Crossings;
         summary[BrainFeature.MobilityLog2Q10] = FixedPoint.Narrow(mobilityLog2Q16, 10);
         summary[BrainFeature.ComplexityLog2Q10] = FixedPoint.Narrow(complexityLog2Q16, 10);
         summary[BrainFeature.HiguchiQ12] = FixedPoint.Narrow(HiguchiQ16(), 12);
@@ -112,6 +109,7 @@ internal sealed class Roughness(IFastLoops? fast = null)
 
     private void AddSlopes(int[] samples, int start, int end)
     {
+        start = fast is null ? start : fast.AddSlopes(samples, start, end, _slopes);
         int previous = samples[start - 1];
         long previousSlope = previous - samples[start - 2];
         long slopeSquares = 0;
@@ -133,10 +131,7 @@ internal sealed class Roughness(IFastLoops? fast = null)
             previousSlope = slope;
         }
 
-        _slopeSquares += slopeSquares;
-        _bendSquares += bendSquares;
-        _crossings += crossings;
-        _turns += (int)turns;
+        _slopes.Add(slopeSquares, bendSquares, crossings, (int)turns);
     }
 
     /// <summary>The slope of log(distance / lag) on log(1 / lag), by least squares.</summary>
@@ -163,7 +158,7 @@ internal sealed class Roughness(IFastLoops? fast = null)
     private int PetrosianQ16()
     {
         long countLog2Q16 = FixedPoint.Log2Q16(_count);
-        int turnsLog2Q16 = FixedPoint.Log2Q16(5 + 2 * _turns) - FixedPoint.Log2Q16(5);
+        int turnsLog2Q16 = FixedPoint.Log2Q16(5 + 2 * _slopes.Turns) - FixedPoint.Log2Q16(5);
         return FixedPoint.DivideRounded(countLog2Q16 << 16, countLog2Q16 + turnsLog2Q16);
     }
 }

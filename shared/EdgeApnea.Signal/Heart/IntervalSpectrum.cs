@@ -89,7 +89,6 @@ internal sealed class IntervalSpectrum(IFastLoops? fast)
 
         Array.Clear(_periodogram.Second, 0, Length);
         Array.Clear(_bins, 0, _bins.Length);
-        _periodogram.Transform();
         _periodogram.AddPowerTo(_bins);
         return ((Periodogram.PowerShift + 32 - 2 * 8) << 16) - FixedPoint.Log2Q16(Length * windowEnergyQ32);
     }

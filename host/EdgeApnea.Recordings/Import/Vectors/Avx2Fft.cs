@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using EdgeApnea.Signal;
 
 namespace EdgeApnea.Recordings;
 
@@ -19,32 +20,39 @@ internal sealed class Avx2Fft
 
     private readonly int[] _sinesQ26;
 
+    /// <summary>In the order in which the transform leaves the bins.</summary>
+    private readonly long[] _power;
+
     /// <summary>Real parts, then imaginary ones. Each stage reads one of the two and writes the other.</summary>
     private int[] _values;
 
     private int[] _next;
 
-    /// <param name="cosineQ26">Over half the circle: a power of two, and 8 or more.</param>
-    public Avx2Fft(int[] cosineQ26, int[] sineQ26)
+    /// <param name="periodogram">Of 16 points or more.</param>
+    public Avx2Fft(Periodogram periodogram)
     {
-        int half = cosineQ26.Length;
-        Length = 2 * half;
+        (Periodogram, Length) = (periodogram, periodogram.First.Length);
+        int half = Length / 2;
+        _power = new long[Length];
         _stages = BitOperations.Log2((uint)Length);
         (_values, _next) = (new int[2 * Length], new int[2 * Length]);
         (_cosinesQ26, _sinesQ26) = (new int[_stages * half], new int[_stages * half]);
         for (int i = 0; i < _cosinesQ26.Length; i++)
         {
             int angle = (i % half) & (-1 << (i / half));
-            (_cosinesQ26[i], _sinesQ26[i]) = (cosineQ26[angle], sineQ26[angle]);
+            (_cosinesQ26[i], _sinesQ26[i]) = (periodogram.CosineQ26[angle], periodogram.SineQ26[angle]);
         }
     }
 
-    public int Length { get; }
+    public Periodogram Periodogram { get; }
+
+    private int Length { get; }
 
     /// <returns>False, with nothing changed, for input so large that a bin could pass 32 bits.</returns>
-    public bool Transform(long[] real, long[] imaginary)
+    public bool AddPower(long[] bins)
     {
-        if (!Narrow(real, Vectors(_values, 0, Length)) || !Narrow(imaginary, Vectors(_values, Length, Length)))
+        if (!Narrow(Periodogram.First, Vectors(_values, 0, Length))
+            || !Narrow(Periodogram.Second, Vectors(_values, Length, Length)))
         {
             return false;
         }
@@ -55,8 +63,14 @@ internal sealed class Avx2Fft
             (_values, _next) = (_next, _values);
         }
 
-        Widen(Vectors(_values, 0, Length), real);
-        Widen(Vectors(_values, Length, Length), imaginary);
+        TakePower();
+        int[] placeOfBin = Periodogram.PlaceOfBin;
+        for (int bin = 1; bin < Length / 2; bin++)
+        {
+            bins[bin] += _power[placeOfBin[bin]] + _power[placeOfBin[Length - bin]];
+        }
+
+        bins[Length / 2] += _power[placeOfBin[Length / 2]];
         return true;
     }
 
@@ -64,14 +78,11 @@ internal sealed class Avx2Fft
     private static Span<Vector256<int>> Vectors(int[] values, int first, int count) =>
         MemoryMarshal.Cast<int, Vector256<int>>(values.AsSpan(first, count));
 
-    private static void Widen(ReadOnlySpan<Vector256<int>> narrow, Span<long> values)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<long> Square(Vector128<int> values)
     {
-        Span<Vector256<long>> wide = MemoryMarshal.Cast<long, Vector256<long>>(values);
-        for (int i = 0; i < narrow.Length; i++)
-        {
-            wide[2 * i] = Vector256.WidenLower(narrow[i]);
-            wide[2 * i + 1] = Vector256.WidenUpper(narrow[i]);
-        }
+        Vector256<int> spread = Avx2.ConvertToVector256Int64(values >> (Periodogram.PowerShift / 2)).AsInt32();
+        return Avx2.Multiply(spread, spread);
     }
 
     /// <summary>(a × b + c × d) in Q26, rounded. Even and odd lanes are multiplied apart, into 64 bits.</summary>
@@ -112,6 +123,16 @@ internal sealed class Avx2Fft
         }
 
         return (everyBit & -(limit + limit)) == Vector256<long>.Zero;
+    }
+
+    private void TakePower()
+    {
+        ReadOnlySpan<Vector128<int>> values = MemoryMarshal.Cast<int, Vector128<int>>(_values);
+        Span<Vector256<long>> power = MemoryMarshal.Cast<long, Vector256<long>>(_power.AsSpan());
+        for (int i = 0; i < power.Length; i++)
+        {
+            power[i] = Square(values[i]) + Square(values[power.Length + i]);
+        }
     }
 
     private void RunStage(int stage)

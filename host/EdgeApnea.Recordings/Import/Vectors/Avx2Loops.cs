@@ -19,14 +19,49 @@ internal sealed class Avx2Loops : IFastLoops
 
     public MainsFilter NewMainsFilter() => new Avx2MainsFilter();
 
-    public bool Transform(long[] real, long[] imaginary, int[] cosineQ26, int[] sineQ26)
+    public bool AddPower(Periodogram periodogram, long[] bins)
     {
-        if (_fft?.Length != real.Length)
+        if (_fft?.Periodogram != periodogram)
         {
-            _fft = new Avx2Fft(cosineQ26, sineQ26);
+            _fft = new Avx2Fft(periodogram);
         }
 
-        return _fft.Transform(real, imaginary);
+        return _fft.AddPower(bins);
+    }
+
+    public void Window(int[] samples, int mean, int[] weightsQ16, long[] segment)
+    {
+        ReadOnlySpan<Vector256<int>> weights = Vectors(weightsQ16, 0, weightsQ16.Length);
+        ReadOnlySpan<Vector256<int>> values = Vectors(samples, 0, weightsQ16.Length);
+        Span<Vector256<long>> windowed = MemoryMarshal.Cast<long, Vector256<long>>(segment.AsSpan());
+        for (int i = 0; i < weights.Length; i++)
+        {
+            Vector256<int> centred = values[i] - Vector256.Create(mean);
+            windowed[2 * i] = Weigh(centred.GetLower(), weights[i].GetLower());
+            windowed[2 * i + 1] = Weigh(centred.GetUpper(), weights[i].GetUpper());
+        }
+    }
+
+    public int AddSlopes(int[] samples, int start, int end, SlopeSums sums)
+    {
+        int whole = end - (end - start) % Lanes;
+        ReadOnlySpan<Vector256<int>> now = Vectors(samples, start, whole);
+        ReadOnlySpan<Vector256<int>> previous = Vectors(samples, start - 1, whole - 1);
+        ReadOnlySpan<Vector256<int>> earlier = Vectors(samples, start - 2, whole - 2);
+        (Vector256<long> slopes, Vector256<long> bends) = (Vector256<long>.Zero, Vector256<long>.Zero);
+        (Vector256<int> crossings, Vector256<int> turns) = (Vector256<int>.Zero, Vector256<int>.Zero);
+        for (int i = 0; i < now.Length; i++)
+        {
+            Vector256<int> slope = now[i] - previous[i];
+            Vector256<int> previousSlope = previous[i] - earlier[i];
+            slopes += Squares(slope);
+            bends += Squares(slope - previousSlope);
+            crossings += (now[i] ^ previous[i]) >>> 31;
+            turns += Avx2.Sign(slope, previousSlope) >>> 31;
+        }
+
+        sums.Add(Vector256.Sum(slopes), Vector256.Sum(bends), Vector256.Sum(crossings), Vector256.Sum(turns));
+        return whole;
     }
 
     /// <summary>A wide multiplication takes every other lane, which is the very halving that a level needs.</summary>
@@ -82,6 +117,22 @@ internal sealed class Avx2Loops : IFastLoops
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ReadOnlySpan<Vector256<int>> Vectors(int[] values, int start, int end) =>
         MemoryMarshal.Cast<int, Vector256<int>>(values.AsSpan(start, end - start));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<long> Weigh(Vector128<int> values, Vector128<int> weightsQ16)
+    {
+        Vector256<long> productsQ16 = Avx2.Multiply(
+            Avx2.ConvertToVector256Int64(values).AsInt32(), Avx2.ConvertToVector256Int64(weightsQ16).AsInt32());
+        return (productsQ16 + Vector256.Create(1L << 15)) >> 16;
+    }
+
+    /// <summary>Of each two neighbours, added.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<long> Squares(Vector256<int> values)
+    {
+        Vector256<int> odd = (values.AsInt64() >>> 32).AsInt32();
+        return Avx2.Multiply(values, values) + Avx2.Multiply(odd, odd);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<long> Times(Vector256<int> values, int factor) =>

@@ -35,18 +35,9 @@ public sealed class Avx2LoopsTests
     [InlineData(512, 21)]
     public void The_transform_has_the_same_bits(int length, int mostBits)
     {
-        (Periodogram plain, Periodogram fast) = (new(length), new(length, _fast));
         foreach (int[] values in Signals(2 * length, mostBits))
         {
-            foreach (Periodogram periodogram in new[] { plain, fast })
-            {
-                Array.Copy(values, 0, periodogram.First, 0, length);
-                Array.Copy(values, length, periodogram.Second, 0, length);
-                periodogram.Transform();
-            }
-
-            Assert.Equal(plain.First, fast.First);
-            Assert.Equal(plain.Second, fast.Second);
+            Assert.Equal(Power(values, null), Power(values, _fast));
         }
     }
 
@@ -57,17 +48,17 @@ public sealed class Avx2LoopsTests
     [InlineData((-1 << 22) - 1, false)]
     public void The_transform_declines_only_what_could_overflow(int value, bool taken)
     {
-        long[] imaginary = new long[256];
-        imaginary[^1] = value;
+        var periodogram = new Periodogram(256);
+        periodogram.Second[^1] = value;
 
-        Assert.Equal(taken, _fast!.Transform(new long[256], imaginary, new int[128], new int[128]));
+        Assert.Equal(taken, _fast!.AddPower(periodogram, new long[129]));
     }
 
     [Theory]
     [InlineData(1500)]
     [InlineData(1700)]
     [InlineData(3000)]
-    public void Wavelet_levels_and_roughness_have_the_same_bits(int count)
+    public void Bands_wavelet_levels_and_roughness_have_the_same_bits(int count)
     {
         foreach (int[] samples in Signals(count + WaveletLevels.SpareSamples, mostBits: 24))
         {
@@ -75,9 +66,26 @@ public sealed class Avx2LoopsTests
         }
     }
 
+    private static long[] Power(int[] values, IFastLoops? fast)
+    {
+        var periodogram = new Periodogram(values.Length / 2, fast);
+        Array.Copy(values, periodogram.First, values.Length / 2);
+        Array.Copy(values, values.Length / 2, periodogram.Second, 0, values.Length / 2);
+        long[] bins = new long[values.Length / 4 + 1];
+        periodogram.AddPowerTo(bins);
+        return bins;
+    }
+
     private static int[] Features(int[] samples, int count, IFastLoops? fast)
     {
         var summary = new BrainSummary(BrainSummary.EegFeatureCount);
+        var bands = new BandPowers(fast);
+        foreach (int[] second in samples[..count].Select(sample => sample / 2).Chunk(Sampling.FeatureRateHz))
+        {
+            bands.Add(second);
+        }
+
+        bands.Summarise(summary);
         var roughness = new Roughness(fast);
         roughness.Advance(samples, count);
         roughness.Summarise(0, summary);
