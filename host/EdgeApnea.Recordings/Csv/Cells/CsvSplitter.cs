@@ -102,6 +102,24 @@ internal sealed class CsvSplitter(string path, TextReader text, char separator)
                 row[i] = Plain(row[i]);
             }
         }
+
+        JoinPartedDate();
+    }
+
+    /// <summary>Once its quotes are lost, "Feb 3, 2026" falls into two cells, and moves every cell after it.</summary>
+    private void JoinPartedDate()
+    {
+        for (int year = 1; year < Count; year++)
+        {
+            if (PartedDate.Is(this[year - 1], this[year]))
+            {
+                _ends[year - 1] = _ends[year];
+                Count--;
+                Array.Copy(_starts, year + 1, _starts, year, Count - year);
+                Array.Copy(_ends, year + 1, _ends, year, Count - year);
+                return;
+            }
+        }
     }
 
     /// <summary>A spreadsheet that expects another separator takes a row for one cell, and quotes it.</summary>
