@@ -64,6 +64,12 @@ public sealed class OximeterExportTests : CsvTest
     }
 
     [Fact]
+    public void Cells_that_may_have_moved_in_every_row_get_a_warning() =>
+        Assert.StartsWith(
+            "Line 2 has more cells than the header has names, and column \"SpO2\" was read as \"61\".",
+            Assert.Single(Open("Time,Pulse,SpO2¶22:10:04,000,61,96¶22:10:05,000,62,95¶").Warnings));
+
+    [Fact]
     public void Many_readings_with_no_time_are_no_footer() =>
         Assert.Equal(
             ["Rows whose time cannot be read were left out: line 22 (\"####\") and 10 more."],

@@ -100,7 +100,24 @@ internal sealed class RowReader(CsvSource source, CsvLayout layout)
 
         _times.Keep(cells, time);
         _rows.Add(new CsvRow(cells.Line, time, value, pulse.Value));
-        _width = _width > 0 ? _width : Math.Max(cells.Count, layout.Headings.Length);
+        if (_width == 0)
+        {
+            _width = Math.Max(cells.Count, layout.Headings.Length);
+            WarnOfUnnamedCells(cells);
+        }
+    }
+
+    /// <summary>Where even the first row is too wide, its last cells may as well be columns with no name.</summary>
+    private void WarnOfUnnamedCells(CsvSplitter cells)
+    {
+        int named = 1 + Array.FindLastIndex(layout.Headings, heading => heading.Text != "");
+        if (layout.Separator == ',' && named > 0 && CellNumber.Parse(cells[named]).Exists)
+        {
+            source.Warnings.Add(
+                $"Line {cells.Line} has more cells than the header has names, and {layout.Name(layout.Value)} was read "
+                + $"as {HeaderText.Quote(cells[layout.Value].ToString())}. If a comma within a time or a number has "
+                + "moved the cells, the results are wrong: give every cell a name in the header.");
+        }
     }
 
     private void Check(CellNumber number, CsvSplitter cells, int column)
