@@ -73,6 +73,10 @@ public sealed class RrIntervalTests : CsvTest
             Refusal(Table("Time,RR", 400, i => $"{i},{980 + i % 40}")));
 
     [Fact]
+    public void Fractions_of_spo2_with_no_header_are_not_taken_for_intervals() =>
+        Assert.StartsWith("it has no column of SpO2 or of RR intervals", Refusal("0.96¶0.96¶0.96¶0.95¶0.95¶0.95¶"));
+
+    [Fact]
     public void A_breathing_rate_is_not_taken_for_intervals() =>
         Assert.Equal(
             "column \"RR\" does not hold RR intervals in s or ms: see line 2 (\"14\") and 1 more. "
