@@ -40,6 +40,13 @@ internal static class CsvText
             : throw new RecordingException(path, "this is not text, so it is no CSV file. Export it again.");
     }
 
+    /// <summary>What may part the text's cells, best first: what a "sep=" line names, and the comma last.</summary>
+    public static char[] Separators(string text)
+    {
+        string declared = text.AsSpan().TrimStart('"') is ['s', 'e', 'p', '=', var mark, ..] ? $"{mark}" : "";
+        return (declared + "\t;|,").Where(text.Contains).ToArray();
+    }
+
     private static void RequirePlausibleSize(string path, FileBytes file)
     {
         long length = FileBytes.Length(path);

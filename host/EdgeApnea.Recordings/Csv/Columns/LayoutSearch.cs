@@ -3,8 +3,6 @@ namespace EdgeApnea.Recordings;
 /// <summary>Finds the separator, the header and the columns from the top of a file, past any titles.</summary>
 internal sealed class LayoutSearch
 {
-    private const string Separators = "\t;,|";
-
     private readonly CsvSource _source;
     private readonly ColumnChoice _byNumber;
     private readonly TableHead _oneColumn;
@@ -14,12 +12,9 @@ internal sealed class LayoutSearch
     public LayoutSearch(CsvSource source)
     {
         string head = CsvText.Head(source.Path);
-        string declared = head.TrimStart('"') is ['s', 'e', 'p', '=', var mark, ..] ? $"{mark}" : "";
         (_source, _byNumber) = (source, new ColumnChoice(source.Options, []));
         _oneColumn = new TableHead(source.Path, head, CsvSplitter.NoSeparator);
-        _splits = Array.ConvertAll(
-            (declared + Separators).Where(head.Contains).ToArray(),
-            separator => new TableHead(source.Path, head, separator));
+        _splits = Array.ConvertAll(CsvText.Separators(head), separator => new TableHead(source.Path, head, separator));
     }
 
     /// <summary>Why <see cref="Find"/> found nothing, and what to do.</summary>

@@ -29,7 +29,7 @@ internal static class TextRows
         }
 
         List<TextRow> lines = Split(path, text, CsvSplitter.NoSeparator);
-        List<TextRow> rows = "\t;|,".Where(text.Contains)
+        List<TextRow> rows = CsvText.Separators(text)
             .Where(separator => separator != ',' || !HasDecimalCommas(lines))
             .Select(separator => Split(path, text, separator))
             .FirstOrDefault(table => 2 * table.Count(row => row.Cells.Length > 1) > table.Count)
