@@ -90,6 +90,18 @@ public sealed class HypnogramTests : IDisposable
     public void A_poor_fit_is_a_warning(string text, int seconds, string warning) =>
         Assert.Contains(warning, Assert.Single(Align(Write(text), seconds: seconds).Warnings));
 
+    [Theory]
+    [InlineData("01:59:00,W\n01:59:30,N1\n03:00:00,N2\n03:00:30,R", "forward")]
+    [InlineData("01:59:00,W\n01:59:30,N1\n01:00:00,N2\n01:00:30,R", "back")]
+    public void A_change_of_the_clocks_moves_no_stage(string text, string way)
+    {
+        AlignedHypnogram aligned =
+            Hypnogram.Read(Write(text), StageCodes.None).AlignTo(Start.AddHours(2), 120, (0, 120));
+
+        Assert.Equal("W12R", Spell(aligned));
+        Assert.Contains($"goes {way} an hour at line 3", Assert.Single(aligned.Warnings));
+    }
+
     [Fact]
     public void Annotations_are_placed_by_the_start_of_their_own_file()
     {

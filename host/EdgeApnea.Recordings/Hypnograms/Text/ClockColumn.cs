@@ -1,3 +1,5 @@
+using EdgeApnea.Signal;
+
 namespace EdgeApnea.Recordings;
 
 /// <summary>A column of a hypnogram that has a time of day in its rows, and perhaps a date.</summary>
@@ -64,6 +66,32 @@ internal sealed class ClockColumn
             {
                 seconds[i] += (i == 0 ? minutes[0] != minutes[1] : minutes[i] == minutes[i - 1]) ? 30 : 0;
             }
+        }
+
+        return seconds;
+    }
+
+    /// <summary>As <see cref="Unwrapped"/>, on a clock that does not change to or from summer time.</summary>
+    public double[] Steady(List<string> warnings)
+    {
+        double[] written = Unwrapped();
+        double[] seconds = [.. written];
+        double? origin = FirstDays().Distinct().ToArray() is [var day] ? (double)day.DayNumber * DaySeconds : null;
+        var summerTime = new SummerTime(origin, slackSeconds: Sampling.EpochSeconds);
+        double total = 0;
+        for (int i = 1; i < seconds.Length; i++)
+        {
+            // Events among the stages may be out of order, so nothing but a step of about an hour counts.
+            bool isHour = Math.Abs(written[i] - written[i - 1]) >= TimeSpan.SecondsPerHour - Sampling.EpochSeconds;
+            if (isHour && total == 0 && summerTime.Correction(written[i - 1], written[i]) is not 0 and var correction)
+            {
+                total = correction;
+                warnings.Add(
+                    $"The hypnogram's clock goes {(correction > 0 ? "back" : "forward")} an hour at line "
+                    + $"{_table.Rows[i].Line}. That was taken for a change of the clocks, with no gap or overlap.");
+            }
+
+            seconds[i] += total;
         }
 
         return seconds;

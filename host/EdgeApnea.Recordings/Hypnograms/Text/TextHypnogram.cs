@@ -56,7 +56,8 @@ internal sealed class TextHypnogram
         NumberColumn? seconds = Array.Find(_numbers, column => column.IsOnset && !IsEpochNumber(column))
             ?? (clock is null && epochs is null ? UnnamedOnsets() : null);
         double[]? durations = Durations(clock, seconds);
-        double[] onsets = seconds?.Seconds ?? clock?.Unwrapped() ?? ByNumber(epochs, durations) ?? ByPlace(durations);
+        double[] onsets =
+            seconds?.Seconds ?? clock?.Steady(_warnings) ?? ByNumber(epochs, durations) ?? ByPlace(durations);
 
         DateOnly[] days = clock?.FirstDays() ?? [];
         TimeSpan? zero = clock is not null && IsTimeOfDay(clock, days, seconds ?? epochs)
