@@ -86,7 +86,7 @@ public sealed class RowTimeTests : CsvTest
 
     [Theory]
     [InlineData("03/02/2026", null, "night.csv", "2026-02-03", "The date 03/02/2026 was read as 3 February 2026. If "
-        + "it is 2 March 2026, give --date-order mdy. Only the date shown depends on this.")]
+        + "it is 2 March 2026, give --date-order mdy. No reading depends on this.")]
     [InlineData("03/02/2026", DateOrder.MonthFirst, "night.csv", "2026-03-02", null)]
     [InlineData("03/02/2026", null, "O2Ring_20260302221004.csv", "2026-03-02", null)]
     [InlineData("02/13/2026", null, "night.csv", "2026-02-13", null)]

@@ -3,8 +3,8 @@ using System.Globalization;
 namespace EdgeApnea.Recordings;
 
 /// <summary>
-/// Settles the order of day and month. Whatever could change a length of time is settled by the dates themselves, so a
-/// guess can only be wrong about the date that is shown, and gets a warning and no refusal.
+/// Settles the order of day and month. The dates themselves settle how many days pass, so a wrong guess shows the
+/// wrong date, and at worst leaves the hour that clocks skip in spring as a gap. It gets a warning and no refusal.
 /// </summary>
 internal sealed class DateChoice(CsvSource source, CsvLayout layout, List<CsvRow> rows)
 {
@@ -100,7 +100,7 @@ internal sealed class DateChoice(CsvSource source, CsvLayout layout, List<CsvRow
         (Reading taken, Reading other) = isAmerican ? (monthFirst, dayFirst) : (dayFirst, monthFirst);
         source.Warnings.Add(
             $"The date {date} was read as {Spell(taken.Of(date))}. If it is {Spell(other.Of(date))}, "
-            + $"give --date-order {(isAmerican ? "dmy" : "mdy")}. Only the date shown depends on this.");
+            + $"give --date-order {(isAmerican ? "dmy" : "mdy")}. No reading depends on this.");
         return taken;
     }
 
