@@ -17,7 +17,7 @@ internal sealed partial record WfdbSignal
 
     public required int SamplesPerFrame { get; init; }
 
-    /// <summary>How many of its stored samples come before its first one.</summary>
+    /// <summary>How many of its stored samples come before its first one. The header counts them in frames.</summary>
     public required long Skew { get; init; }
 
     public required long ByteOffset { get; init; }
@@ -59,14 +59,14 @@ internal sealed partial record WfdbSignal
         double? gain = Real(line, "gain", scale["gain"].Value) is not 0 and var given ? given : null;
         long zero = Optional("converter's zero", 4, absent: 0);
         long perFrame = line.Integer("samples in a frame", format["samples"].Value, 1, 65_536, absent: 1);
-        long longestSkew = (long)(LongestSkewSeconds * frameRateHz * perFrame);
+        long longestSkew = (long)(LongestSkewSeconds * frameRateHz);
         string label = line.From(labelAt).TrimEnd(',', ' ');
         return new WfdbSignal
         {
             FileName = line[0],
             Format = (int)line.Integer("format", format["code"].Value, 0, 999),
             SamplesPerFrame = (int)perFrame,
-            Skew = line.Integer("skew", format["skew"].Value, 0, longestSkew, absent: 0),
+            Skew = perFrame * line.Integer("skew", format["skew"].Value, 0, longestSkew, absent: 0),
             ByteOffset = line.Integer("byte offset", format["offset"].Value, 0, long.MaxValue, absent: 0),
             Calibration =
                 new Calibration(Real(line, "baseline", scale["baseline"].Value) ?? zero, 0, gain ?? DefaultGain),

@@ -66,8 +66,8 @@ public sealed class WfdbProperties : IDisposable
                 stored.Chunk(widths.Sum())
                     .SelectMany(frame => frame.Skip(widths[..index].Sum()).Take(width))
                     .Select(number => number == -1 << (bits - 1) ? double.NaN : number)
-                    .Concat(Enumerable.Repeat(double.NaN, input.skew))
-                    .Skip(input.skew),
+                    .Concat(Enumerable.Repeat(double.NaN, input.skew * widths[index]))
+                    .Skip(input.skew * widths[index]),
                 file.Channels[index].All(input.blockSize)));
         }, cases: 200);
 

@@ -105,8 +105,8 @@ public sealed class WfdbReaderTests : IDisposable
     }
 
     [Fact]
-    public void Skew_counts_a_signals_own_samples() =>
-        Assert.Equal([4, Gap, 8, Gap], Open("r 1 2\nr.dat 16x2:1 1").Channels[0].All());
+    public void Skew_counts_frames() =>
+        Assert.Equal([Gap, 8, Gap, Gap], Open("r 1 2\nr.dat 16x2:1 1").Channels[0].All());
 
     [Fact]
     public void Files_are_found_whatever_the_case_of_their_names()
