@@ -70,6 +70,10 @@ public sealed class OximeterExportTests : CsvTest
             Assert.Single(Open("Time,Pulse,SpO2¶22:10:04,000,61,96¶22:10:05,000,62,95¶").Warnings));
 
     [Fact]
+    public void A_note_before_a_number_is_no_date() =>
+        Assert.Equal("96 95 94", Samples(Open("Note,Time,SpO2,Pulse¶,2009,96,61¶Marker 3,2010,95,61¶,2011,94,61¶")));
+
+    [Fact]
     public void Many_readings_with_no_time_are_no_footer() =>
         Assert.Equal(
             ["Rows whose time cannot be read were left out: line 22 (\"####\") and 10 more."],

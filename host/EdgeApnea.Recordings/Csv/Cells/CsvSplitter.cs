@@ -111,7 +111,7 @@ internal sealed class CsvSplitter(string path, TextReader text, char separator)
     {
         for (int year = 1; year < Count; year++)
         {
-            if (PartedDate.Is(this[year - 1], this[year]))
+            if (PartedDate.Is(this[year - 1], this[year], this[year + 1]))
             {
                 _ends[year - 1] = _ends[year];
                 Count--;

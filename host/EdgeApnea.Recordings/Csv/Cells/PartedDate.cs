@@ -4,9 +4,11 @@ namespace EdgeApnea.Recordings;
 internal static class PartedDate
 {
     /// <summary>Whether one cell ends in a month's name and a day, and the next begins with a year.</summary>
-    public static bool Is(ReadOnlySpan<char> cell, ReadOnlySpan<char> next) =>
+    /// <remarks>A clock must stand beside them, or "Marker 3" before second 2010 would pass for a date.</remarks>
+    public static bool Is(ReadOnlySpan<char> cell, ReadOnlySpan<char> next, ReadOnlySpan<char> after) =>
         next is (['1', '9', ..] or ['2', '0', ..]) and [_, _, >= '0' and <= '9', >= '0' and <= '9', ..]
         && next[4..] is [] or [' ', ..]
+        && (cell.Contains(':') || next.Contains(':') || after.Contains(':'))
         && EndsInMonthAndDay(cell);
 
     private static bool EndsInMonthAndDay(ReadOnlySpan<char> cell)
