@@ -46,8 +46,9 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
     {
         bool Has(SignalKind signal) => QualityTrack.Of(timeline, signal) is { IsPresent: true };
 
-        var heartWork = Alongside.Start(() => Has(SignalKind.Ecg) ? HeartFindings.Of(timeline) : null);
-        var sleepWork = Alongside.Start(() =>
+        var heartWork = Alongside.Start(
+            timeline.DurationSeconds, () => Has(SignalKind.Ecg) ? HeartFindings.Of(timeline) : null);
+        var sleepWork = Alongside.Start(timeline.DurationSeconds, () =>
         {
             StagedNight? staged = scored is null && Has(SignalKind.Eeg) ? SleepStager.Stage(timeline) : null;
             SleepFindings? sleep = (scored?.Stages ?? staged?.Stages) is { } stages

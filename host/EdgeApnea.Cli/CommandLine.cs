@@ -1,77 +1,26 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 
 namespace EdgeApnea.Cli;
 
-/// <summary>
-/// The <c>edgeapnea</c> command: its subcommands, and how a failure becomes one line and an exit status.
-/// </summary>
+/// <summary>The subcommands of <c>edgeapnea</c>.</summary>
 internal static class CommandLine
 {
     public static int Run(string[] arguments, Terminal terminal) => Run(arguments, terminal, new Workstation());
 
-    public static int Run(string[] arguments, Terminal terminal, Workstation workstation)
-    {
-        var root = new RootCommand("Home screening for sleep apnea. It screens; it does not diagnose.");
-        root.Add(AnalyzeCommand.Create(terminal));
-        if (arguments is not ["analyze", ..])
-        {
-            AddOtherCommands(root, terminal, workstation);
-        }
+    // Setting up the others would load libraries that an analysis has no time for.
+    public static int Run(string[] arguments, Terminal terminal, Workstation workstation) => CommandRunner.Run(
+        arguments,
+        terminal,
+        arguments is ["analyze", ..] ? [AnalyzeCommand.Create(terminal)] : All(terminal, workstation));
 
-        // A file whose name starts with @ is an input like any other.
-        ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (UsageProblem(parsed) is { } problem)
-        {
-            terminal.Fail($"{problem} See '{HelpFor(parsed.CommandResult)}'.");
-            return ExitStatus.WrongUsage;
-        }
-
-        try
-        {
-            return parsed.Invoke(new InvocationConfiguration
-            {
-                Output = terminal.Output,
-                Error = terminal.Error,
-                EnableDefaultExceptionHandler = false,
-            });
-        }
-        catch (Exception failure) when (IsExpected(failure))
-        {
-            terminal.Fail(failure.Message);
-            return ExitStatus.Failed;
-        }
-    }
-
-    /// <summary>
-    /// Whether a file or a device is at fault and not the program, so that the message alone tells all.
-    /// </summary>
-    public static bool IsExpected(Exception failure) => failure is IOException or UnauthorizedAccessException;
-
-    /// <summary>Setting these up would load libraries that an analysis has no time for.</summary>
-    private static void AddOtherCommands(RootCommand root, Terminal terminal, Workstation workstation)
-    {
-        root.Add(InspectCommand.Create(terminal));
-        root.Add(ExportCommand.Create(terminal));
-        root.Add(SyncCommand.Create(terminal, workstation));
-        root.Add(DeviceCommand.Create(terminal, workstation));
-        root.Add(SimulateCommand.Create(terminal));
-        root.Add(DemoCommand.Create(terminal));
-    }
-
-    /// <summary>The first page of help does not list the commands under <c>device</c>.</summary>
-    private static string HelpFor(CommandResult given) => given switch
-    {
-        { Parent: CommandResult { Parent: not null } group } =>
-            $"edgeapnea {group.Command.Name} {given.Command.Name} --help",
-        { Parent: not null, Command.Subcommands.Count: > 0 } => $"edgeapnea {given.Command.Name} --help",
-        _ => "edgeapnea --help",
-    };
-
-    /// <summary>No option takes an empty value, which is what a script's unset variable gives.</summary>
-    private static string? UsageProblem(ParseResult parsed) => parsed.CommandResult.Children.OfType<OptionResult>()
-        .Where(option => option.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value)))
-        .Select(option => $"Option '{option.Option.Name}' is empty.")
-        .Concat(parsed.Errors.Select(error => error.Message))
-        .FirstOrDefault();
+    private static Command[] All(Terminal terminal, Workstation workstation) =>
+    [
+        DemoCommand.Create(terminal),
+        AnalyzeCommand.Create(terminal),
+        InspectCommand.Create(terminal),
+        ExportCommand.Create(terminal),
+        SyncCommand.Create(terminal, workstation),
+        DeviceCommand.Create(terminal, workstation),
+        SimulateCommand.Create(terminal),
+    ];
 }

@@ -1,9 +1,17 @@
 using EdgeApnea.Analysis.Inference;
 using EdgeApnea.Cli;
 
-// Before anything else, so that the models load while the arguments are parsed and the recording is read.
-using ShippedModels? models = args is ["analyze" or "export", ..] ? ShippedModels.LoadAhead() : null;
+if (args is ["analyze", ..])
+{
+    NativeAnalyze.HandOverIfPossible(args);
+}
 
-bool interactive = !Console.IsErrorRedirected;
-TextReader? keyboard = interactive && !Console.IsInputRedirected ? Console.In : null;
-return CommandLine.Run(args, new Terminal(Console.Out, Console.Error, interactive, keyboard));
+return Run(args);
+
+// Apart from the lines above, so that they load no library.
+static int Run(string[] arguments)
+{
+    // Before anything else, so that the models load while the arguments are parsed and the recording is read.
+    using ShippedModels? models = arguments is ["analyze" or "export", ..] ? ShippedModels.LoadAhead() : null;
+    return CommandLine.Run(arguments, Terminal.OfConsole());
+}

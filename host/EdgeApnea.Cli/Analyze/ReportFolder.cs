@@ -50,7 +50,7 @@ internal static class ReportFolder
     public static string Write(string folder, NightFindings night)
     {
         RequireUsable(folder);
-        Func<byte[]> json = Alongside.Start(() => NightJson.Render(night));
+        Func<byte[]> json = Alongside.Start(night.DurationSeconds, () => NightJson.Render(night));
         byte[] page = Encoding.UTF8.GetBytes(NightReport.Render(night));
         AtomicFile.WriteTogether(folder, ("night.json", json()), (Page, page));
         return Path.Combine(folder, Page);

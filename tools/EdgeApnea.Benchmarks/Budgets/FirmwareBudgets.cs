@@ -2,7 +2,7 @@ using EdgeApnea.Benchmarks.Counting;
 
 namespace EdgeApnea.Benchmarks.Budgets;
 
-/// <summary>The firmware's limits, and the nights on which it is held to them. See docs/performance.md.</summary>
+/// <summary>The firmware's limits, and the nights on which it is held to them. See docs/budgets.md.</summary>
 internal static class FirmwareBudgets
 {
     /// <summary>The slow end of what is reported of nanoFramework on an ESP32.</summary>

@@ -70,7 +70,7 @@ internal sealed class Batch(AnalysisRequest request, string output, Terminal ter
                 IReadOnlyList<string> files = InputFiles.Expand([input], request.Reading, passOver: terminal.Warn);
                 return [.. files.Where(file => !summary.IsEarlierSummary(file)).Select(Row)];
             }
-            catch (Exception failure) when (CommandLine.IsExpected(failure))
+            catch (Exception failure) when (CommandRunner.IsExpected(failure))
             {
                 return [Row(input) with { Failure = failure.Message }];
             }
@@ -93,7 +93,7 @@ internal sealed class Batch(AnalysisRequest request, string output, Terminal ter
             return planned with
             {
                 Failure = failure is RecordingException ? failure.Message
-                    : CommandLine.IsExpected(failure) ? $"{planned.Input}: {failure.Message}"
+                    : CommandRunner.IsExpected(failure) ? $"{planned.Input}: {failure.Message}"
                     : $"{planned.Input}: EdgeApnea itself failed on this file ({failure.GetType().Name}: "
                       + $"{failure.Message}). Please report that.",
             };

@@ -14,6 +14,12 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool interac
 
     public TextWriter Error => error;
 
+    public static Terminal OfConsole()
+    {
+        bool isScreen = !Console.IsErrorRedirected;
+        return new(Console.Out, Console.Error, isScreen, isScreen && !Console.IsInputRedirected ? Console.In : null);
+    }
+
     public void Result(string line) => WriteLine(output, line);
 
     public void Note(string line) => WriteLine(error, line);

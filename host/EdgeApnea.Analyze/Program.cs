@@ -1,0 +1,6 @@
+using EdgeApnea.Analysis.Inference;
+using EdgeApnea.Cli;
+
+using ShippedModels models = ShippedModels.LoadAhead();
+var terminal = Terminal.OfConsole();
+return CommandRunner.Run(args, terminal, AnalyzeCommand.Create(terminal));
