@@ -1,0 +1,5 @@
+namespace EdgeApnea.Documents;
+
+/// <summary>A physician's reading of a night.</summary>
+/// <param name="Version">Counts from 1. A change after signing makes the next.</param>
+public sealed record SignOff(string Physician, string Interpretation, DateTimeOffset SignedAt, int Version);
