@@ -29,6 +29,9 @@ public sealed class Hypnogram
     /// <summary>Whole sentences that do not name the file.</summary>
     internal IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>Reads it anew for a recording of so many seconds; null unless the unit of its times is open.</summary>
+    internal Func<int, Hypnogram>? ForLength { get; init; }
+
     /// <summary>Reads EDF+ or BDF+ annotations, a WFDB .st file, XML, or else a table of text.</summary>
     /// <exception cref="RecordingException">The file is missing, holds no stages, or leaves one in doubt.</exception>
     public static Hypnogram Read(string path, StageCodes codes)
@@ -50,5 +53,5 @@ public sealed class Hypnogram
     /// <param name="period">The seconds that are analysed, and so should have a stage.</param>
     /// <exception cref="RecordingException">The hypnogram cannot belong to the recording.</exception>
     public AlignedHypnogram AlignTo(DateTime? start, int durationSeconds, (int Start, int End) period) =>
-        new HypnogramAlignment(this, start, durationSeconds, period).Run();
+        new HypnogramAlignment(ForLength?.Invoke(durationSeconds) ?? this, start, durationSeconds, period).Run();
 }

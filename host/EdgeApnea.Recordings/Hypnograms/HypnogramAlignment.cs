@@ -18,11 +18,15 @@ internal sealed class HypnogramAlignment(
     private readonly double _first = hypnogram.Spells.Min(spell => spell.Onset);
     private readonly double _last = hypnogram.Spells.Max(spell => spell.End);
 
+    /// <summary>Whether stages that run so long cannot be of the recording.</summary>
+    public static bool Overruns(double seconds, int durationSeconds) =>
+        seconds > MostOverrun * durationSeconds + SlackSeconds;
+
     public AlignedHypnogram Run()
     {
         double? offset = OffsetByClock();
         (double first, double last) = (_first + (offset ?? 0), _last + (offset ?? 0));
-        if (offset is null && last > MostOverrun * durationSeconds + SlackSeconds)
+        if (offset is null && Overruns(last, durationSeconds))
         {
             throw new RecordingException(
                 hypnogram.Path,

@@ -67,7 +67,7 @@ public sealed class HypnogramTests : IDisposable
     [InlineData("Time,SpO2\n23:59:00,96", "it has no column of sleep stages")]
     [InlineData("?\n?", "it holds no sleep stages")]
     [InlineData("W,W\nN1,N2\nN2,N2", "columns 1 and 2 could both be its stages")]
-    [InlineData("1,W\n4,N1\n6,N2", "column 1 could be seconds or epochs")]
+    [InlineData("1,W\n4,N1\n6,N2", "column 1 could be seconds, minutes or epochs")]
     [InlineData("epoch,stage\n1,W\n2,W\n2,N1", "line 4: epoch 2 does not follow")]
     [InlineData("23:59:30,W\n23:59:00,N1", "line 2 is not later than the row before")]
     [InlineData("23:59:00,W\n23:59:30,N1\nlater,N2", "line 3: \"later\" is no time")]
@@ -100,6 +100,47 @@ public sealed class HypnogramTests : IDisposable
 
         Assert.Equal("W12R", Spell(aligned));
         Assert.Contains($"goes {way} an hour at line 3", Assert.Single(aligned.Warnings));
+    }
+
+    [Theory]
+    [InlineData(0, 0.5, 1, "minutes")]
+    [InlineData(0, 1, 2, "minutes")]
+    [InlineData(0, 3.5, 7, "minutes")]
+    [InlineData(1, 1, 1, "epochs")]
+    [InlineData(0, 7, 7, "epochs")]
+    [InlineData(0, 30_000, 1, "milliseconds")]
+    [InlineData(0, 30 / 3600.0, 1, "hours")]
+    public void Onsets_with_no_unit_take_the_one_that_suits_the_recording(
+        int first, double step, int epochsPerRow, string unit)
+    {
+        string night = string.Concat(Enumerable.Range(0, 840).Select(epoch => "W23R"[epoch / 14 % 4]));
+        IEnumerable<string> rows = night.Chunk(epochsPerRow).Select((run, i) => $"{first + i * step},{Name(run[0])}");
+
+        AlignedHypnogram aligned = Align(Write($"Time,Stage\n{string.Join('\n', rows)}"), seconds: 30 * night.Length);
+
+        Assert.Equal(night, Spell(aligned));
+        Assert.Contains($"\"time\" names no unit, and was read as {unit},", Assert.Single(aligned.Warnings));
+    }
+
+    [Theory]
+    [InlineData("Onset,Duration,Stage\n0,1.5,W\n1.5,1.5,N2", "WWW222")]
+    [InlineData("Start,End,Stage\n0,1.5,W\n1.5,3,N2", "WWW222")]
+    [InlineData("Clock,Time,Stage\n23:59:30,0,W\n0:00:00,0.5,N1\n0:00:30,1,N2", "-W12--")]
+    [InlineData("Epoch,Time,Stage\n1,0,W\n2,0.5,N1\n3,1,N2", "W12---")]
+    public void Minutes_with_no_unit_agree_with_the_columns_beside_them(string text, string stages) =>
+        Assert.Equal(stages, Spell(Align(Write(text))));
+
+    [Theory]
+    [InlineData(1, 300)]
+    [InlineData(1, 2000)]
+    [InlineData(30, 17)]
+    public void Onsets_that_the_recording_does_not_settle_are_refused(int step, int count)
+    {
+        string path = Write("Time,Stage" + string.Concat(Enumerable.Range(0, count).Select(i => $"\n{i * step},N2")));
+
+        Assert.StartsWith(
+            "column \"time\" names no unit",
+            Assert.Throws<RecordingException>(() => Align(path, seconds: 8 * 3600)).Problem);
     }
 
     [Fact]
@@ -183,6 +224,8 @@ public sealed class HypnogramTests : IDisposable
     private static AlignedHypnogram Align(string path, string? codes = null, int seconds = 180) =>
         Hypnogram.Read(path, codes is null ? StageCodes.None : StageCodes.Parse(codes)!)
             .AlignTo(Start, seconds, (0, seconds));
+
+    private static string Name(char letter) => char.IsDigit(letter) ? $"N{letter}" : $"{letter}";
 
     private static string Spell(AlignedHypnogram aligned) =>
         string.Concat(aligned.Stages.Select(stage => Letters[(int)stage]));

@@ -1,5 +1,3 @@
-using EdgeApnea.Signal;
-
 namespace EdgeApnea.Recordings;
 
 /// <summary>A column of a hypnogram that has a number in every row.</summary>
@@ -24,20 +22,11 @@ internal sealed record NumberColumn(int Index, string Heading, double[] Values)
     /// <summary>Whether the values are whole tens apart, as the onsets of epochs in seconds are.</summary>
     public bool IsInTens => Values.All(value => Math.Abs(Math.IEEERemainder(value - Values[0], 10)) < 0.01);
 
-    /// <summary>Under the unit that the heading names, else seconds.</summary>
-    public double[] Seconds
-    {
-        get
-        {
-            string[] words = string.Concat(Heading.Select(c => char.IsLetter(c) ? c : ' ')).Split(' ');
-            double unit = words.Any(word => word is "ms" or "msec" or "milliseconds") ? 0.001
-                : words.Any(word => word is "min" or "mins" or "minute" or "minutes") ? 60
-                : words.Any(word => word is "h" or "hour" or "hours") ? 3600
-                : words.Contains("epochs") ? Sampling.EpochSeconds
-                : 1;
-            return [.. Values.Select(value => value * unit)];
-        }
-    }
+    /// <summary>The one that the heading names, unless it is settled otherwise; null where it is open.</summary>
+    public OnsetUnit? Unit { get; init; } = OnsetUnit.NamedIn(Heading);
+
+    /// <summary>An open unit is taken for seconds.</summary>
+    public double[] Seconds => [.. Values.Select(value => value * (Unit?.Seconds ?? 1))];
 
     /// <summary>Null where a cell holds no number. 1,020 is 1020 where only that suits the column.</summary>
     public static NumberColumn? Of(StageTable table, int column)
@@ -48,6 +37,11 @@ internal sealed record NumberColumn(int Index, string Heading, double[] Values)
         bool isGrouped = !IsRising(plain) && (IsRising(grouped) || grouped.All(value => value % 10 == 0));
         return cells.All(cell => cell.Exists) ? new(column, table.Heading(column), isGrouped ? grouped : plain) : null;
     }
+
+    /// <summary>Whether most values are about the step to the next onset, and so are in the onsets' unit.</summary>
+    public bool Spans(NumberColumn onsets) =>
+        2 * Values[..^1].Where((value, i) => value / (onsets.Values[i + 1] - onsets.Values[i]) is >= 0.5 and <= 2)
+            .Count() >= Values.Length - 1;
 
     public bool Mentions(params string[] words) => words.Any(Heading.Contains);
 

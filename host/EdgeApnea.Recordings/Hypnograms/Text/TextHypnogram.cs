@@ -36,6 +36,9 @@ internal sealed class TextHypnogram
         && column.Values.All(double.IsInteger)
         && (column.Mentions("epoc") || (column is { Step: 1, IsOnset: false }));
 
+    private static bool IsEvent(string label, StageCodes codes) =>
+        codes.Find(label) is null && StageCodes.Number(label) is null && !StageNames.IsAnnounced(label);
+
     /// <summary>A column that is headed as a time must have one in every row, or rows would be misplaced.</summary>
     private NumberColumn? Numbers(int column)
     {
@@ -49,15 +52,27 @@ internal sealed class TextHypnogram
                 : numbers;
     }
 
-    private Hypnogram Read(StageCodes codes)
+    /// <param name="recordingSeconds">Null until the recording is known.</param>
+    private Hypnogram Read(StageCodes codes, int? recordingSeconds = null)
     {
         ClockColumn? clock = Array.Find(_clocks, column => !Mentions(column.Heading, "dur", "end", "stop"));
         NumberColumn? epochs = Array.Find(_numbers, IsEpochNumber);
         NumberColumn? seconds = Array.Find(_numbers, column => column.IsOnset && !IsEpochNumber(column))
             ?? (clock is null && epochs is null ? UnnamedOnsets() : null);
+        bool isOpen = seconds is { Unit: null } && clock is null && epochs is null;
+        if (seconds is { Unit: null })
+        {
+            seconds = seconds with
+            {
+                Unit = isOpen
+                    ? UnitByLength(seconds, codes, recordingSeconds)
+                    : UnitBeside(seconds, clock?.Unwrapped() ?? ByNumber(epochs, null)!),
+            };
+        }
+
         double[]? durations = Durations(clock, seconds);
-        double[] onsets =
-            seconds?.Seconds ?? clock?.Steady(_warnings) ?? ByNumber(epochs, durations) ?? ByPlace(durations);
+        double[] onsets = (seconds?.Unit == OnsetUnit.Epoch ? ByNumber(seconds, null) : seconds?.Seconds)
+            ?? clock?.Steady(_warnings) ?? ByNumber(epochs, durations) ?? ByPlace(durations);
 
         DateOnly[] days = clock?.FirstDays() ?? [];
         TimeSpan? zero = clock is not null && IsTimeOfDay(clock, days, seconds ?? epochs)
@@ -72,14 +87,44 @@ internal sealed class TextHypnogram
         bool hasEvents = durations is not null && (seconds is not null || clock is not null);
         marks = hasEvents ? WithoutEvents(marks, codes) : InOrder(marks);
         StageSpell[] spells = StageMarks.ToSpells(_table.Path, marks, codes);
-        return new Hypnogram(_table.Path, spells) { Clock = zero, Days = days, Warnings = _warnings };
+        return new Hypnogram(_table.Path, spells)
+        {
+            Clock = zero,
+            Days = days,
+            Warnings = _warnings,
+            ForLength = isOpen ? length => new TextHypnogram(_table).Read(codes, length) : null,
+        };
+    }
+
+    /// <summary>The unit in which the onsets span about as much as the seconds that another column gives.</summary>
+    private static OnsetUnit UnitBeside(NumberColumn onsets, double[] seconds) =>
+        (seconds[^1] - seconds[0]) / (onsets.Values[^1] - onsets.Values[0]) is > 0 and var ratio
+            ? OnsetUnit.All.MinBy(unit => Math.Abs(Math.Log(ratio / unit.Seconds)))!
+            : OnsetUnit.Second;
+
+    private OnsetUnit UnitByLength(NumberColumn column, StageCodes codes, int? recordingSeconds)
+    {
+        // Lengths that grow with the onsets' unit belong to their reach.
+        double[]? lengths = Durations(null, column);
+        double last = lengths?[^1] == Durations(null, column with { Unit = OnsetUnit.Minute })?[^1] ? 0 : lengths![^1];
+        IEnumerable<double> ofStages = column.Values.Where((_, i) => !IsEvent(Rows[i][_table.StageColumn], codes));
+        var onsets = new BareOnsets(
+            _table.Path, column.Heading, ofStages, Math.Max(column.Values.Max(), column.Values[^1] + last));
+        OnsetUnit unit = recordingSeconds is int length ? onsets.Settle(length) : onsets.Provisional;
+        if (unit != OnsetUnit.Second)
+        {
+            _warnings.Add(onsets.Warning(unit));
+        }
+
+        return unit;
     }
 
     /// <summary>Rising numbers with no heading that says what they are.</summary>
     private NumberColumn? UnnamedOnsets() => Array.Find(_numbers, column => column.MayBeOnset) switch
     {
         { IsInTens: false } column => throw Refusal(
-            $"column {column.Index + 1} could be seconds or epochs. Give it the heading \"onset\" or \"epoch\"."),
+            $"column {column.Index + 1} could be seconds, minutes or epochs. Head it \"onset (s)\", \"onset (min)\" or "
+            + "\"epoch\"."),
         var column => column,
     };
 
@@ -89,11 +134,17 @@ internal sealed class TextHypnogram
         NumberColumn? next = Array.Find(_numbers, column => column.Heading == "" && column.Index == onsets?.Index + 1);
         NumberColumn? ends = Array.Find(_numbers, column => column.IsEnd) ?? (next is { Rises: true } ? next : null);
         ClockColumn? clockEnds = Array.Find(_clocks, column => Mentions(column.Heading, "end", "stop"));
-        return Array.Find(_numbers, column => column.IsDuration)?.Seconds
+        return Lengths(Array.Find(_numbers, column => column.IsDuration))
             ?? Array.Find(_clocks, column => Mentions(column.Heading, "dur"))?.Values
-            ?? Between(onsets?.Seconds, ends?.Seconds)
+            ?? Between(onsets?.Seconds, InOnsetUnit(ends))
             ?? Between(clock?.Values, clockEnds?.Values)?.Select(span => (span + DaySeconds) % DaySeconds).ToArray()
-            ?? next?.Seconds;
+            ?? Lengths(next);
+
+        double[]? Lengths(NumberColumn? column) =>
+            onsets is not null && column?.Spans(onsets) == true ? InOnsetUnit(column) : column?.Seconds;
+
+        double[]? InOnsetUnit(NumberColumn? column) =>
+            column is { Unit: null } ? (column with { Unit = onsets?.Unit }).Seconds : column?.Seconds;
 
         static double[]? Between(double[]? starts, double[]? ends) =>
             starts is null || ends is null ? null : [.. starts.Zip(ends, (start, end) => end - start)];
@@ -165,9 +216,7 @@ internal sealed class TextHypnogram
     /// <summary>Where each row has its own onset and duration, events may stand among the stages.</summary>
     private StageMark[] WithoutEvents(StageMark[] marks, StageCodes codes)
     {
-        ILookup<bool, StageMark> byKind = marks.ToLookup(mark => codes.Find(mark.Label) is null
-            && StageCodes.Number(mark.Label) is null
-            && !StageNames.IsAnnounced(mark.Label));
+        ILookup<bool, StageMark> byKind = marks.ToLookup(mark => IsEvent(mark.Label, codes));
         if (byKind[true].Select(mark => mark.Label).Distinct().ToArray() is [_, ..] events)
         {
             _warnings.Add(
