@@ -1,0 +1,76 @@
+using System.Xml.Linq;
+using EdgeApnea.Analysis;
+using Hl7.Fhir.Model;
+
+namespace EdgeApnea.Documents.Fhir;
+
+/// <summary>
+/// The report for people, twice. Many receivers show only the conclusion, so it holds all that qualifies the result;
+/// the narrative adds the patient and the figures.
+/// </summary>
+internal sealed class ReportText(NightDocument document, IReadOnlyList<Figure> figures)
+{
+    public const string Title = "Sleep apnea screening report";
+
+    private readonly NightFindings _night = document.Findings;
+
+    public string? Conclusion() => FhirText.Of(string.Join("\n\n", (string[])
+    [
+        .. Statements.OfOrigin(_night),
+        .. Review(),
+        $"Automatic finding: {Statements.Finding(_night)}",
+        .. figures.Take(1).Where(ahi => ahi.Value is not null).Select(ahi => $"{ahi.Name}: {ahi.ValueInWords()}."),
+        .. _night.Warnings.Select(warning => $"Warning: {warning}"),
+        When(),
+        string.Join(' ', Statements.Limits(_night)),
+    ]));
+
+    public Narrative Narrative() => Xhtml.Narrative(
+    [
+        Xhtml.Heading(Title),
+        .. Statements.OfOrigin(_night).Select(Xhtml.Paragraph),
+        Xhtml.Table(
+        [
+            .. Participants.Particulars(document.Patient),
+            ["Recording", _night.Recording.Name],
+            ["Issued", Moment(document.IssuedAt)],
+        ]),
+        Xhtml.Paragraph(When()),
+        .. Section("Review", Review().Select(Xhtml.Paragraph)),
+        .. Section("Automatic finding", [Xhtml.Paragraph(Statements.Finding(_night))]),
+        .. _night.Warnings.Count > 0 ? Section("Warnings", [Xhtml.List(_night.Warnings)]) : [],
+        .. Section("Figures", [Xhtml.Table(figures.Select(Row))]),
+        .. Section("Limits", [Xhtml.List(Statements.Limits(_night))]),
+        .. _night.Credits.Select(Xhtml.Paragraph),
+    ]);
+
+    private static XElement[] Section(string title, IEnumerable<XElement> blocks) => [Xhtml.Heading(title), .. blocks];
+
+    private static string?[] Row(Figure figure) => [figure.Name, figure.ValueInWords(), figure.Method];
+
+    private static string Moment(DateTimeOffset moment) => $"{moment:yyyy-MM-dd HH:mm:ss zzz}";
+
+    private string[] Review() => document.SignOff is not { } signed
+        ? ["Preliminary: no physician has reviewed this night."]
+        :
+        [
+            $"Version {signed.Version}, signed on {Moment(signed.SignedAt)} by {signed.Physician}",
+            $"Interpretation: {FhirText.Of(signed.Interpretation) ?? "none was written."}",
+        ];
+
+    private string When()
+    {
+        (int off, int on) = (_night.Analysed.LightsOffSecond, _night.Analysed.LightsOnSecond);
+        if (_night.Recording.Start is not DateTime start)
+        {
+            string part = $" Analysed {_night.Clock.During([(off, on)])}.";
+            return $"The recording's start is unknown.{(_night.IsPartlyAnalysed ? part : "")}";
+        }
+
+        string Span(int from, int to) =>
+            $"from {start.AddSeconds(from):yyyy-MM-dd HH:mm} to {start.AddSeconds(to):yyyy-MM-dd HH:mm}";
+        string analysed = _night.IsPartlyAnalysed ? $", and analysed {Span(off, on)}," : "";
+        return $"Recorded {Span(0, _night.DurationSeconds)}{analysed} by the recorder's clock, "
+            + "whose time zone is unknown.";
+    }
+}

@@ -1,0 +1,90 @@
+using EdgeApnea.Analysis;
+using Hl7.Fhir.Model;
+using static Hl7.Fhir.Model.DiagnosticReport;
+
+namespace EdgeApnea.Documents.Fhir;
+
+/// <summary>The DiagnosticReport and its Observations, which share a patient, a period and a status.</summary>
+internal sealed class Results(NightDocument document, ResourceReference patient, ResourceReference software)
+{
+    private readonly NightFindings _night = document.Findings;
+
+    private DateTimeOffset Issued => document.SignOff?.SignedAt ?? document.IssuedAt;
+
+    private (DiagnosticReportStatus Report, ObservationStatus Observation) Status => document.SignOff switch
+    {
+        null => (DiagnosticReportStatus.Preliminary, ObservationStatus.Preliminary),
+        { Version: > 1 } => (DiagnosticReportStatus.Amended, ObservationStatus.Amended),
+        _ => (DiagnosticReportStatus.Final, ObservationStatus.Final),
+    };
+
+    public DiagnosticReport Report(
+        ReportText text, IEnumerable<ResourceReference> observations, IEnumerable<ResourceReference> physicians) =>
+        new()
+        {
+            Text = text.Narrative(),
+            Identifier = NightIdentifier(),
+            Status = Status.Report,
+            Code = Codes.Concept(ReportText.Title),
+            Subject = patient,
+            Effective = AnalysedDates(),
+            Issued = Issued,
+            ResultsInterpreter = [.. physicians],
+            Result = [.. observations],
+            Conclusion = text.Conclusion(),
+        };
+
+    public Observation Observation(Figure figure)
+    {
+        string[] notes =
+            [.. Statements.OfOrigin(_night), .. figure.Notes, .. Statements.OfWarnings(_night), Statements.Screening];
+        string[] paragraphs = [$"{figure.Name}: {figure.ValueInWords()}", figure.Method, .. notes];
+        return new Observation
+        {
+            Text = Xhtml.Narrative(paragraphs.Select(Xhtml.Paragraph)),
+            Status = Status.Observation,
+            Category = [Codes.Concept(null, Codes.Procedure)],
+            Code = Codes.Concept(figure.Name, figure.Code),
+            Subject = patient,
+            Effective = AnalysedDates(),
+            Issued = Issued,
+            Value = figure.Value is double value ? figure.Unit.Of(value) : null,
+            DataAbsentReason = figure.Value is null ? figure.Absence : null,
+            Interpretation = figure.Interpretation is { } code ? [Codes.Concept(null, code)] : [],
+            Note = [.. notes.Select(note => new Annotation { Text = note })],
+            Method = Codes.Concept(figure.Method),
+            Device = software,
+            Component = [.. Components(figure)],
+        };
+    }
+
+    private static IEnumerable<Observation.ComponentComponent> Components(Figure figure)
+    {
+        if (figure.Estimate is { } ahi)
+        {
+            var interval = new Hl7.Fhir.Model.Range { Low = figure.Unit.Of(ahi.Low), High = figure.Unit.Of(ahi.High) };
+            yield return new() { Code = Codes.Concept(Figure.IntervalName), Value = interval };
+        }
+
+        if (figure.Severity is { } severity)
+        {
+            yield return new() { Code = Codes.Concept("Severity class for adults"), Value = Codes.Concept(severity) };
+        }
+    }
+
+    /// <summary>Dates alone: FHIR allows no time of day without a zone, and a recording has none.</summary>
+    private Period? AnalysedDates() => _night.Recording.Start is not DateTime start ? null : new Period
+    {
+        Start = $"{start.AddSeconds(_night.Analysed.LightsOffSecond):yyyy-MM-dd}",
+        End = $"{start.AddSeconds(_night.Analysed.LightsOnSecond):yyyy-MM-dd}",
+    };
+
+    /// <summary>
+    /// The same in every version, so that a receiver can tell which report is amended. Without the patient's identifier
+    /// or the start, two people's nights could get the same one, so there is none.
+    /// </summary>
+    private List<Identifier> NightIdentifier() =>
+        FhirText.Of(document.Patient?.Identifier) is { } person && _night.Recording is { Start: { } start } recording
+            ? [new("urn:ietf:rfc:3986", Uuid.UrnOf(person, $"{start:s}", recording.Name, $"{recording.Origin}"))]
+            : [];
+}

@@ -1,0 +1,64 @@
+using EdgeApnea.Analysis;
+using EdgeApnea.Analysis.Heart;
+using EdgeApnea.Reports;
+
+namespace EdgeApnea.Documents.Fhir;
+
+/// <summary>What a bundle says in words about its figures. None of it is users' text.</summary>
+internal static class Statements
+{
+    public const string Screening = "This result screens; it does not diagnose.";
+
+    private const string Synthetic =
+        "Synthetic night: a simulator made these signals up, and they belong to nobody.";
+
+    private const string Replayed =
+        "Replayed night: a recording was played into a simulated wearable to test it, and nobody wore the device.";
+
+    private const string Uncalibrated =
+        "The wearable's SpO2 curve is uncalibrated, so oxygen levels may be off by several points.";
+
+    private const string Doubtful = "The SpO2 readings look more like a pulse rate, and may not be SpO2 at all.";
+
+    private const string Estimate =
+        "Airflow and effort were not used, so the AHI is an estimate and does not tell obstructive from central "
+        + "events. Its classes are those for adults.";
+
+    public static string Finding(NightFindings night)
+    {
+        var verdict = Verdict.Of(night);
+        return string.Join(' ', [$"{verdict.Headline}.", .. verdict.Meaning]);
+    }
+
+    /// <summary>Empty where a person slept this night.</summary>
+    public static string[] OfOrigin(NightFindings night) => night.Recording.Origin switch
+    {
+        RecordingOrigin.Synthetic => [Synthetic],
+        RecordingOrigin.Replayed => [Replayed],
+        _ => [],
+    };
+
+    public static string[] OfOxygen(NightFindings night) =>
+    [
+        .. When(night is { Oximetry: not null, Recording.Spo2Uncalibrated: true }, Uncalibrated),
+        .. When(night.Oximetry is { IsDoubtful: true }, Doubtful),
+    ];
+
+    public static string[] OfRhythm(NightFindings night) => When(
+        night.Heart is { Rhythm: Rhythm.Irregular or Rhythm.PartlyIrregular or Rhythm.Rigid or Rhythm.PartlyRigid },
+        "The heart rhythm was irregular or hardly varied, so results from beats may be unreliable.");
+
+    /// <summary>For an Observation, which may be shown apart from its report.</summary>
+    public static string[] OfWarnings(NightFindings night) =>
+        When(night.Warnings.Count > 0, "The night has warnings, which the report's conclusion gives.");
+
+    public static string[] Limits(NightFindings night) =>
+    [
+        Screening,
+        .. When(night.Apnea?.Ahi is not null, Estimate),
+        .. OfOxygen(night),
+        "EdgeApnea is not a certified medical device.",
+    ];
+
+    private static string[] When(bool condition, string sentence) => condition ? [sentence] : [];
+}

@@ -1,0 +1,76 @@
+using EdgeApnea.Analysis;
+using EdgeApnea.Analysis.Apnea;
+using EdgeApnea.Analysis.Heart;
+using EdgeApnea.Analysis.Sleep;
+using EdgeApnea.Reports.Tests;
+
+namespace EdgeApnea.Documents.Tests.Fhir;
+
+/// <summary>Every kind of night and of document that makes a bundle differ.</summary>
+internal static class Kinds
+{
+    public const string AwkwardText = "<b>&amp;\"' ]]> *a* 山田\u3000花子 \u00A0 مريض 𠮷\0\u001B\uFFFF\r\nb";
+
+    private static readonly DateTimeOffset Morning = new(2026, 1, 6, 9, 0, 0, TimeSpan.FromHours(1));
+
+    public static NightDocument Signed { get; } = Unsigned(Sample.Night) with
+    {
+        Patient = new Patient("Test Patient", "A-17", new DateOnly(1970, 2, 3)),
+        SignOff = new SignOff("Test Physician", "Refer for a sleep study.", Morning.AddHours(-0.5), Version: 1),
+    };
+
+    public static IReadOnlyDictionary<string, NightDocument> All { get; } = new Dictionary<string, NightDocument>
+    {
+        ["unsigned"] = Unsigned(Sample.Night),
+        ["signed"] = Signed,
+        ["amended"] = Signed with { SignOff = Signed.SignOff! with { Version = 2 } },
+        ["inconclusive"] = Unsigned(Sample.Inconclusive),
+        ["empty"] = Unsigned(Sample.Empty),
+        ["EEG alone"] = Unsigned(Sample.Empty with { Sleep = Sample.Night.Sleep }),
+        ["synthetic"] = Signed with
+        {
+            Findings = From(Sample.Night.Recording with { Origin = RecordingOrigin.Synthetic }),
+        },
+        ["replayed"] = Unsigned(From(Sample.Night.Recording with { Origin = RecordingOrigin.Replayed })),
+        ["uncalibrated"] = Unsigned(From(Sample.Night.Recording with { Spo2Uncalibrated = true })),
+        ["doubtful"] = Unsigned(Sample.Night with { Oximetry = Sample.Night.Oximetry! with { IsDoubtful = true } }),
+        ["scored"] = Unsigned(Sample.Night with
+        {
+            Analysed = AnalysedTime.Between(30, 120),
+            Sleep = new([null, SleepStage.Wake, SleepStage.N2, null]) { Hypnogram = "n.xml", LightsOffSecond = 30 },
+            Apnea = Sample.Night.Apnea! with { RemAhi = new(30, 20, 40, 1), NonRemAhi = new AhiEstimate(9, 5, 15, 5) },
+        }),
+        ["unusable"] = Unsigned(Sample.Inconclusive with
+        {
+            Sleep = new SleepFindings([null, null, null, null]),
+            Heart = new HeartFindings([], Rhythm.Unknown, null, null),
+            Oximetry = Sample.Night.Oximetry! with
+            {
+                Desaturations = [],
+                ValidSeconds = 0,
+                SecondsUnder90 = 0,
+                MeanPercent = null,
+                MinimumPercent = null,
+                HypoxicBurden = null,
+            },
+        }),
+        ["awkward text"] = Saying(AwkwardText),
+        ["blank text"] = Saying(" \n"),
+    };
+
+    public static NightDocument Unsigned(NightFindings night) => new(night, Morning);
+
+    /// <summary>A signed document with this in every place that a user or a file can fill.</summary>
+    public static NightDocument Saying(string text) => Signed with
+    {
+        Findings = From(Sample.Night.Recording with { Name = text }) with
+        {
+            Sleep = Sample.Night.Sleep! with { Hypnogram = text },
+            Warnings = [text],
+        },
+        Patient = new Patient(text, text, null),
+        SignOff = Signed.SignOff! with { Physician = text, Interpretation = text },
+    };
+
+    private static NightFindings From(RecordingFacts recording) => Sample.Night with { Recording = recording };
+}
