@@ -77,6 +77,31 @@ public sealed class RowTimeTests : CsvTest
         Assert.StartsWith("Its times have no seconds", Assert.Single(coarse.Warnings));
     }
 
+    [Theory]
+    [InlineData("Hour,Minute,Second", "H,m,s", "")]
+    [InlineData("Hr,Min,Sec", "H,m,s", "")]
+    [InlineData("Min,Sec", "m,s", "")]
+    [InlineData("Date,Hours,Minutes,Seconds", "yyyy-MM-dd,h,m,s", "")]
+    [InlineData("Date,Hours,Minutes,Seconds", "yyyy-MM-dd,H,m,s", "2026-02-03 23:10:04")]
+    [InlineData("Year,Month,Day,Hour,Minute,Second", "yyyy,M,d,H,m,s", "2026-02-03 23:10:04")]
+    [InlineData("DD,MM,YY,hh,mm,ss", "dd,MM,yy,HH,mm,ss", "2026-02-03 23:10:04")]
+    public void A_time_in_several_columns_is_joined(string headings, string format, string start)
+    {
+        var first = new DateTime(2026, 2, 3, 23, 10, 4);
+
+        SignalFile file = Open(
+            Table($"{headings},SpO2,HR", 1800, i => $"{first.AddSeconds(4 * i).ToString(format, null)},96,61"));
+
+        Assert.Equal((start, 7200, 1800), (Start(file), file.DurationSeconds, file.Channels[0].SampleCount));
+        Assert.Equal([61], file.Channels[1].All().Distinct());
+    }
+
+    [Fact]
+    public void Times_that_wrap_again_and_again_are_no_duplicates() =>
+        Assert.StartsWith(
+            "its times start again 9 times, first at line 62,",
+            Refusal(Table("Second,SpO2", 600, i => $"{i % 60},96")));
+
     [Fact]
     public void Two_recordings_that_overlap_are_refused() =>
         Assert.Equal(

@@ -31,13 +31,18 @@ internal sealed class ColumnSample
     /// <summary>Whole numbers from 1 to 3 are more likely codes than seconds.</summary>
     public bool HoldsIntervals =>
         IsMost(_numbers.Count(number => RrIntervals.IsPossible(number / 1000))
-            + (_numbers.All(double.IsInteger) || MayBeSpo2 ? 0 : _numbers.Count(RrIntervals.IsPossible)));
+            + (IsWhole || MayBeSpo2 ? 0 : _numbers.Count(RrIntervals.IsPossible)));
+
+    public bool IsWhole => _numbers.All(double.IsInteger);
 
     /// <summary>SpO2 written as 0.96 stands still from most rows to the next, as a heart does not.</summary>
     private bool MayBeSpo2 =>
         IsMost(_numbers.Count(number => number is >= 0.7 and <= 1)) && IsMost(Steps.Count(step => step == 0));
 
     private IEnumerable<double> Steps => _numbers.Skip(1).Select((number, before) => number - _numbers[before]);
+
+    /// <summary>Whether it holds numbers, all from 0 to below the limit.</summary>
+    public bool IsUnder(double limit) => HoldsNumbers && _numbers.All(number => number >= 0 && number < limit);
 
     private bool IsMost(int count) => 2 * count > _cells.Length;
 }

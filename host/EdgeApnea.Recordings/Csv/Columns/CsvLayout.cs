@@ -7,6 +7,9 @@ namespace EdgeApnea.Recordings;
 internal sealed record CsvLayout(
     char Separator, int HeaderLine, Heading[] Headings, ColumnKind Kind, int Value, int Pulse, int Time, int Date)
 {
+    /// <summary>Null unless the time has several columns, of which <see cref="Time"/> is the last.</summary>
+    public ClockParts? Parts { get; init; }
+
     public bool IsTimed => Time >= 0;
 
     public int LastColumn => Math.Max(Math.Max(Value, Pulse), Math.Max(Time, Date));

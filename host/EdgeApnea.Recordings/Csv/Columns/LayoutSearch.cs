@@ -56,7 +56,24 @@ internal sealed class LayoutSearch
         }
 
         var choice = new ColumnChoice(_source.Options, names);
-        return Lay(found, header + 1, names, choice.ValueKind, choice.Of(choice.ValueKind));
+        CsvLayout layout = Lay(found, header + 1, names, choice.ValueKind, choice.Of(choice.ValueKind));
+        return ClockParts.Find(names, column => found.Sample(header + 1, column)) is { } parts
+            && (!layout.IsTimed || parts.Columns.Contains(layout.Time))
+                ? WithParts(layout, parts)
+                : layout;
+    }
+
+    /// <summary>An "Hr" that is the hour gives way to the next best column of pulse.</summary>
+    private CsvLayout WithParts(CsvLayout layout, ClockParts parts)
+    {
+        Heading[] others = [.. layout.Headings.Select((each, column) => column == parts.Hour ? new Heading("") : each)];
+        return layout with
+        {
+            Parts = parts,
+            Time = parts.Columns.Max(),
+            Date = parts.Year < 0 && !parts.Columns.Contains(layout.Date) ? layout.Date : -1,
+            Pulse = layout.Pulse < 0 ? -1 : new ColumnChoice(_source.Options, others).Of(ColumnKind.Pulse),
+        };
     }
 
     private int Score(TableHead table, int index, Heading[] headings)

@@ -1,6 +1,6 @@
 namespace EdgeApnea.Recordings;
 
-/// <summary>Reads each row's time from its one or two cells, in the light of the row before.</summary>
+/// <summary>Reads each row's time from its cells, in the light of the row before.</summary>
 internal sealed class TimeColumn(CsvLayout layout)
 {
     private string _dateText = "";
@@ -12,7 +12,7 @@ internal sealed class TimeColumn(CsvLayout layout)
 
     public CellTime Read(CsvSplitter cells, bool hasReading)
     {
-        CellTime time = CellTime.Parse(cells[layout.Time]);
+        CellTime time = layout.Parts?.Read(cells) ?? CellTime.Parse(cells[layout.Time]);
         if (time.Has(TimeParts.Date) && !time.Has(TimeParts.Clock))
         {
             // Some programs write midnight as the date alone.

@@ -87,6 +87,7 @@ internal sealed class RowSpacing(CsvSource source, List<CsvRow> rows)
         }
 
         CsvRow? stray = rows.ElementAtOrDefault(back);
+        int returns = rows.CountSteps(-1);
         if (stray is not null)
         {
             rows.Sort((one, other) => (one.Seconds, one.Line).CompareTo((other.Seconds, other.Line)));
@@ -94,6 +95,13 @@ internal sealed class RowSpacing(CsvSource source, List<CsvRow> rows)
 
         int total = rows.Count;
         Faults clashes = DropRepeats();
+        if (stray is not null && returns > 1 && 2 * rows.Count < total)
+        {
+            throw source.Refusal(
+                $"its times start again {returns} times, first at line {stray.Line}, as the seconds of a clock do. "
+                + "Give --time-column a column with the whole time, or head its parts Hour, Minute and Second.");
+        }
+
         if (stray is not null && clashes.Count > 0.05 * total)
         {
             throw source.Refusal(
