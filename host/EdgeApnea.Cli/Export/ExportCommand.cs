@@ -2,7 +2,6 @@ using System.CommandLine;
 using EdgeApnea.Recordings;
 using EdgeApnea.Reports;
 using EdgeApnea.Workflow;
-using EdgeApnea.Workflow.Export;
 
 namespace EdgeApnea.Cli;
 
@@ -12,7 +11,7 @@ internal static class ExportCommand
     public static Command Create(Terminal terminal)
     {
         var input = new Argument<string>("INPUT") { Description = "One recording, of any kind that analyze reads." };
-        Option<ExportFormat> format = FormatOption();
+        Option<OutputFormat> format = FormatOption();
         var output = new Option<string>("--out")
         {
             Description = "The file to write. It appears whole or not at all.",
@@ -27,25 +26,34 @@ internal static class ExportCommand
         };
         var options = new AnalysisOptions();
         options.AddTo(command);
+        var patient = new PatientOptions();
+        patient.AddTo(command, format);
         command.SetAction(parsed => Run(
             parsed.GetRequiredValue(input),
             options.Read(parsed),
+            night => patient.Read(parsed, night),
             parsed.GetRequiredValue(format),
             parsed.GetRequiredValue(output),
             terminal));
         return command;
     }
 
-    private static Option<ExportFormat> FormatOption() => new("--format")
+    private static Option<OutputFormat> FormatOption() => new("--format")
     {
-        Description = string.Join(' ', ExportFormat.All.Select(format => $"{format.Name}: {format.Contents}.")),
-        HelpName = string.Join('|', ExportFormat.All.Select(format => format.Name)),
+        Description = string.Join(' ', OutputFormat.All.Select(format => $"{format.Name}: {format.Contents}.")),
+        HelpName = string.Join('|', OutputFormat.All.Select(format => format.Name)),
         Required = true,
-        CustomParser = given => ExportFormat.Named(given.Tokens[0].Value) ?? given.Refuse<ExportFormat>(
-            $"Give {string.Join(" or ", ExportFormat.All.Select(format => format.Name))}."),
+        CustomParser = given => OutputFormat.Named(given.Tokens[0].Value) ?? given.Refuse<OutputFormat>(
+            $"Give {OutputFormat.Choice(OutputFormat.All)}."),
     };
 
-    private static int Run(string input, AnalysisRequest request, ExportFormat format, string output, Terminal terminal)
+    private static int Run(
+        string input,
+        AnalysisRequest request,
+        Func<AnalysedNight, ExportJob> jobFor,
+        OutputFormat format,
+        string output,
+        Terminal terminal)
     {
         string[] inputs = request.HypnogramPath is { } hypnogram ? [input, hypnogram] : [input];
         if (ExportTarget.Problem(output, format, inputs) is { } problem)
@@ -57,7 +65,7 @@ internal static class ExportCommand
         AnalysedNight night = AnalysedNight.Of(input, request);
         IReadOnlyList<string> losses = [];
         using var cleanExit = new CleanExit();
-        AtomicFile.Write(output, stream => losses = format.Write(night, stream));
+        AtomicFile.Write(output, stream => losses = format.Write(jobFor(night), stream));
         foreach (string warning in night.Findings.Warnings.Concat(losses))
         {
             terminal.Warn($"{night.Findings.Recording.Name}: {warning}");

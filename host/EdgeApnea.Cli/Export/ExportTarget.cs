@@ -1,5 +1,3 @@
-using EdgeApnea.Workflow.Export;
-
 namespace EdgeApnea.Cli;
 
 /// <summary>Keeps an export from taking the place of what it was made from.</summary>
@@ -7,11 +5,11 @@ internal static class ExportTarget
 {
     /// <summary>Why nothing may be written there, and what to do; null where it may.</summary>
     /// <param name="inputs">The files that the user named to be read.</param>
-    public static string? Problem(string output, ExportFormat format, IReadOnlyList<string> inputs)
+    public static string? Problem(string output, OutputFormat format, IReadOnlyList<string> inputs)
     {
         if (Directory.Exists(output) || Path.EndsInDirectorySeparator(output))
         {
-            return $"this is a folder. Give --out a file, such as {Path.Join(output, $"night.{format.Name}")}.";
+            return $"this is a folder. Give --out a file, such as {Path.Join(output, $"night.{format.Ending}")}.";
         }
 
         for (string? folder = Path.GetDirectoryName(output); folder is [_, ..]; folder = Path.GetDirectoryName(folder))
@@ -43,8 +41,8 @@ internal static class ExportTarget
         // A WFDB header may name any file beside it.
         bool isBesideHeader = inputs.Any(input => File.Exists(input) && HasEnding(input, "hea")
             && Same(FolderOf(input), FolderOf(output)));
-        return isBesideHeader && !HasEnding(output, format.Name)
-            ? $"this may be part of the input's record. Give --out a name that ends in .{format.Name}."
+        return isBesideHeader && !HasEnding(output, format.Ending)
+            ? $"this may be part of the input's record. Give --out a name that ends in .{format.Ending}."
             : null;
     }
 

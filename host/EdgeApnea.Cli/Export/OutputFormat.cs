@@ -1,0 +1,37 @@
+using EdgeApnea.Workflow.Export;
+
+namespace EdgeApnea.Cli;
+
+/// <summary>
+/// What <c>--format</c> can be. Every command builds this list, so a document's types may appear only inside its
+/// lambda: anywhere else they would load their libraries.
+/// </summary>
+/// <param name="Name">In lower case.</param>
+/// <param name="Contents">What the file holds, in a few words.</param>
+/// <param name="Write">Returns what the file lacks, a sentence each.</param>
+internal sealed record OutputFormat(string Name, string Contents, Func<ExportJob, Stream, IReadOnlyList<string>> Write)
+{
+    public static IReadOnlyList<OutputFormat> All { get; } =
+    [
+        .. ExportFormat.All.Select(Anonymous),
+    ];
+
+    /// <summary>How the name of such a file ends, less the dot.</summary>
+    public string Ending { get; init; } = Name;
+
+    public bool NamesPatient { get; private init; } = true;
+
+    /// <summary>In any case; null where there is no such format.</summary>
+    public static OutputFormat? Named(string name) =>
+        All.FirstOrDefault(format => format.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>"edf, csv or pdf".</summary>
+    public static string Choice(IEnumerable<OutputFormat> formats)
+    {
+        string[] names = [.. formats.Select(format => format.Name)];
+        return names.Length < 2 ? string.Concat(names) : $"{string.Join(", ", names[..^1])} or {names[^1]}";
+    }
+
+    private static OutputFormat Anonymous(ExportFormat format) =>
+        new(format.Name, format.Contents, (job, stream) => format.Write(job.Night, stream)) { NamesPatient = false };
+}

@@ -1,0 +1,60 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using EdgeApnea.Workflow;
+
+namespace EdgeApnea.Cli;
+
+/// <summary>The options that say whose night a document reports.</summary>
+internal sealed class PatientOptions
+{
+    private readonly Option<string> _name = new("--patient")
+    {
+        Description = "The patient's name, in any script.",
+        HelpName = "NAME",
+    };
+
+    private readonly Option<string> _identifier = new("--patient-id")
+    {
+        Description = "The clinic's number for the patient.",
+        HelpName = "ID",
+    };
+
+    private readonly Option<DateOnly?> _birthDate = new("--birth-date")
+    {
+        Description = "The patient's date of birth.",
+        HelpName = "YYYY-MM-DD",
+        CustomParser = BirthDate,
+    };
+
+    public void AddTo(Command command, Option<OutputFormat> format)
+    {
+        Option[] options = [_name, _identifier, _birthDate];
+        Array.ForEach(options, command.Add);
+        command.Validators.Add(given =>
+        {
+            if (given.GetResult(format)?.Tokens is [var name]
+                && OutputFormat.Named(name.Value) is { NamesPatient: false } chosen
+                && Array.Find(options, option => given.GetResult(option) is not null) is { } needless)
+            {
+                given.AddError(
+                    $"--format {chosen.Name} does not carry {needless.Name}. Leave it out, or give --format "
+                    + $"{OutputFormat.Choice(OutputFormat.All.Where(other => other.NamesPatient))}.");
+            }
+        });
+    }
+
+    public ExportJob Read(ParseResult parsed, AnalysedNight night) =>
+        new(night, parsed.GetValue(_name)?.Trim(), parsed.GetValue(_identifier)?.Trim(), parsed.GetValue(_birthDate));
+
+    private static DateOnly? BirthDate(ArgumentResult given)
+    {
+        if (!DateOnly.TryParseExact(
+            given.Tokens[0].Value, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date))
+        {
+            return given.Refuse<DateOnly?>("Give year, month and day, such as 1968-04-23.");
+        }
+
+        return date > DateOnly.FromDateTime(DateTime.Now) ? given.Refuse<DateOnly?>("That is in the future.") : date;
+    }
+}
