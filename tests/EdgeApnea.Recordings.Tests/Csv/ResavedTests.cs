@@ -72,6 +72,18 @@ public sealed class ResavedTests : CsvTest
         static int[] Tenths(Night night) => [.. night.Epochs.SelectMany(epoch => epoch.Oximetry.Spo2Tenths)];
     }
 
+    [Theory]
+    [InlineData("Time,SpO2,Pulse", "2026-02-03 22:10:0{0},96,61")]
+    [InlineData("Time,Pulse,SpO2", "\"10:10:0{0}PM Feb 3, 2026\",61,\"96\"")]
+    [InlineData("\"Time,SpO2,Pulse\"", "\"\"\"10:10:0{0}PM Feb 3, 2026\"\",96,61\"")]
+    public void Semicolons_that_pad_rows_of_commas_change_nothing(string header, string row)
+    {
+        SignalFile file = Open(Table($"{header};;", 2, i => string.Format(null, row, i) + ";;") + ";;¶");
+
+        Assert.Equal(("2026-02-03 22:10:00", "96 96", "61 61"), (Start(file), Samples(file), Samples(file, 1)));
+        Assert.Empty(file.Warnings);
+    }
+
     private static T Any<T>(Random random, params T[] choices) => choices[random.Next(choices.Length)];
 
     private static string Resave(List<string[]> rows, Random random)

@@ -21,6 +21,8 @@ public sealed class HypnogramTests : IDisposable
     [InlineData("W W N2 N2 R R", "WW22RR")]
     [InlineData("Sex;M\nEpoch;Position;Stage\n2;R;W\n3;R;W\n4;R;W\n6;L;N2\nTotal;;4", "-WWW-2")]
     [InlineData("sep=~\nonset~stage\n0~W\n30~N1\n60~N2", "W12---")]
+    [InlineData("onset,stage;;\n0,W;;\n30,N1;;\n60,N2;;", "W12---")]
+    [InlineData("W;;\nN1;;\nN2;;", "W12---")]
     [InlineData("0,W\n1,\n2,N2", "W-2---")]
     [InlineData("onset\tduration\tevent\n0\t60,0\tSleep stage W\n90\t60,0\tSleep stage 4", "WW-33-")]
     [InlineData("0 60 Sleep stage W\n60 90 Sleep stage 2\n150 30 Sleep stage R", "WW222R")]

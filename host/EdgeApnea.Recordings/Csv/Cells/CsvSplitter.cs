@@ -79,7 +79,9 @@ internal sealed class CsvSplitter(string path, TextReader text, char separator)
     {
         Line = _nextLine++;
         int start = _next;
-        int end = Split(start, Math.Min(_filled, start + LongestRow + 1));
+        int limit = Math.Min(_filled, start + LongestRow + 1);
+        BlankPadding(_buffer.AsSpan(start..limit));
+        int end = Split(start, limit);
         if (end - start > LongestRow)
         {
             throw new RecordingException(
@@ -104,6 +106,16 @@ internal sealed class CsvSplitter(string path, TextReader text, char separator)
         }
 
         JoinPartedDate();
+    }
+
+    /// <summary>A spreadsheet that expects another separator may end each line in empty cells of its own.</summary>
+    private void BlankPadding(Span<char> rest)
+    {
+        Span<char> line = rest.IndexOfAny('\r', '\n') is >= 0 and int end ? rest[..end] : rest;
+        for (int i = line.Length - 1; i >= 0 && line[i] is ';' or '\t' or ' ' && line[i] != separator; i--)
+        {
+            line[i] = ' ';
+        }
     }
 
     /// <summary>Once its quotes are lost, "Feb 3, 2026" falls into two cells, and moves every cell after it.</summary>

@@ -32,7 +32,8 @@ internal static class TextRows
         List<TextRow> rows = CsvText.Separators(text)
             .Where(separator => separator != ',' || !HasDecimalCommas(lines))
             .Select(separator => Split(path, text, separator))
-            .FirstOrDefault(table => 2 * table.Count(row => row.Cells.Length > 1) > table.Count)
+            .Where(table => 2 * table.Count(row => row.Cells.Length > 1) > table.Count)
+            .FirstOrDefault(table => !IsPadded(table, lines))
             ?? (2 * lines.Count(line => codes.Find(line[0]) is null && line[0].Contains(' ')) > lines.Count
                 ? [.. lines.Select(AtSpaces)]
                 : lines);
@@ -63,6 +64,10 @@ internal static class TextRows
 
         return rows;
     }
+
+    /// <summary>Whether the separator only ends the lines, which are whole without it.</summary>
+    private static bool IsPadded(List<TextRow> table, List<TextRow> lines) =>
+        table.Select(row => row[0]).SequenceEqual(lines.Select(line => line[0]));
 
     /// <summary>In "2,0" the comma is a decimal mark if every row is so and, unlike epochs, some repeat.</summary>
     private static bool HasDecimalCommas(List<TextRow> lines)
