@@ -23,6 +23,8 @@ public sealed class Hypnogram
     /// <summary>The time of day at second 0; null for a hypnogram that begins with its recording.</summary>
     internal TimeSpan? Clock { get; init; }
 
+    internal HalfDay HalfDay { get; init; }
+
     /// <summary>The day of that time: none where the file gives none, and two where 01/02 could be either.</summary>
     internal IReadOnlyList<DateOnly> Days { get; init; } = [];
 

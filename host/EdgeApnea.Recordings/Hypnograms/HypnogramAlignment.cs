@@ -24,14 +24,15 @@ internal sealed class HypnogramAlignment(
 
     public AlignedHypnogram Run()
     {
-        double? offset = OffsetByClock();
+        (double? offset, string? halfDayWarning) = OffsetByClock();
         (double first, double last) = (_first + (offset ?? 0), _last + (offset ?? 0));
         if (offset is null && Overruns(last, durationSeconds))
         {
             throw new RecordingException(
                 hypnogram.Path,
                 $"its stages run for {Length(last)}, but the recording lasts {Length(durationSeconds)}. Check that "
-                + "it is of this recording. If its epochs are not 30 s long, add a column of onsets in seconds.");
+                + "it is of this recording. If its epochs are not 30 s long, add a column of onsets in seconds. If its "
+                + "times are minutes and seconds, head them \"Time (mm:ss)\".");
         }
 
         (HypnogramStage[] stages, int disputed) = Lay(offset ?? 0);
@@ -48,6 +49,7 @@ internal sealed class HypnogramAlignment(
         string?[] warnings =
         [
             .. hypnogram.Warnings,
+            halfDayWarning,
             hypnogram.Clock is not null && start is null
                 ? "The recording does not say when it started, so the hypnogram was taken to begin with it."
                 : null,
@@ -64,13 +66,36 @@ internal sealed class HypnogramAlignment(
         (int)(seconds / 60) is var minutes && minutes < 60 ? $"{minutes} min" : $"{minutes / 60} h {minutes % 60} min";
 
     /// <summary>Where the hypnogram's second 0 lies in the recording; null unless both have a clock.</summary>
-    private double? OffsetByClock()
+    private (double? Offset, string? Warning) OffsetByClock()
     {
         if (start is not DateTime recorded || hypnogram.Clock is not TimeSpan clock)
         {
-            return null;
+            return (null, null);
         }
 
+        double written = Offset(recorded, clock);
+        double other = Offset(recorded, TimeSpan.FromSeconds((clock.TotalSeconds + DaySeconds / 2) % DaySeconds));
+        bool suitsOther = Overlap(other) > 2 * Overlap(written);
+        if (hypnogram.HalfDay == HalfDay.Known || (hypnogram.HalfDay == HalfDay.Likely && !suitsOther))
+        {
+            return (written, null);
+        }
+
+        double offset = suitsOther ? other : written;
+        return suitsOther || Overlap(written) >= 2 * Overlap(other)
+            ? (offset, $"The hypnogram's times have no AM or PM, and were taken to begin at {At(_first + offset)}.")
+            : throw new RecordingException(
+                hypnogram.Path,
+                $"its times have no AM or PM, and it could begin at {At(_first + written)} or at {At(_first + other)}. "
+                + "Add AM and PM, or give --from and --to.");
+    }
+
+    /// <summary>The seconds of the analysed time that the hypnogram would span.</summary>
+    private double Overlap(double offset) =>
+        Math.Max(0, Math.Min(_last + offset, period.End) - Math.Max(_first + offset, period.Start));
+
+    private double Offset(DateTime recorded, TimeSpan clock)
+    {
         double sameDay = (clock - recorded.TimeOfDay).TotalSeconds;
         double centred = (period.Start + period.End - _first - _last) / 2;
         int today = DateOnly.FromDateTime(recorded).DayNumber;

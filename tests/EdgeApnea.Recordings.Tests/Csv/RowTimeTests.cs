@@ -7,6 +7,12 @@ public sealed class RowTimeTests : CsvTest
     [InlineData("Time", "11:59:58 p.m.|12:00:00 a.m.|12:00:02 a.m.", "")]
     [InlineData("Time", "12:59:58|1:00:00|1:00:02", "")]
     [InlineData("Time", "59:58.0|00:00.0|00:02.0", "")]
+    [InlineData("Time", "59:58|60:00|60:02", "")]
+    [InlineData("Time", "59:58|00:00|00:02", "")]
+    [InlineData("Time", "24:58|25:00:00|25:02:00", "")]
+    [InlineData("Time (mm:ss)", "0:00|0:02|0:04", "")]
+    [InlineData("Time", "2/3/2026, 11:59:58 PM|2/4/2026, 12:00:00 AM|2/4/2026, 12:00:02 AM", "2026-02-03 23:59:58")]
+    [InlineData("Date", "23:59:58, 3.2.2026|0:00:00, 4.2.2026|0:00:02, 4.2.2026", "2026-02-03 23:59:58")]
     [InlineData("Time", "235958|0|2", "")]
     [InlineData("Time", "225956|225958|230000", "")]
     [InlineData("Time", "998|\"1,000\"|\"1,002\"", "")]
@@ -101,6 +107,10 @@ public sealed class RowTimeTests : CsvTest
         Assert.StartsWith(
             "its times start again 9 times, first at line 62,",
             Refusal(Table("Second,SpO2", 600, i => $"{i % 60},96")));
+
+    [Fact]
+    public void A_short_count_that_could_be_minutes_or_hours_is_refused() =>
+        Assert.Contains("\"Time (mm:ss)\"", Refusal(Table("Time,SpO2", 600, i => $"{i / 60}:{i % 60:00},96")));
 
     [Fact]
     public void Two_recordings_that_overlap_are_refused() =>

@@ -35,6 +35,8 @@ public sealed class HypnogramTests : IDisposable
     [InlineData("05/01/2026 23:59,W\n06/01/2026 00:00,N1\n06/01/2026 00:00,N2", "-W12--")]
     [InlineData("Date,Time,Stage\n1/6/2026,0:00:00,N2\n1/6/2026,0:00:30,N2", "--22--")]
     [InlineData("46027.999653,W\n46028,N1\n46028.000347,N2", "-W12--")]
+    [InlineData("Time,Duration,Stage\n1/5/2026, 11:59 PM,60,W\n1/6/2026, 12:01 AM,30,N2", "WW--2-")]
+    [InlineData("Time (mm:ss),Duration,Stage\n00:00,01:00,W\n01:00,00:30,N1", "WW1---")]
     [InlineData("Elapsed,Stage\n0:00:30,W\n0:01:00,N1", "-W1---")]
     public void Text_is_read_in_the_forms_that_laboratories_have(string text, string stages)
     {
@@ -75,6 +77,7 @@ public sealed class HypnogramTests : IDisposable
     [InlineData("23:59:00,W\n23:59:30,N1\nlater,N2", "line 3: \"later\" is no time")]
     [InlineData("epoch,stage\n#N/A,W\n2,N1\n3,N2", "line 2: \"#N/A\" is no number")]
     [InlineData("epoch,stage\none,W\n2,N1\n3,N2\n4,N2", "line 2: \"one\" is no time or number")]
+    [InlineData("59:30.0,W\n00:00.0,N1", "line 1: its times have minutes and seconds but no hour")]
     [InlineData("W\nN1\0\nN2", "this is not text")]
     [InlineData("onset,duration,stage\n0,1e12,W", "line 2: a stage begins at 0 s and lasts 1E+12 s")]
     [InlineData("onset,duration,stage\n0,3600,W", "its stages run for 1 h 0 min, but the recording lasts 3 min")]
@@ -144,6 +147,33 @@ public sealed class HypnogramTests : IDisposable
             "column \"time\" names no unit",
             Assert.Throws<RecordingException>(() => Align(path, seconds: 8 * 3600)).Problem);
     }
+
+    [Theory]
+    [InlineData("{1:00}:{0:ss}", 0, null)]
+    [InlineData("{2:mm\\:ss}", 0, null)]
+    [InlineData("{0:h:mm:ss}", 0, "2026-01-05 23:59")]
+    [InlineData("{0:M/d/yyyy hh:mm:ss}", 0, "2026-01-05 23:59")]
+    [InlineData("{0:M/d/yyyy hh:mm:ss}", 20, "2026-01-06 00:09")]
+    public void A_clock_with_no_hours_or_only_12_is_followed(string format, int skipped, string? begins)
+    {
+        string night = string.Concat(Enumerable.Range(0, 300).Select(epoch => "W23R"[epoch / 7 % 4]));
+        IEnumerable<string> rows = night.Select((stage, i) =>
+            string.Format(null, format, Start.AddSeconds(30 * i), i / 2, TimeSpan.FromSeconds(30 * i))
+            + $",{Name(stage)}");
+
+        AlignedHypnogram aligned = Align(Write(string.Join('\n', rows.Skip(skipped))), seconds: 30 * night.Length);
+
+        Assert.Equal(night[skipped..].PadLeft(night.Length, '-'), Spell(aligned));
+        Assert.Equal(
+            begins is null ? null : $"The hypnogram's times have no AM or PM, and were taken to begin at {begins}.",
+            aligned.Warnings.ElementAtOrDefault(0));
+    }
+
+    [Fact]
+    public void A_clock_of_12_hours_that_fits_twice_is_refused() =>
+        Assert.StartsWith(
+            "its times have no AM or PM, and it could begin at 2026-01-06 12:59 or at 2026-01-06 00:59.",
+            Assert.Throws<RecordingException>(() => Align(Write("12:59:30,W\n1:00:00,N1"), seconds: 86_400)).Problem);
 
     [Fact]
     public void Annotations_are_placed_by_the_start_of_their_own_file()

@@ -28,4 +28,7 @@ internal enum TimeParts : short
 
     /// <summary>A number written like 1,012, which could be 1000 times its value.</summary>
     MayBeThousands = 256,
+
+    /// <summary>A clock of two numbers, which are taken for hours and minutes.</summary>
+    TwoNumbers = 512,
 }

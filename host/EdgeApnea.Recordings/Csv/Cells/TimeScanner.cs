@@ -94,6 +94,7 @@ internal ref struct TimeScanner(ReadOnlySpan<char> cell)
             return SetClock(0, hours, minutes.Value + fraction);
         }
 
+        _parts |= seconds.Digits == 0 ? TimeParts.TwoNumbers : 0;
         return minutes.Digits > 0 && SetClock(hours, minutes.Value, seconds.Value + fraction);
     }
 

@@ -10,6 +10,9 @@ internal sealed record CsvLayout(
     /// <summary>Null unless the time has several columns, of which <see cref="Time"/> is the last.</summary>
     public ClockParts? Parts { get; init; }
 
+    /// <summary>The header's cells, of which <see cref="Headings"/> may have parted one.</summary>
+    public string[] WrittenHeader { get; init; } = [];
+
     public bool IsTimed => Time >= 0;
 
     public int LastColumn => Math.Max(Math.Max(Value, Pulse), Math.Max(Time, Date));

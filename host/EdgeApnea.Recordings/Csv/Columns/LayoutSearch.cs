@@ -41,7 +41,7 @@ internal sealed class LayoutSearch
         {
             foreach (int index in Enumerable.Range(0, table.Rows.Count).Where(table.MayBeHeader))
             {
-                Heading[] headings = Array.ConvertAll(table.Rows[index].Cells, cell => new Heading(cell));
+                Heading[] headings = table.Headings(index);
                 int score = Score(table, index, headings);
                 if (score > bestScore || (score == bestScore && best?.Table == table))
                 {
@@ -56,7 +56,10 @@ internal sealed class LayoutSearch
         }
 
         var choice = new ColumnChoice(_source.Options, names);
-        CsvLayout layout = Lay(found, header + 1, names, choice.ValueKind, choice.Of(choice.ValueKind));
+        CsvLayout layout = Lay(found, header + 1, names, choice.ValueKind, choice.Of(choice.ValueKind)) with
+        {
+            WrittenHeader = found.Rows[header].Cells,
+        };
         return ClockParts.Find(names, column => found.Sample(header + 1, column)) is { } parts
             && (!layout.IsTimed || parts.Columns.Contains(layout.Time))
                 ? WithParts(layout, parts)

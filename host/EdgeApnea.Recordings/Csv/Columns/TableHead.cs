@@ -21,6 +21,13 @@ internal sealed class TableHead
 
     public ColumnSample Sample(int firstRow, int column) => new(Rows.Skip(firstRow).Select(row => row.Cells), column);
 
+    /// <summary>The row as a header, with a heading for each cell of the first row of numbers under it.</summary>
+    public Heading[] Headings(int index)
+    {
+        string[] below = Rows.Skip(index + 1).FirstOrDefault(row => row.HasNumber)?.Cells ?? [];
+        return Array.ConvertAll(PartedDate.Realign(Rows[index].Cells, below), cell => new Heading(cell));
+    }
+
     /// <summary>A row with a separator in it never heads a table of one column.</summary>
     public bool MayBeHeader(int index) =>
         !Rows[index].HasNumber

@@ -177,7 +177,8 @@ internal sealed class RowReader(CsvSource source, CsvLayout layout)
         Heading[] headings = Array.ConvertAll(cells.Cells(), cell => new Heading(cell));
         return Array.Exists(headings, heading => heading.Kind == layout.Kind)
             && Array.Exists(headings, heading => heading.Kind == ColumnKind.Time)
-            && headings.ElementAtOrDefault(layout.Value)?.Kind != layout.Kind;
+            && headings.ElementAtOrDefault(layout.Value)?.Kind != layout.Kind
+            && !cells.Cells().SequenceEqual(layout.WrittenHeader);
     }
 
     /// <summary>Drops what only looks like a row, such as "Exported 2026-02-05 09:00".</summary>

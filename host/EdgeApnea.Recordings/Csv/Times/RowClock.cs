@@ -16,9 +16,10 @@ internal sealed class RowClock(CsvSource source, CsvLayout layout, List<CsvRow> 
         NumberedTime kind = first.Has(TimeParts.Number)
             ? NumberedTimes.Set(rows, layout.TimeUnitSeconds, expectedStep)
             : NumberedTime.OfDay;
+        bool inMinutes = first.Has(TimeParts.Clock) && IsMinutesAndSeconds();
         if (kind == NumberedTime.OfDay)
         {
-            SetFromClock(first);
+            SetFromClock(first, inMinutes);
         }
         else
         {
@@ -38,7 +39,9 @@ internal sealed class RowClock(CsvSource source, CsvLayout layout, List<CsvRow> 
             source.Warnings.Add("Its times are in UTC, so the clock times shown are UTC too.");
         }
 
-        if (kind is NumberedTime.OfDay or NumberedTime.Serial && !first.Has(TimeParts.Offset | TimeParts.MinuteClock))
+        if (kind is NumberedTime.OfDay or NumberedTime.Serial
+            && !inMinutes
+            && !first.Has(TimeParts.Offset | TimeParts.MinuteClock))
         {
             new ClockChanges(source, rows, _origin).Undo();
         }
@@ -50,16 +53,40 @@ internal sealed class RowClock(CsvSource source, CsvLayout layout, List<CsvRow> 
             ? DateTime.MinValue.AddTicks((long)Math.Round(1000 * since) * TimeSpan.TicksPerMillisecond)
             : null;
 
-    private void SetFromClock(CellTime first)
+    private bool IsMinutesAndSeconds()
+    {
+        IEnumerable<CellTime> times = rows.Select(row => row.Time);
+        if (!ShortClock.IsOpen(times))
+        {
+            return false;
+        }
+
+        // Hours and minutes that have lost their seconds fill many rows each.
+        string heading = layout.Headings.ElementAtOrDefault(layout.Time)?.Text ?? "";
+        int ticks = 1 + Enumerable.Range(1, rows.Count - 1).Count(i => rows[i].Time.Value != rows[i - 1].Time.Value);
+        bool repeats = rows.Count > 5 * ticks;
+        return ShortClock.IsMinutes(heading, repeats ? [] : times)
+            ?? (ticks < rows.Count || rows[0].Time.Value > 0
+                ? false
+                : throw source.Refusal(
+                    $"the times in {layout.Name(layout.Time)}, from 0:00 on, could be minutes and seconds or hours and "
+                    + "minutes. Head it \"Time (mm:ss)\" or \"Time (hh:mm)\"."));
+    }
+
+    private void SetFromClock(CellTime first, bool inMinutes)
     {
         if (!first.Has(TimeParts.Number))
         {
-            rows.ForEach(row => row.Seconds = row.Time.Value);
+            rows.ForEach(row => row.Seconds = row.Time.Value / (inMinutes ? 60 : 1));
         }
 
-        if (first.Has(TimeParts.MinuteClock))
+        if (first.Has(TimeParts.MinuteClock) || inMinutes)
         {
-            Unwrap(Hour);
+            // A count that passes 59:59 does not wrap, and may have a gap of any length.
+            if (rows.TrueForAll(row => row.Seconds < Hour))
+            {
+                Unwrap(Hour);
+            }
         }
         else if (LacksHalfDay())
         {

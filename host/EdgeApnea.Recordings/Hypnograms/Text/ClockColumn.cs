@@ -5,6 +5,8 @@ namespace EdgeApnea.Recordings;
 /// <summary>A column of a hypnogram that has a time of day in its rows, and perhaps a date.</summary>
 internal sealed class ClockColumn
 {
+    private const int HourSeconds = 3600;
+    private const int HalfDaySeconds = 43_200;
     private const int DaySeconds = 86_400;
 
     private readonly StageTable _table;
@@ -31,6 +33,23 @@ internal sealed class ClockColumn
 
     public bool IsUtc => _times[0] is { OffsetMinutes: 0 } first && first.Has(TimeParts.Offset);
 
+    /// <summary>Whether its times have no hours.</summary>
+    public bool IsInMinutes => _times.All(time => time.Has(TimeParts.MinuteClock));
+
+    /// <summary>Whether a clock of 12 hours could show every time, and none says AM or PM.</summary>
+    public bool MayLackHalfDay => !IsInMinutes && _times.All(time =>
+        time.Value is >= HourSeconds and < HalfDaySeconds + HourSeconds && !time.Has(TimeParts.HalfDay));
+
+    /// <summary>Whether it proves to have 12 hours, by going on from about 12 to about 1.</summary>
+    public bool LacksHalfDay =>
+        MayLackHalfDay && _times.Zip(_times[1..]).Any(pair => pair.First.Value - pair.Second.Value > 9 * HourSeconds);
+
+    /// <summary>The seconds after which it shows the same time again.</summary>
+    public int Period =>
+        IsInMinutes && _times.All(time => time.Value < HourSeconds) ? HourSeconds
+        : LacksHalfDay ? HalfDaySeconds
+        : DaySeconds;
+
     /// <summary>Null for a column of something else.</summary>
     public static ClockColumn? Of(StageTable table, int column)
     {
@@ -40,6 +59,11 @@ internal sealed class ClockColumn
             times = [.. days.Values.Select(OfSerial)];
         }
 
+        if (ShortClock.IsOpen(times) && ShortClock.IsMinutes(table.Heading(column), times) == true)
+        {
+            times = AsMinutes(times);
+        }
+
         // A column of dates with dots, such as 05.01.26, reads as a clock that stands still.
         bool isDate = times.Length > 2 && !table.Rows[0][column].Contains(':') && times[0] == times[1];
         return !isDate && 2 * times.Count(time => time.Has(TimeParts.Clock | TimeParts.MinuteClock)) > times.Length
@@ -47,14 +71,20 @@ internal sealed class ClockColumn
             : null;
     }
 
+    /// <summary>As lengths beside these onsets: where they have no hours, 00:30 is half a minute.</summary>
+    public double[] LengthsBeside(ClockColumn? onsets) =>
+        onsets?.IsInMinutes == true && ShortClock.IsOpen(_times)
+            ? [.. AsMinutes(_times).Select(time => time.Value)]
+            : Values;
+
     /// <summary>Seconds since the midnight before the first row.</summary>
     public double[] Unwrapped()
     {
         double[] seconds = Values;
-        for (int i = 1, days = 0; i < seconds.Length; i++)
+        for (int i = 1, turns = 0, period = Period; i < seconds.Length; i++)
         {
-            days += _times[i].Value < _times[i - 1].Value - DaySeconds / 2 ? 1 : 0;
-            seconds[i] += (double)days * DaySeconds;
+            turns += _times[i].Value < _times[i - 1].Value - period / 2 ? 1 : 0;
+            seconds[i] += (double)turns * period;
         }
 
         // A spreadsheet drops the seconds, which leaves two epochs to each minute.
@@ -74,6 +104,8 @@ internal sealed class ClockColumn
     /// <summary>As <see cref="Unwrapped"/>, on a clock that does not change to or from summer time.</summary>
     public double[] Steady(List<string> warnings)
     {
+        // On a clock of 12 hours, only a night can meet a change.
+        double shift = !LacksHalfDay ? 0 : _times[0].Value < HalfDaySeconds ? HalfDaySeconds : -HalfDaySeconds;
         double[] written = Unwrapped();
         double[] seconds = [.. written];
         double? origin = FirstDays().Distinct().ToArray() is [var day] ? (double)day.DayNumber * DaySeconds : null;
@@ -83,7 +115,8 @@ internal sealed class ClockColumn
         {
             // Events among the stages may be out of order, so nothing but a step of about an hour counts.
             bool isHour = Math.Abs(written[i] - written[i - 1]) >= TimeSpan.SecondsPerHour - Sampling.EpochSeconds;
-            if (isHour && total == 0 && summerTime.Correction(written[i - 1], written[i]) is not 0 and var correction)
+            if (isHour && total == 0 && !IsInMinutes
+                && summerTime.Correction(written[i - 1] + shift, written[i] + shift) is not 0 and var correction)
             {
                 total = correction;
                 warnings.Add(
@@ -108,10 +141,11 @@ internal sealed class ClockColumn
         // Some programs write the day of the study in every row.
         double[] seconds = Unwrapped();
         bool isConstant = dates.All(date => date == dates[0]);
+        int[] shifts = MayLackHalfDay ? [0, HalfDaySeconds] : [0];
         DateOnly[] days =
         [
             .. Enum.GetValues<DateOrder>()
-                .Where(order => isConstant || Enumerable.Range(0, dates.Length).All(row => Follows(row, order)))
+                .Where(order => isConstant || shifts.Any(shift => Follow(order, shift)))
                 .Select(order => dates[0].In(order))
                 .OfType<DateOnly>(),
         ];
@@ -119,9 +153,13 @@ internal sealed class ClockColumn
             _table.Path,
             $"its dates, from line {_table.Rows[0].Line} on, do not follow its times. Correct or remove them.");
 
-        bool Follows(int row, DateOrder order) =>
-            dates[row].In(order)?.DayNumber - dates[0].In(order)?.DayNumber == (int)(seconds[row] / DaySeconds);
+        bool Follow(DateOrder order, int shift) => Enumerable.Range(0, dates.Length).All(row =>
+            dates[row].In(order)?.DayNumber - dates[0].In(order)?.DayNumber
+            == (int)((seconds[row] + shift) / DaySeconds) - (int)((seconds[0] + shift) / DaySeconds));
     }
+
+    private static CellTime[] AsMinutes(CellTime[] times) => Array.ConvertAll(times, time =>
+        time.Has(TimeParts.Clock) ? new(TimeParts.Clock | TimeParts.MinuteClock, time.Value / 60) : time);
 
     /// <summary>A spreadsheet's count of days, whose fraction is the time.</summary>
     private static CellTime OfSerial(double days)

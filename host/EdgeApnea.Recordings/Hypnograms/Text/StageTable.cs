@@ -30,6 +30,7 @@ internal sealed class StageTable
         TextRow[] above = [.. all.TakeWhile(row => row.Line < Rows[0].Line)];
         _header = above.LastOrDefault(row => candidates.Any(column => NamesStages(StageNames.Bare(row[column]))))
             ?? above.LastOrDefault(row => row.Cells.Count(cell => cell.Length > 0) > 1);
+        _header = _header is null ? null : _header with { Cells = PartedDate.Realign(_header.Cells, Rows[0].Cells) };
         StageColumn = Choose(candidates);
     }
 

@@ -90,6 +90,9 @@ internal sealed class TextHypnogram
         return new Hypnogram(_table.Path, spells)
         {
             Clock = zero,
+            HalfDay = clock?.LacksHalfDay == true ? HalfDay.Unknown
+                : clock?.MayLackHalfDay == true ? HalfDay.Likely
+                : HalfDay.Known,
             Days = days,
             Warnings = _warnings,
             ForLength = isOpen ? length => new TextHypnogram(_table).Read(codes, length) : null,
@@ -134,10 +137,11 @@ internal sealed class TextHypnogram
         NumberColumn? next = Array.Find(_numbers, column => column.Heading == "" && column.Index == onsets?.Index + 1);
         NumberColumn? ends = Array.Find(_numbers, column => column.IsEnd) ?? (next is { Rises: true } ? next : null);
         ClockColumn? clockEnds = Array.Find(_clocks, column => Mentions(column.Heading, "end", "stop"));
+        int period = Math.Min(clock?.Period ?? DaySeconds, clockEnds?.Period ?? DaySeconds);
         return Lengths(Array.Find(_numbers, column => column.IsDuration))
-            ?? Array.Find(_clocks, column => Mentions(column.Heading, "dur"))?.Values
+            ?? Array.Find(_clocks, column => Mentions(column.Heading, "dur"))?.LengthsBeside(clock)
             ?? Between(onsets?.Seconds, InOnsetUnit(ends))
-            ?? Between(clock?.Values, clockEnds?.Values)?.Select(span => (span + DaySeconds) % DaySeconds).ToArray()
+            ?? Between(clock?.Values, clockEnds?.Values)?.Select(span => (span + period) % period).ToArray()
             ?? Lengths(next);
 
         double[]? Lengths(NumberColumn? column) =>
@@ -192,12 +196,22 @@ internal sealed class TextHypnogram
             _warnings.Add("The hypnogram's times are marked as UTC, and were taken to be on the recording's clock.");
         }
 
-        if (days is [_, ..] || (clock.Values[0] > 0 && !Mentions(clock.Heading, "elapsed", "onset")))
+        bool counts = Mentions(clock.Heading, "elapsed", "onset");
+        if (clock.IsInMinutes)
+        {
+            return clock.Period == DaySeconds || clock.Values[0] <= Sampling.EpochSeconds || count is not null || counts
+                ? false
+                : throw Refusal(
+                    $"line {Rows[0].Line}: its times have minutes and seconds but no hour. Write them like 22:30:00, "
+                    + "or head them \"elapsed\" if they count from the start of the recording.");
+        }
+
+        if (days is [_, ..] || clock.LacksHalfDay || (clock.Values[0] > 0 && !counts))
         {
             return true;
         }
 
-        if (clock.Values[0] == 0 && count is null && !Mentions(clock.Heading, "elapsed", "onset"))
+        if (clock.Values[0] == 0 && count is null && !counts)
         {
             _warnings.Add(
                 "The hypnogram's times begin at 0:00:00, and were taken to count from the start of the recording. If "
