@@ -1,3 +1,4 @@
+using EdgeApnea.Documents.Fhir;
 using EdgeApnea.Workflow.Export;
 
 namespace EdgeApnea.Cli;
@@ -14,6 +15,14 @@ internal sealed record OutputFormat(string Name, string Contents, Func<ExportJob
     public static IReadOnlyList<OutputFormat> All { get; } =
     [
         .. ExportFormat.All.Select(Anonymous),
+        new("fhir", "a FHIR R4 bundle for a health record", (job, stream) =>
+        {
+            FhirBundle.Write(job.ToDocument(), stream);
+            return [];
+        })
+        {
+            Ending = "json",
+        },
     ];
 
     /// <summary>How the name of such a file ends, less the dot.</summary>

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using EdgeApnea.Cli.Tests.Analyze;
 using EdgeApnea.Recordings;
 
@@ -46,6 +47,19 @@ public sealed class ExportCommandTests : IDisposable
             File.ReadLines(_folder["ring.csv"]).Skip(1).Select(line => string.Join(',', line.Split(',')[2..7])));
     }
 
+    [Fact]
+    public void A_FHIR_bundle_is_unsigned_and_may_replace_an_earlier_one_beside_its_record()
+    {
+        string output = _folder["ring.json"];
+        File.WriteAllText(output, "earlier");
+
+        ReportRun.Of(output, "export", Input, "--format", "fhir", "--patient", "山田 花子");
+
+        JsonNode entries = JsonNode.Parse(File.ReadAllText(output))!["entry"]!;
+        Assert.Equal("preliminary", (string?)entries[0]!["resource"]!["status"]);
+        Assert.Equal("山田 花子", (string?)entries[1]!["resource"]!["name"]![0]!["text"]);
+    }
+
     [Theory]
     [InlineData("ring.hea", "this is an input")]
     [InlineData("other/../ring.hea", "this is an input")]
@@ -79,7 +93,7 @@ public sealed class ExportCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("ring.hea", "xlsx", ExitStatus.WrongUsage, "--format cannot be 'xlsx'. Give edf or csv.")]
+    [InlineData("ring.hea", "xlsx", ExitStatus.WrongUsage, "--format cannot be 'xlsx'. Give edf, csv or fhir.")]
     [InlineData("absent.edf", "csv", ExitStatus.Failed, "there is no such file")]
     public void A_failure_is_one_line_and_leaves_an_earlier_export(string input, string format, int status, string why)
     {
