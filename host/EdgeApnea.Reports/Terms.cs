@@ -1,3 +1,4 @@
+using EdgeApnea.Analysis;
 using EdgeApnea.Analysis.Apnea;
 using EdgeApnea.Analysis.Screening;
 using EdgeApnea.Analysis.Sleep;
@@ -17,6 +18,14 @@ internal static class Terms
     public static string InWords(this IndexBasis basis) => basis == IndexBasis.Sleep ? "sleep" : "monitoring";
 
     public static string InWords(this SleepStage stage) => stage == SleepStage.Rem ? "REM" : stage.ToString();
+
+    public static string InWords(this RecordingOrigin origin) => origin switch
+    {
+        RecordingOrigin.Worn => "EdgeApnea wearable",
+        RecordingOrigin.Imported => "imported file",
+        RecordingOrigin.Replayed => "replayed file",
+        _ => "synthetic",
+    };
 
     public static string? InWords(this ApneaSignals signals) => signals switch
     {

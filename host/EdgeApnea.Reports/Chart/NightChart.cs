@@ -15,7 +15,7 @@ internal static class NightChart
     private const int Slot = Sampling.EpochSeconds;
     private const int RowHeight = 14;
 
-    private static readonly SleepStage[] StageRows =
+    public static readonly SleepStage[] StageRows =
         [SleepStage.Wake, SleepStage.Rem, SleepStage.N1, SleepStage.N2, SleepStage.N3];
 
     public static Html? Render(NightFindings night)
@@ -93,19 +93,14 @@ internal static class NightChart
 
     private static Lane Spo2(OximetryFindings oximetry, int lowest, TimeAxis axis)
     {
-        var scale = new Scale(Math.Min(80, lowest / 10 * 10), 100, Step: 10);
-        double?[] percent = Series.Of(oximetry.Spo2Percent.Count, second => (double?)oximetry.Spo2Percent[second]);
-        var trace = new Trace(percent, 1, scale, Height: 92);
+        var trace = Trace.OfSpo2(oximetry, lowest, height: 92);
         Html limit = $"""<path class="limit" d="M0 {trace.Y(90):0.#}H{axis.End}"/>""";
         return new Lane("Blood oxygen", "SpO2 in %", trace.Height, trace.Labels, $"{trace.Draw("spo2", axis)}{limit}");
     }
 
     private static Lane Rate(HeartRate rate, TimeAxis axis)
     {
-        int step = rate.HighestBpm - rate.LowestBpm > 60 ? 40 : 20;
-        int low = (int)(rate.LowestBpm / step) * step;
-        int high = Math.Max((int)Math.Ceiling(rate.HighestBpm / step) * step, low + 2 * step);
-        var trace = new Trace(rate.SlotBpm, Slot, new Scale(low, high, step), Height: 58);
+        var trace = Trace.OfRate(rate, height: 58);
         return new Lane("Heart rate", "beats a minute", trace.Height, trace.Labels, trace.Draw("rate", axis));
     }
 

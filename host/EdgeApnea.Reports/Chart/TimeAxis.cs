@@ -29,6 +29,8 @@ internal sealed class TimeAxis
 
     public int Seconds => End - Start;
 
+    public IReadOnlyList<int> Ticks => _ticks;
+
     /// <summary>Upright lines for a lane that is so many pixels high.</summary>
     public Html Grid(int height) => $"""<path class="grid" d="{Html.Each(_ticks, tick => $"M{tick} 0V{height}")}"/>""";
 

@@ -1,5 +1,8 @@
 using EdgeApnea.Analysis;
+using EdgeApnea.Analysis.Heart;
+using EdgeApnea.Analysis.Oximetry;
 using EdgeApnea.Reports.Markup;
+using EdgeApnea.Signal;
 
 namespace EdgeApnea.Reports.Chart;
 
@@ -18,6 +21,20 @@ internal sealed record Trace(IReadOnlyList<double?> Values, int StepSeconds, Sca
     /// <summary>Keeps a line at either end of the scale inside the lane.</summary>
     private const int Margin = 3;
 
+    public static Trace OfSpo2(OximetryFindings oximetry, int lowest, int height) => new(
+        Series.Of(oximetry.Spo2Percent.Count, second => (double?)oximetry.Spo2Percent[second]),
+        StepSeconds: 1,
+        new Scale(Math.Min(80, lowest / 10 * 10), 100, Step: 10),
+        height);
+
+    public static Trace OfRate(HeartRate rate, int height)
+    {
+        int step = rate.HighestBpm - rate.LowestBpm > 60 ? 40 : 20;
+        int low = (int)(rate.LowestBpm / step) * step;
+        int high = Math.Max((int)Math.Ceiling(rate.HighestBpm / step) * step, low + 2 * step);
+        return new Trace(rate.SlotBpm, Sampling.EpochSeconds, new Scale(low, high, step), height);
+    }
+
     public LaneLabel[] Labels => Array.ConvertAll(Scale.Levels, level => new LaneLabel($"{level}", Y(level)));
 
     /// <summary>Pixels down from the top of the lane.</summary>
@@ -28,9 +45,7 @@ internal sealed record Trace(IReadOnlyList<double?> Values, int StepSeconds, Sca
         Html levels = Html.Each(Scale.Levels, level => $"M0 {Y(level):0.#}H{Values.Count * StepSeconds}");
 
         // A last segment of no length makes a lone value show as a dot.
-        int perColumn = axis.Seconds / StepSeconds / Columns + 1;
-        Html line = Html.Each(
-            Stretch.Where(Values.Count, i => Values[i] is not null), stretch => $"M{Points(stretch, perColumn)}h0");
+        Html line = Html.Each(Lines(axis), points => $"M{Html.Each(points, Point)}h0");
         Html gaps = Lane.Gaps(Values.Count, i => Values[i] is null, StepSeconds, Height);
         return $"""
             {gaps}<path class="grid" d="{levels}"/>
@@ -38,12 +53,21 @@ internal sealed record Trace(IReadOnlyList<double?> Values, int StepSeconds, Sca
             """;
     }
 
-    private Html Point(int index) => $"{index * StepSeconds + StepSeconds / 2} {Y(Values[index]!.Value):0.#} ";
+    /// <summary>For each unbroken stretch, the indices of the values to join.</summary>
+    public IEnumerable<List<int>> Lines(TimeAxis axis)
+    {
+        int perColumn = axis.Seconds / StepSeconds / Columns + 1;
+        return Stretch.Where(Values.Count, i => Values[i] is not null).Select(stretch => Points(stretch, perColumn));
+    }
+
+    public int Second(int index) => index * StepSeconds + StepSeconds / 2;
+
+    private Html Point(int index) => $"{Second(index)} {Y(Values[index]!.Value):0.#} ";
 
     /// <summary>The lowest and highest of each column, so that no dip loses any of its depth.</summary>
-    private Html Points(Stretch stretch, int perColumn)
+    private List<int> Points(Stretch stretch, int perColumn)
     {
-        Html points = Html.Empty;
+        List<int> points = [];
         for (int first = stretch.Start; first < stretch.End; first += perColumn)
         {
             (int lowest, int highest) = (first, first);
@@ -53,8 +77,11 @@ internal sealed record Trace(IReadOnlyList<double?> Values, int StepSeconds, Sca
                 highest = Values[i] > Values[highest] ? i : highest;
             }
 
-            points.AppendFormatted(Point(Math.Min(lowest, highest)));
-            points.AppendFormatted(lowest == highest ? null : Point(Math.Max(lowest, highest)));
+            points.Add(Math.Min(lowest, highest));
+            if (lowest != highest)
+            {
+                points.Add(Math.Max(lowest, highest));
+            }
         }
 
         return points;

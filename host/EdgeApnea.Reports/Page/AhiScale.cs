@@ -12,8 +12,7 @@ internal static class AhiScale
 
     public static Html Render(AhiEstimate ahi, IndexBasis basis)
     {
-        double[] edges =
-            [0, Severities.MildAhi, Severities.ModerateAhi, Severities.SevereAhi, Math.Max(60, ahi.High * 1.05)];
+        double[] edges = Edges(ahi);
         return $"""
             <div class="index">
             <p><span class="value">{ahi.Value()}</span> events per hour of {basis.InWords()} (AHI)<br>
@@ -26,6 +25,10 @@ internal static class AhiScale
             </div>
             """;
     }
+
+    /// <summary>The index at which each class begins, and that at which the last one ends.</summary>
+    public static double[] Edges(AhiEstimate ahi) =>
+        [0, Severities.MildAhi, Severities.ModerateAhi, Severities.SevereAhi, Math.Max(60, ahi.High * 1.05)];
 
     private static Html Class(int index, double from, Severity found)
     {
@@ -40,7 +43,8 @@ internal static class AhiScale
             """;
     }
 
-    private static double At(double ahi, double[] edges)
+    /// <summary>In percent of the width.</summary>
+    public static double At(double ahi, double[] edges)
     {
         int index = Array.FindLastIndex(edges, edge => edge <= ahi);
         return ClassPercent * (index + (ahi - edges[index]) / (edges[index + 1] - edges[index]));

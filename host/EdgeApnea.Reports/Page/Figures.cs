@@ -17,14 +17,24 @@ internal static class Figures
         <section>
         <h2>Figures</h2>
         <div class="figures">
-        {(night.Apnea is { } apnea ? Table("Breathing", Breathing(apnea, night.Heart?.Breathing)) : null)}
-        {(night.Oximetry is { } oximetry ? Table("Blood oxygen", Oxygen(oximetry)) : null)}
-        {(night.Sleep is { StagedSeconds: > 0 } sleep ? Table("Sleep", Sleep(sleep)) : null)}
-        {(night.HeartRate is { } rate ? Table("Heart", Heart(rate, night.Heart, night.Recording)) : null)}
-        {Table("Recording", Recording(night))}
+        {Html.Each(Tables(night), Render)}
         </div>
         </section>
         """;
+
+    public static IEnumerable<Table> Tables(NightFindings night)
+    {
+        Table?[] tables =
+        [
+            night.Apnea is { } apnea ? new("Breathing", Breathing(apnea, night.Heart?.Breathing)) : null,
+            night.Oximetry is { } oximetry ? new("Blood oxygen", Oxygen(oximetry)) : null,
+            night.Sleep is { StagedSeconds: > 0 } sleep ? new("Sleep", Sleep(sleep)) : null,
+            night.HeartRate is { } rate ? new("Heart", Heart(rate, night.Heart, night.Recording)) : null,
+            new("Recording", Recording(night)),
+        ];
+        return tables.OfType<Table>()
+            .Select(table => table with { Rows = Array.FindAll(table.Rows, row => row.Value is not null) });
+    }
 
     private static Row[] Breathing(ApneaFindings apnea, BreathingRate? rate) =>
     [
@@ -96,13 +106,7 @@ internal static class Figures
 
     private static Row[] Recording(NightFindings night) =>
     [
-        new("Source", night.Recording.Origin switch
-        {
-            RecordingOrigin.Worn => "EdgeApnea wearable",
-            RecordingOrigin.Imported => "imported file",
-            RecordingOrigin.Replayed => "replayed file",
-            _ => "synthetic",
-        }),
+        new("Source", night.Recording.Origin.InWords()),
         new("Recording time", Length(night.DurationSeconds)),
         new("Analysed time", night.IsPartlyAnalysed ? Length(night.Analysed.Seconds) : null, "lights off to lights on"),
         .. night.Quality.Select(track => Usable(track, night)),
@@ -120,13 +124,16 @@ internal static class Figures
 
     private static string? Length(int? seconds) => seconds is int known ? NightClock.Length(known) : null;
 
-    private static Html Table(string title, Row[] rows) => $"""
-        <table><caption>{title}</caption>
-        {Html.Each(rows.Where(row => row.Value is not null), row => $"""
+    private static Html Render(Table table) => $"""
+        <table><caption>{table.Title}</caption>
+        {Html.Each(table.Rows, row => $"""
             <tr><th scope="row">{row.Name} <small>{row.Note}</small></th><td>{row.Value}</td></tr>
 
             """)}</table>
+
         """;
 
-    private sealed record Row(string Name, string? Value, string? Note = null);
+    public sealed record Table(string Title, Row[] Rows);
+
+    public sealed record Row(string Name, string? Value, string? Note = null);
 }

@@ -65,25 +65,14 @@ public static class NightReport
             """);
     }
 
-    private static Html Banner(RecordingOrigin origin) => origin switch
-    {
-        RecordingOrigin.Synthetic => $"""
-            <p class="banner"><b>Synthetic night.</b> A simulator made these signals up. They belong to nobody, and
-            say nothing about how accurate EdgeApnea is.</p>
-            """,
-        RecordingOrigin.Replayed => $"""
-            <p class="banner"><b>Replayed night.</b> A recording was played into a simulated wearable to test it.
-            Nobody wore the device. For the sleeper's own result, analyse the original file.</p>
-            """,
-        _ => Html.Empty,
-    };
+    private static Html? Banner(RecordingOrigin origin) =>
+        Caveats.Origin(origin) is { } caveat ? (Html)$"""<p class="banner">{Stated(caveat)}</p>""" : null;
+
+    private static Html Stated(Caveat caveat) => $"<b>{caveat.Lead}</b> {caveat.Rest}";
 
     private static Html Finding(NightFindings night)
     {
         var verdict = Verdict.Of(night);
-        Html? uncalibrated = Html.If(night.Recording.Spo2Uncalibrated && night.Oximetry is not null, $"""
-             The wearable's SpO2 curve is uncalibrated, so oxygen levels may be off by several points.
-            """);
         return $"""
             <section class="finding {verdict.Tone.ToString().ToLowerInvariant()}">
             <h1>{verdict.Headline}</h1>
@@ -92,8 +81,7 @@ public static class NightReport
             <div><h2>What it means</h2><p>{string.Join(' ', verdict.Meaning)}</p></div>
             <div><h2>What to do next</h2><p>{verdict.NextStep}</p></div>
             </div>
-            <p class="limits"><b>This report screens; it does not diagnose.</b> Only a doctor can, after looking at
-            the signals themselves.{uncalibrated}</p>
+            <p class="limits">{Stated(Caveats.Screening(night))}</p>
             </section>
             """;
     }
@@ -108,20 +96,8 @@ public static class NightReport
     private static Html Footer(NightFindings night) => $"""
         <footer>
         <p><b>For the physician.</b>
-        {(night.Sleep?.Hypnogram is { } file ? $"The stages are a scorer’s, from “{file}”. Other scoring" : "Scoring")}
-        is automatic and has not been reviewed. Time without usable signal is left out of every figure.
-        {Html.If(night.IsPartlyAnalysed, $"So is the time before lights off and after lights on.")}
-        {Html.If(night.Apnea is not null, $"""
-            Airflow and effort were not used, so the AHI is an estimate and does not tell obstructive from central
-            events. It was calibrated on two hospitals' nights, few of them mild or moderate, and runs low for apnea
-            without desaturation and for very dense apnea. Its classes are those for adults.
-            """)}
-        {Html.If(night.Oximetry is not null, $"""
-            A desaturation is a fall of 3 points or more from the highest SpO2 of the 100 s before, lasting 10 s or
-            more with its recovery.
-            """)}</p>
-        <p>EdgeApnea {typeof(NightReport).Assembly.GetName().Version!.ToString(3)} is open software, and is not a
-        certified medical device.</p>
+        {Caveats.Scoring(night)} and has not been reviewed. {string.Join(' ', Caveats.Method(night))}</p>
+        <p>{Caveats.Software}</p>
         {Html.Each(night.Credits, credit => $"<p>{credit}</p>")}
         </footer>
         """;

@@ -1,0 +1,59 @@
+using EdgeApnea.Analysis;
+
+namespace EdgeApnea.Reports;
+
+/// <param name="Lead">A short sentence, to be set in bold.</param>
+internal sealed record Caveat(string Lead, string Rest);
+
+/// <summary>What every report says of its own limits.</summary>
+internal static class Caveats
+{
+    public static string Product => $"EdgeApnea {typeof(Caveats).Assembly.GetName().Version!.ToString(3)}";
+
+    public static string Software => $"{Product} is open software, and is not a certified medical device.";
+
+    /// <summary>Null for a night that somebody slept as it is given.</summary>
+    public static Caveat? Origin(RecordingOrigin origin) => origin switch
+    {
+        RecordingOrigin.Synthetic => new(
+            "Synthetic night.",
+            "A simulator made these signals up. They belong to nobody, and say nothing about how accurate "
+            + "EdgeApnea is."),
+        RecordingOrigin.Replayed => new(
+            "Replayed night.",
+            "A recording was played into a simulated wearable to test it. Nobody wore the device. For the sleeper's "
+            + "own result, analyse the original file."),
+        _ => null,
+    };
+
+    public static Caveat Screening(NightFindings night) => new(
+        "This report screens; it does not diagnose.",
+        "Only a doctor can, after looking at the signals themselves."
+        + (night.Recording.Spo2Uncalibrated && night.Oximetry is not null
+            ? " The wearable's SpO2 curve is uncalibrated, so oxygen levels may be off by several points."
+            : ""));
+
+    /// <summary>Who scored what. Its last sentence is left open, for whether that was reviewed.</summary>
+    public static string Scoring(NightFindings night) => night.Sleep?.Hypnogram is { } file
+        ? $"The stages are a scorer’s, from “{file}”. Other scoring is automatic"
+        : "Scoring is automatic";
+
+    /// <summary>What a physician must know to read the figures.</summary>
+    public static IEnumerable<string> Method(NightFindings night)
+    {
+        yield return "Time without usable signal is left out of every figure."
+            + (night.IsPartlyAnalysed ? " So is the time before lights off and after lights on." : "");
+        if (night.Apnea is not null)
+        {
+            yield return "Airflow and effort were not used, so the AHI is an estimate and does not tell obstructive "
+                + "from central events. It was calibrated on two hospitals' nights, few of them mild or moderate, and "
+                + "runs low for apnea without desaturation and for very dense apnea. Its classes are those for adults.";
+        }
+
+        if (night.Oximetry is not null)
+        {
+            yield return "A desaturation is a fall of 3 points or more from the highest SpO2 of the 100 s before, "
+                + "lasting 10 s or more with its recovery.";
+        }
+    }
+}
