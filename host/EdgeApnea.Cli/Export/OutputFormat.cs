@@ -1,12 +1,10 @@
 using EdgeApnea.Documents.Fhir;
+using EdgeApnea.Documents.Pdf;
 using EdgeApnea.Workflow.Export;
 
 namespace EdgeApnea.Cli;
 
-/// <summary>
-/// What <c>--format</c> can be. Every command builds this list, so a document's types may appear only inside its
-/// lambda: anywhere else they would load their libraries.
-/// </summary>
+/// <summary>What <c>--format</c> can be. Each is a writer and an entry in <see cref="All"/>.</summary>
 /// <param name="Name">In lower case.</param>
 /// <param name="Contents">What the file holds, in a few words.</param>
 /// <param name="Write">Returns what the file lacks, a sentence each.</param>
@@ -15,6 +13,8 @@ internal sealed record OutputFormat(string Name, string Contents, Func<ExportJob
     public static IReadOnlyList<OutputFormat> All { get; } =
     [
         .. ExportFormat.All.Select(Anonymous),
+        new("pdf", "a report for the physician, with a page for the patient", (job, stream) =>
+            PdfReport.Write(job.ToDocument(), stream)),
         new("fhir", "a FHIR R4 bundle for a health record", (job, stream) =>
         {
             FhirBundle.Write(job.ToDocument(), stream);

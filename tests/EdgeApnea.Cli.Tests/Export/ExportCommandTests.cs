@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using EdgeApnea.Cli.Tests.Analyze;
 using EdgeApnea.Recordings;
+using UglyToad.PdfPig;
 
 namespace EdgeApnea.Cli.Tests.Export;
 
@@ -93,7 +94,7 @@ public sealed class ExportCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("ring.hea", "xlsx", ExitStatus.WrongUsage, "--format cannot be 'xlsx'. Give edf, csv or fhir.")]
+    [InlineData("ring.hea", "xlsx", ExitStatus.WrongUsage, "--format cannot be 'xlsx'. Give edf, csv, pdf or fhir.")]
     [InlineData("absent.edf", "csv", ExitStatus.Failed, "there is no such file")]
     public void A_failure_is_one_line_and_leaves_an_earlier_export(string input, string format, int status, string why)
     {
@@ -105,6 +106,35 @@ public sealed class ExportCommandTests : IDisposable
         Assert.Equal((status, ""), (run.Status, run.Output));
         Assert.Contains(why, Assert.Single(run.Error.TrimEnd().Split('\n')));
         Assert.Equal(before, Contents());
+    }
+
+    [Fact]
+    public void A_pdf_names_the_patient_and_is_unsigned()
+    {
+        string[] patient = ["--patient", " Test Patient ", "--patient-id", "A-17", "--birth-date", "1968-04-23"];
+
+        ReportRun run = ReportRun.Of(_folder["ring.pdf"], ["export", Input, "--format", "pdf", .. patient]);
+
+        Assert.Equal(ExitStatus.Done, run.Status);
+        using var pdf = PdfDocument.Open(_folder["ring.pdf"]);
+        Assert.All(
+            ["Test Patient", "ID A-17", "born 23 April 1968", "Not reviewed by a physician"],
+            (string words) => Assert.Contains(words, pdf.GetPage(1).Text));
+    }
+
+    [Theory]
+    [InlineData("csv", "--patient", "A", "--format csv does not carry --patient. Leave it out, or give --format pdf")]
+    [InlineData("edf", "--birth-date", "1968-04-23", "--format edf does not carry --birth-date.")]
+    [InlineData("pdf", "--birth-date", "04/05/1968", "cannot be '04/05/1968'. Give year, month and day")]
+    [InlineData("pdf", "--birth-date", "1968-02-30", "cannot be '1968-02-30'.")]
+    [InlineData("pdf", "--birth-date", "2968-04-23", "That is in the future.")]
+    [InlineData("pdf", "--patient-id", " ", "Option '--patient-id' is empty.")]
+    public void A_patient_that_cannot_be_written_is_wrong_usage(string format, string option, string value, string why)
+    {
+        ReportRun run = ReportRun.Of(_folder["new"], "export", Input, "--format", format, option, value);
+
+        Assert.Equal((ExitStatus.WrongUsage, false), (run.Status, File.Exists(_folder["new"])));
+        Assert.Contains(why, run.Error);
     }
 
     private string[] Contents() => [.. Directory.GetFiles(_folder.Root).Order().Select(File.ReadAllText)];

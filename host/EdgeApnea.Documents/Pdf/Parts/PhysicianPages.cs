@@ -1,0 +1,79 @@
+using EdgeApnea.Analysis;
+using EdgeApnea.Reports;
+
+namespace EdgeApnea.Documents.Pdf;
+
+/// <summary>The report of a home test: the study, its result and chart, the figures, and the review.</summary>
+internal static class PhysicianPages
+{
+    public const string Title = "Home sleep apnea screening report";
+
+    public static IEnumerable<Block> Of(NightDocument document, Typesetter type)
+    {
+        NightFindings night = document.Findings;
+        return
+        [
+            type.Label(Title, Look.Title),
+            Block.Space(5),
+            .. Study(document).Where(field => !string.IsNullOrWhiteSpace(field.Value))
+                .SelectMany(field => type.Field(field.Label, field.Value!, field.Style)),
+            Block.Space(7),
+            Result(document, type),
+            .. type.Section("The night", new PrintedChart(night, type).Whole()),
+            .. type.Section("Warnings", type.Bullets(night.Warnings)),
+            .. type.Section("Figures", [FigureTables.Of(night, type)]),
+            .. Review.Of(document.SignOff, type),
+            .. type.Section("Scoring rules and limits", type.Bullets(Methods.Rules(night))),
+            Block.Space(12),
+            .. night.Credits.Prepend(Caveats.Software)
+                .Select(credit => Block.Stack(type.Lines(credit, Look.Small, Look.Width)).At(0, 2)),
+        ];
+    }
+
+    private static (string Label, string? Value, TextStyle? Style)[] Study(NightDocument document)
+    {
+        NightFindings night = document.Findings;
+        return
+        [
+            ("Patient", document.Patient?.Name, Look.Strong),
+            ("Patient ID", document.Patient?.Identifier, null),
+            ("Born", document.Patient?.BirthDate?.InWords(), null),
+            ("Recording", night.Recording.Name, null),
+            ("Recorded", Period(night, 0, night.DurationSeconds), null),
+            ("Analysed", night.IsPartlyAnalysed
+                ? Period(night, night.Analysed.LightsOffSecond, night.Analysed.LightsOnSecond)
+                : null, Look.Strong),
+            ("Device", Methods.Device(night.Recording.Origin), null),
+            ("Sensors used", Methods.Sensors(night), null),
+            ("Technical adequacy", Methods.Adequacy(night), null),
+        ];
+    }
+
+    private static string Period(NightFindings night, int from, int to)
+    {
+        string when = night.Recording.Start is DateTime start
+            ? $"{start.AddSeconds(from).InWords()} to {start.AddSeconds(to).InWords()}"
+            : to - from == night.DurationSeconds ? "Start time unknown"
+            : $"{night.Clock.At(from)} to {night.Clock.At(to)} into the recording";
+        return $"{when} · {NightClock.Length(to - from)}";
+    }
+
+    private static Block Result(NightDocument document, Typesetter type)
+    {
+        NightFindings night = document.Findings;
+        string review = document.SignOff is null
+            ? "This is the automatic result. No physician has reviewed it."
+            : "This is the automatic result. The signed interpretation follows the figures.";
+        string warnings = night.Warnings.Count switch
+        {
+            0 => "",
+            1 => " See the warning.",
+            var count => $" See the {count} warnings.",
+        };
+        return ResultPanel.Of(
+            night,
+            type,
+            Block.Stack(type.Lines(review + warnings, Look.Body, ResultPanel.InnerWidth)),
+            type.Stated(Caveats.Screening(night), Look.Small, ResultPanel.InnerWidth));
+    }
+}

@@ -1,0 +1,64 @@
+using EdgeApnea.Analysis;
+using EdgeApnea.Analysis.Apnea;
+using EdgeApnea.Analysis.Screening;
+using EdgeApnea.Analysis.Sleep;
+using EdgeApnea.Reports;
+using EdgeApnea.Reports.Page;
+using SkiaSharp;
+
+namespace EdgeApnea.Documents.Pdf;
+
+/// <summary>The headline, and the index with its interval over the four classes.</summary>
+internal static class ResultPanel
+{
+    public const float InnerWidth = Look.Width - 2 * Padding;
+
+    private const float Padding = 15;
+    private const float ScaleWidth = 232;
+
+    /// <param name="notes">Set last, and no wider than <see cref="InnerWidth"/>.</param>
+    public static Block Of(NightFindings night, Typesetter type, params IEnumerable<Block> notes)
+    {
+        var verdict = Verdict.Of(night);
+        (SKColor accent, SKColor tint) = Look.Of(verdict.Tone);
+        Block content = Block.Stack(
+        [
+            .. type.Lines(verdict.Headline, Look.Heading with { Size = 13.5f }, InnerWidth),
+            night.Apnea is { Ahi: { } ahi } apnea
+                ? Block.Layers(Index(ahi, apnea.Basis, accent, type), Scale(ahi, accent, type).EndingAt(InnerWidth, 4))
+                : Block.Space(0),
+            .. notes.Select(note => note.At(0, 3)),
+        ]);
+        float height = content.Height + 18;
+        return Block.Layers(Block.Box(Look.Width, height, tint), Block.Box(4, height, accent), content.At(Padding, 9));
+    }
+
+    private static Block Index(AhiEstimate ahi, IndexBasis basis, SKColor accent, Typesetter type)
+    {
+        Block value = type.Label(ahi.Value(), new TextStyle(26, accent, Bold: true));
+        Block words = Block.Stack(
+            type.Label($"events per hour of {basis.InWords()}", Look.Body),
+            type.Label($"AHI, likely range {ahi.Range()}", Look.Quiet));
+        return Block.Layers(value.At(0, 4), words.At(value.Width + 8, 10));
+    }
+
+    private static Block Scale(AhiEstimate ahi, SKColor accent, Typesetter type)
+    {
+        const float Class = ScaleWidth / 4;
+        double[] edges = AhiScale.Edges(ahi);
+        float X(double index) => (float)AhiScale.At(index, edges) / 100 * ScaleWidth;
+        IEnumerable<Block> classes = Enumerable.Range(0, 4).Select(i =>
+        {
+            Severity severity = Severity.Normal + i;
+            bool found = severity == Severities.Of(ahi.Ahi);
+            TextStyle style = found ? Look.Small with { Colour = SKColors.White, Bold = true } : Look.Small;
+            return Block.Layers(
+                Block.Box(Class - 1.5f, 15, found ? accent : Look.Rule, radius: 2).At(0.75f, 12),
+                type.Label($"{severity}", style).CentredAt(Class / 2, 14.2f),
+                type.Label($"{edges[i]}", Look.Small).CentredAt(0, 28)).At(i * Class);
+        });
+        Block interval = Block.Box(X(ahi.High) - X(ahi.Low), 2, Look.Ink, radius: 1).At(X(ahi.Low), 4);
+        Block estimate = Block.Box(8, 8, Look.Ink, radius: 4).CentredAt(X(ahi.Ahi), 1);
+        return Block.Layers([.. classes, interval, estimate]) with { Width = ScaleWidth };
+    }
+}

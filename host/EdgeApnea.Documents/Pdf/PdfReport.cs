@@ -1,0 +1,53 @@
+using EdgeApnea.Reports;
+using SkiaSharp;
+
+namespace EdgeApnea.Documents.Pdf;
+
+/// <summary>A night on A4: the physician's report, and last a page for the patient.</summary>
+public static class PdfReport
+{
+    /// <param name="stream">Is written from front to back, and left open.</param>
+    /// <returns>What the file lacks, a sentence each. The night's own warnings are not repeated.</returns>
+    /// <exception cref="IOException">This computer has no font.</exception>
+    public static IReadOnlyList<string> Write(NightDocument document, Stream stream) =>
+        Write(document, stream, SKFontManager.Default.FontFamilies);
+
+    internal static IReadOnlyList<string> Write(NightDocument document, Stream stream, IEnumerable<string> fontFamilies)
+    {
+        using var fonts = new InstalledFonts(fontFamilies);
+        var speller = new Speller(fonts);
+        var type = new Typesetter(speller);
+        var frame = new PageFrame(document, type);
+        Block[] bodies =
+        [
+            .. Pagination.Fill(PhysicianPages.Of(document, type), frame.BodyHeight),
+            .. Pagination.Fill(PatientPage.Of(document, type), frame.BodyHeight),
+        ];
+        Block[] pages = [.. bodies.Select((body, i) => frame.Around(body, i + 1, bodies.Length))];
+
+        // Through memory, since a stream's exception cannot pass back through Skia.
+        using var memory = new SKDynamicMemoryWStream();
+        Print(pages, document, memory);
+        using SKData file = memory.DetachAsData();
+        stream.Write(file.AsSpan());
+        return speller.Warning is { } warning ? [warning] : [];
+    }
+
+    /// <summary>The file's properties name no patient, since search indexes and window titles show them.</summary>
+    private static void Print(Block[] pages, NightDocument document, SKWStream stream)
+    {
+        using var pdf = SKDocument.CreatePdf(stream, SKDocumentPdfMetadata.Default with
+        {
+            Title = PhysicianPages.Title,
+            Creator = Caveats.Product,
+            Creation = document.IssuedAt.UtcDateTime,
+        });
+        foreach (Block page in pages)
+        {
+            page.Draw(pdf.BeginPage(Look.PageWidth, Look.PageHeight));
+            pdf.EndPage();
+        }
+
+        pdf.Close();
+    }
+}

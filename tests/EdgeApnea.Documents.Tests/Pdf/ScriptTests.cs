@@ -1,0 +1,81 @@
+using EdgeApnea.Documents.Pdf;
+using EdgeApnea.Reports.Tests;
+using SkiaSharp;
+
+namespace EdgeApnea.Documents.Tests.Pdf;
+
+/// <summary>The names are each language's words for a patient or a test.</summary>
+public sealed class ScriptTests
+{
+    public ScriptTests() => Prerequisite.Require(
+        SKFontManager.Default.FontFamilies.Intersect(["Noto Sans Arabic", "WenQuanYi Micro Hei"]).Count() == 2,
+        "Install fonts-noto-core and fonts-wqy-microhei.");
+
+    [Theory]
+    [InlineData("Ασθενής")]
+    [InlineData("Пациент")]
+    [InlineData("Bệnh nhân")]
+    [InlineData("测试患者")]
+    [InlineData("テストかんじゃ")]
+    [InlineData("환자")]
+    [InlineData("คนไทย")]
+    public void A_name_reads_back_from_a_small_file(string name)
+    {
+        Printed report = Printed.Of(Sample.Night, name);
+
+        report.SaysOnEveryPage(name);
+        Assert.Empty(report.Warnings);
+        Assert.InRange(report.File.Length, 1, 100_000);
+    }
+
+    [Fact]
+    public void Hebrew_is_drawn_from_right_to_left_around_its_digits() =>
+        Printed.Of(Sample.Night, "חולה 12 בדיקה").SaysOnEveryPage("הקידב 12 הלוח");
+
+    [Theory]
+    [InlineData("abc 12", "000000")]
+    [InlineData("אב 1.5% c", "111222212")]
+    [InlineData("a אב 12 b", "001112200")]
+    [InlineData("אב (cd) 1", "111122112")]
+    [InlineData("a אב (גד)", "001111111")]
+    [InlineData("אב 1-2", "111222")]
+    [InlineData("مع 1-2", "111212")]
+    public void Levels_follow_the_bidirectional_algorithm(string text, string levels) =>
+        Assert.Equal(levels, string.Concat(Bidi.Levels([.. text.EnumerateRunes()])));
+
+    [Fact]
+    public void Arabic_letters_join_and_a_Devanagari_vowel_moves_before_its_consonant()
+    {
+        using var fonts = new InstalledFonts(SKFontManager.Default.FontFamilies);
+        ushort[] Glyphs(string text)
+        {
+            Letter first = new Speller(fonts).Spell([(text, Look.Body)])[0];
+            return [.. first.Font.Shape(text, first.Script, first.Level == 1).Select(glyph => glyph.Id)];
+        }
+
+        Assert.Equal(3, Glyphs("ععع").Except(Glyphs("ع")).Count());
+        Assert.Equal(Glyphs("क")[0], Glyphs("कि")[1]);
+    }
+
+    [Fact]
+    public void A_character_that_no_font_has_is_named_and_printed_as_its_code()
+    {
+        Printed report = Printed.Of(Sample.Night, "A 患 B", fonts: ["Noto Sans"]);
+
+        report.SaysOnEveryPage("A [U+60A3] B");
+        Assert.StartsWith("No installed font has “患” (U+60A3),", Assert.Single(report.Warnings));
+    }
+
+    [Fact]
+    public void Controls_and_overrides_do_not_change_how_a_name_reads()
+    {
+        Printed report = Printed.Of(Sample.Night, "\u0301ab\u202Ecd\0\nef\u200D");
+
+        report.SaysOnEveryPage("abcdef");
+        Assert.Empty(report.Warnings);
+    }
+
+    [Fact]
+    public void Without_any_font_it_says_what_to_install() => Assert.Contains(
+        "apt install fonts-noto-core", Assert.Throws<IOException>(() => Printed.Of(Sample.Night, fonts: [])).Message);
+}
