@@ -42,7 +42,7 @@ public sealed class CsvLimitTests : CsvTest
     [InlineData("start_s,duration_s,type¶1061,12,SpO2 desaturation¶")]
     [InlineData("start_time,stage,spo2_mean_percent,spo2_fall_percent,mean_rr_ms¶2026-02-03 22:10:04,N2,95,4,900¶")]
     [InlineData("duration¶0.8¶1.2¶0.9¶")]
-    [InlineData("96,61,1.2¶95,62,1.1¶")]
+    [InlineData("36,61,1.2¶35,60,1.1¶")]
     public void Another_table_is_an_error_when_named_and_is_passed_over_aloud_in_a_folder(string text)
     {
         Assert.StartsWith("it has no column of SpO2 or of RR intervals; it begins \"", Refusal(text));

@@ -115,6 +115,28 @@ public sealed class OximeterExportTests : CsvTest
         Assert.Equal([61, 61, 62, 62, 0], night.Epochs[0].Oximetry.PulseBpm[..5]);
     }
 
+    [Theory]
+    [InlineData("22:10:04,96,61¶22:10:06,127,255¶22:10:08,95,61¶", 2, 3, 1)]
+    [InlineData("2026-02-03,22:10:04,104,96,0¶2026-02-03,22:10:06,--,--,3¶2026-02-03,22:10:08,99,95,0¶", 4, 3, 2)]
+    [InlineData("0;61;96¶2;;¶4;60;95¶", 3, 2, 1)]
+    public void With_no_header_values_that_leave_no_doubt_tell_the_columns(string text, int spo2, int pulse, int time)
+    {
+        SignalFile file = Open(text);
+
+        Assert.Equal(("96 - 95", 6), (Samples(file), file.DurationSeconds));
+        Assert.Contains(
+            $"column {spo2} was taken for SpO2 and column {pulse} for pulse, with the time in column {time}.",
+            file.Warnings[0]);
+    }
+
+    [Theory]
+    [InlineData("22:10:04,96,91¶22:10:06,95,90¶", "do not tell SpO2 from pulse")]
+    [InlineData("22:10:04,82,96¶22:10:06,81,97¶", "do not tell SpO2 from pulse")]
+    [InlineData("22:10:04,96¶22:10:06,95¶", "do not tell SpO2 from pulse")]
+    [InlineData("22:10:04,96,61,100¶22:10:06,95,61,100¶", "do not tell SpO2 from pulse")]
+    [InlineData("1,96,61¶2,95,61¶3,95,60¶", "it has no column of times")]
+    public void With_no_header_any_doubt_is_refused(string text, string cause) => Assert.Contains(cause, Refusal(text));
+
     [Fact]
     public void A_second_column_of_spo2_is_pointed_out() =>
         Assert.Equal(

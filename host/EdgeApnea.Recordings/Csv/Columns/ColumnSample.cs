@@ -33,6 +33,13 @@ internal sealed class ColumnSample
         IsMost(_numbers.Count(number => RrIntervals.IsPossible(number / 1000))
             + (IsWhole || MayBeSpo2 ? 0 : _numbers.Count(RrIntervals.IsPossible)));
 
+    /// <summary>Whether it goes 1, 2, 3 or 0, 1, 2, as the numbers of rows do.</summary>
+    public bool NumbersRows => CountsRows && _numbers is [0 or 1, ..];
+
+    /// <summary>Its numbers in rising order, without the oximeters' codes for no reading.</summary>
+    public double[] Readings =>
+        [.. _numbers.Where(number => number is > 0 and not (127 or 255 or 511 or 65_535)).Order()];
+
     public bool IsWhole => _numbers.All(double.IsInteger);
 
     /// <summary>SpO2 written as 0.96 stands still from most rows to the next, as a heart does not.</summary>

@@ -3,10 +3,14 @@ namespace EdgeApnea.Recordings;
 /// <summary>Finds the separator, the header and the columns from the top of a file, past any titles.</summary>
 internal sealed class LayoutSearch
 {
+    /// <summary>Wider tables are not known by their values.</summary>
+    private const int MostBareColumns = 8;
+
     private readonly CsvSource _source;
     private readonly ColumnChoice _byNumber;
     private readonly TableHead _oneColumn;
     private readonly TableHead[] _splits;
+    private bool _mayHoldSpo2;
 
     /// <exception cref="RecordingException">The file is no text, or is past a limit.</exception>
     public LayoutSearch(CsvSource source)
@@ -18,10 +22,13 @@ internal sealed class LayoutSearch
     }
 
     /// <summary>Why <see cref="Find"/> found nothing, and what to do.</summary>
-    public string Failure =>
-        $"it has no column {(ChosenValue is null ? "of SpO2 or of RR intervals" : HeaderText.Quote(ChosenValue))}; "
-        + $"it begins {HeaderText.Quote(_oneColumn.Rows.FirstOrDefault()?.Cells[0] ?? "")}. "
-        + "If it is a recording, give the column's name or number with --spo2 or --rr.";
+    public string Failure => _mayHoldSpo2
+        ? $"it has no header, and its values do not tell SpO2 from pulse; it begins {Beginning}. "
+          + "Number its columns, as in --time-column 1 --spo2 2 --pulse 3."
+        : $"it has no column {(ChosenValue is null ? "of SpO2 or of RR intervals" : HeaderText.Quote(ChosenValue))}; "
+          + $"it begins {Beginning}. If it is a recording, give the column's name or number with --spo2 or --rr.";
+
+    private string Beginning => HeaderText.Quote(_oneColumn.Rows.FirstOrDefault()?.Cells[0] ?? "");
 
     private string? ChosenValue => _byNumber.Chosen(_byNumber.ValueKind);
 
@@ -92,7 +99,7 @@ internal sealed class LayoutSearch
         return numbers > 0 || headings[column].Kind == choice.ValueKind ? kinds * TableHead.MostRows + numbers : 0;
     }
 
-    /// <summary>Unless the user numbers the columns, only RR intervals can be known, by their values alone.</summary>
+    /// <summary>Unless the user numbers the columns, their values alone must tell what they are.</summary>
     private CsvLayout? WithoutHeader(TableHead table)
     {
         if (table.Rows.FindIndex(row => row.HasNumber) is not (>= 0 and int first))
@@ -108,13 +115,19 @@ internal sealed class LayoutSearch
         }
 
         int width = table.Rows.Skip(first).Max(row => Array.FindLastIndex(row.Cells, cell => cell != "") + 1);
-        if (width > 4 || table.IsUnderHeader(first))
+        if (width > MostBareColumns || table.IsUnderHeader(first))
         {
             return null;
         }
 
         ColumnSample[] samples = [.. Enumerable.Range(0, width).Select(column => table.Sample(first, column))];
-        if (Array.FindAll(samples, sample => sample.HoldsNumbers && !sample.Rises) is not [{ HoldsIntervals: true } rr])
+        return BareIntervals(table, first, samples) ?? BareOximetry(table, first, samples);
+    }
+
+    private CsvLayout? BareIntervals(TableHead table, int first, ColumnSample[] samples)
+    {
+        if (samples.Length > 4
+            || Array.FindAll(samples, each => each.HoldsNumbers && !each.Rises) is not [{ HoldsIntervals: true } rr])
         {
             return null;
         }
@@ -123,6 +136,27 @@ internal sealed class LayoutSearch
         return layout.IsTimed
             ? layout
             : layout with { Time = Array.FindIndex(samples, sample => sample.Rises && !sample.CountsRows) };
+    }
+
+    private CsvLayout? BareOximetry(TableHead table, int first, ColumnSample[] samples)
+    {
+        int count = samples.Any(each => each.HoldsClocks) ? -1 : Array.FindIndex(samples, each => each.Rises);
+        var readings = new BareReadings(samples, count);
+        _mayHoldSpo2 |= readings.MayHoldSpo2;
+        if (readings.Columns is not var (spo2, pulse)
+            || (_byNumber.Chosen(ColumnKind.Pulse) is not null && _byNumber.Of(ColumnKind.Pulse) != pulse))
+        {
+            return null;
+        }
+
+        // Rows may be numbered 1, 2, 3 however many seconds part them.
+        CsvLayout layout = Lay(table, first, [], ColumnKind.Spo2, spo2) with { Pulse = pulse };
+        layout = layout.IsTimed || count < 0 || samples[count].NumbersRows ? layout : layout with { Time = count };
+        string time = layout.IsTimed ? $", with the time in column {layout.Time + 1}" : "";
+        _source.Warnings.Add(
+            $"It has no header, so by their values column {spo2 + 1} was taken for SpO2 and column {pulse + 1} for "
+            + $"pulse{time}. If that is wrong, number them with --spo2, --pulse and --time-column.");
+        return layout;
     }
 
     /// <summary>A time or a date under a name that is not known is found by its looks.</summary>
