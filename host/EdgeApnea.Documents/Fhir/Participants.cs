@@ -1,3 +1,4 @@
+using EdgeApnea.Reports;
 using Hl7.Fhir.Model;
 using FhirPatient = Hl7.Fhir.Model.Patient;
 
@@ -6,8 +7,6 @@ namespace EdgeApnea.Documents.Fhir;
 /// <summary>Who and what a report refers to. A name stays whole, since not every name has a family part.</summary>
 internal static class Participants
 {
-    private const string Product = "EdgeApnea";
-
     /// <summary>An unknown patient is still a resource, which ties the night's figures to one person.</summary>
     public static FhirPatient Patient(Patient? patient) => new()
     {
@@ -23,17 +22,13 @@ internal static class Participants
         Name = Names(signOff.Physician),
     };
 
-    public static Device Software()
+    public static Device Software() => new()
     {
-        string version = typeof(Participants).Assembly.GetName().Version!.ToString(3);
-        return new Device
-        {
-            Text = Xhtml.Narrative([Xhtml.Paragraph($"{Product} {version}, which is not a certified medical device.")]),
-            DeviceName = [new() { Name = Product, Type = DeviceNameType.ModelName }],
-            Type = Codes.Concept("Software for sleep apnea screening"),
-            Version = [new() { Value = version }],
-        };
-    }
+        Text = Xhtml.Narrative([Xhtml.Paragraph(Caveats.Software)]),
+        DeviceName = [new() { Name = "EdgeApnea", Type = DeviceNameType.ModelName }],
+        Type = Codes.Concept("Software for sleep apnea screening"),
+        Version = [new() { Value = typeof(Participants).Assembly.GetName().Version!.ToString(3) }],
+    };
 
     /// <summary>Rows for a narrative.</summary>
     public static string?[][] Particulars(Patient? patient) =>

@@ -9,20 +9,10 @@ internal static class Statements
 {
     public const string Screening = "This result screens; it does not diagnose.";
 
-    private const string Synthetic =
-        "Synthetic night: a simulator made these signals up, and they belong to nobody.";
-
-    private const string Replayed =
-        "Replayed night: a recording was played into a simulated wearable to test it, and nobody wore the device.";
-
     private const string Uncalibrated =
         "The wearable's SpO2 curve is uncalibrated, so oxygen levels may be off by several points.";
 
     private const string Doubtful = "The SpO2 readings look more like a pulse rate, and may not be SpO2 at all.";
-
-    private const string Estimate =
-        "Airflow and effort were not used, so the AHI is an estimate and does not tell obstructive from central "
-        + "events. Its classes are those for adults.";
 
     public static string Finding(NightFindings night)
     {
@@ -31,12 +21,8 @@ internal static class Statements
     }
 
     /// <summary>Empty where a person slept this night.</summary>
-    public static string[] OfOrigin(NightFindings night) => night.Recording.Origin switch
-    {
-        RecordingOrigin.Synthetic => [Synthetic],
-        RecordingOrigin.Replayed => [Replayed],
-        _ => [],
-    };
+    public static string[] OfOrigin(NightFindings night) =>
+        Caveats.Origin(night.Recording.Origin) is { } origin ? [$"{origin.Lead} {origin.Rest}"] : [];
 
     public static string[] OfOxygen(NightFindings night) =>
     [
@@ -53,12 +39,7 @@ internal static class Statements
         When(night.Warnings.Count > 0, "The night has warnings, which the report's conclusion gives.");
 
     public static string[] Limits(NightFindings night) =>
-    [
-        Screening,
-        .. When(night.Apnea?.Ahi is not null, Estimate),
-        .. OfOxygen(night),
-        "EdgeApnea is not a certified medical device.",
-    ];
+        [Screening, .. OfOxygen(night), .. Caveats.Method(night), Caveats.Software];
 
     private static string[] When(bool condition, string sentence) => condition ? [sentence] : [];
 }
