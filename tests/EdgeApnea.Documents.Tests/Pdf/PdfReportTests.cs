@@ -57,6 +57,10 @@ public sealed class PdfReportTests
     }
 
     [Fact]
+    public void The_first_page_tells_what_qualifies_the_result() => Assert.Contains(
+        Printed.Unspaced("A sleep laboratory might find it moderate to severe."), Printed.Of(Sample.Night).Texts[0]);
+
+    [Fact]
     public void A_sign_off_takes_the_place_of_the_room_to_sign()
     {
         Printed unsigned = Printed.Of(Sample.Night);

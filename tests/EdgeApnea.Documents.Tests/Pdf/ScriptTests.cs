@@ -1,3 +1,4 @@
+using CsCheck;
 using EdgeApnea.Documents.Pdf;
 using EdgeApnea.Reports.Tests;
 using SkiaSharp;
@@ -73,6 +74,21 @@ public sealed class ScriptTests
 
         report.SaysOnEveryPage("abcdef");
         Assert.Empty(report.Warnings);
+    }
+
+    [Fact]
+    public void No_mix_of_scripts_marks_and_brackets_is_set_wider_than_its_line()
+    {
+        const string Awkward = "aW 1.%()[]\tעب٣\u0640\u064Eकि\u094Dน\u0E49患。\u200D\u200F\u202E\u0301\uD800\uE123";
+        using var fonts = new InstalledFonts(SKFontManager.Default.FontFamilies);
+        var type = new Typesetter(new Speller(fonts));
+        Gen<string> texts = Gen.String[Gen.Char[Awkward], 0, 60];
+        var random = new PCG(stream: 1, seed: 1);
+
+        // A letter at the end of a line may take a wider form than it had inside its word.
+        Assert.All(
+            Enumerable.Range(0, 300).SelectMany(i => type.Lines(texts.Generate(random, null, out _), Look.Body, 80)),
+            line => Assert.InRange(line.Width, 0, 80 + Look.Body.Size));
     }
 
     [Fact]

@@ -20,8 +20,8 @@ internal static class Elements
     public static IEnumerable<Block> Field(this Typesetter type, string label, string value, TextStyle? style = null) =>
         Hanging(type.Label(label, Look.Quiet), Indent, type.Lines(value, style ?? Look.Body, Look.Width - Indent));
 
-    public static IEnumerable<Block> Bullets(this Typesetter type, IEnumerable<string> items) =>
-        items.SelectMany(item => Hanging(type.Label("•", Look.Body), 10, type.Lines(item, Look.Body, Look.Width - 10)));
+    public static IEnumerable<Block> Bullets(this Typesetter type, IEnumerable<string> items, TextStyle style) =>
+        items.SelectMany(item => Hanging(type.Label("•", style), 10, type.Lines(item, style, Look.Width - 10)));
 
     public static Block Stated(this Typesetter type, Caveat caveat, TextStyle style, float width) => Block.Stack(
         type.Lines([($"{caveat.Lead} ", style with { Bold = true, Colour = Look.Ink }), (caveat.Rest, style)], width));

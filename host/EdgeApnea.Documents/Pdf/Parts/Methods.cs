@@ -32,10 +32,10 @@ internal static class Methods
         if (night.Apnea is { } apnea)
         {
             yield return "Monitoring time is the time with usable SpO2 or heartbeats, awake or asleep, in the minutes "
-                + "that they cover by half or more. "
-                + (apnea.Basis == IndexBasis.Sleep
-                    ? "The index is over the part of it that was staged as sleep."
-                    : "The index is over all of it, since too little was staged to leave wake out.");
+                + "that they cover by half or more."
+                + (apnea.Ahi is null ? ""
+                    : apnea.Basis == IndexBasis.Sleep ? " The index is over the part of it that was staged as sleep."
+                    : " The index is over all of it, since too little was staged to leave wake out.");
             yield return "Single events are not scored by a 3 % or 4 % hypopnea rule. A model gives each minute a "
                 + "chance of apnea or hypopnea and flags it at 50 %, and the AHI is estimated from the night as a "
                 + $"whole. It is mild from {Severities.MildAhi}, moderate from {Severities.ModerateAhi} and severe "

@@ -20,15 +20,20 @@ internal static class PhysicianPages
             Block.Space(7),
             Result(document, type),
             .. type.Section("The night", new PrintedChart(night, type).Whole()),
-            .. type.Section("Warnings", type.Bullets(night.Warnings)),
+            .. type.Section("Warnings", type.Bullets(night.Warnings, Look.Body)),
             .. type.Section("Figures", [FigureTables.Of(night, type)]),
             .. Review.Of(document.SignOff, type),
-            .. type.Section("Scoring rules and limits", type.Bullets(Methods.Rules(night))),
-            Block.Space(12),
-            .. night.Credits.Prepend(Caveats.Software)
-                .Select(credit => Block.Stack(type.Lines(credit, Look.Small, Look.Width)).At(0, 2)),
+            .. type.Section("Scoring rules and limits", [SmallPrint(night, type)]),
         ];
     }
+
+    /// <summary>One block, so that the credits never take a page to themselves.</summary>
+    private static Block SmallPrint(NightFindings night, Typesetter type) => Block.Stack(
+    [
+        .. type.Bullets(Methods.Rules(night), Look.Body with { Size = 8 }),
+        Block.Space(4),
+        .. night.Credits.Prepend(Caveats.Software).SelectMany(credit => type.Lines(credit, Look.Small, Look.Width)),
+    ]);
 
     private static (string Label, string? Value, TextStyle? Style)[] Study(NightDocument document)
     {
@@ -70,10 +75,13 @@ internal static class PhysicianPages
             1 => " See the warning.",
             var count => $" See the {count} warnings.",
         };
+
+        // The verdict's first sentence only restates the index, or why there is none.
+        string words = string.Join(' ', Verdict.Of(night).Meaning.Skip(1).Append(review + warnings));
         return ResultPanel.Of(
             night,
             type,
-            Block.Stack(type.Lines(review + warnings, Look.Body, ResultPanel.InnerWidth)),
+            Block.Stack(type.Lines(words, Look.Body, ResultPanel.InnerWidth)),
             type.Stated(Caveats.Screening(night), Look.Small, ResultPanel.InnerWidth));
     }
 }
