@@ -39,12 +39,17 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
     /// <summary>From beats, else from the oximeter's pulse.</summary>
     public HeartRate? HeartRate => Heart?.Rate ?? Oximetry?.Pulse;
 
+    /// <summary>Whether there are oxygen figures, and they come from a curve that was never calibrated.</summary>
+    public bool HasUncalibratedOximetry => Oximetry is not null && Recording.Spo2Uncalibrated;
+
     public NightClock Clock => new(Recording.Start);
 
     /// <param name="scored">Null to stage the EEG.</param>
     public static NightFindings Of(Timeline timeline, RecordingFacts recording, ScoredStages? scored = null)
     {
-        bool Has(SignalKind signal) => QualityTrack.Of(timeline, signal) is { IsPresent: true };
+        IReadOnlyList<QualityTrack> recorded = QualityTrack.Of(timeline);
+        IReadOnlyList<QualityTrack> present = [.. recorded.Where(track => track.IsPresent)];
+        bool Has(SignalKind signal) => present.Any(track => track.Signal == signal);
 
         var heartWork = Alongside.Start(
             timeline.DurationSeconds, () => Has(SignalKind.Ecg) ? HeartFindings.Of(timeline) : null);
@@ -58,7 +63,6 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
         });
 
         // Which signals are to be trusted is known only when those two end, but nearly always all are.
-        IReadOnlyList<QualityTrack> recorded = QualityTrack.Of(timeline);
         ApneaSignals hopedFor = (Has(SignalKind.Spo2) ? ApneaSignals.Spo2 : ApneaSignals.None)
             | (Has(SignalKind.Ecg) ? ApneaSignals.Beats : ApneaSignals.None);
         IReadOnlyList<ApneaMinute> minutes =
@@ -89,7 +93,7 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
             Sleep = sleep,
             Oximetry = oximetry,
             Heart = heart,
-            Quality = [.. recorded.Where(track => track.IsPresent)],
+            Quality = present,
             Warnings = [.. warnings.OfType<string>().Distinct()],
             Credits = [.. credits.OfType<string>()],
         };

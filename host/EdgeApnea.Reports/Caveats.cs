@@ -8,7 +8,12 @@ internal sealed record Caveat(string Lead, string Rest);
 /// <summary>What every report says of its own limits.</summary>
 internal static class Caveats
 {
-    public static string Product => $"EdgeApnea {typeof(Caveats).Assembly.GetName().Version!.ToString(3)}";
+    public const string Uncalibrated =
+        "The wearable's SpO2 curve is uncalibrated, so oxygen levels may be off by several points.";
+
+    public static string Version => typeof(Caveats).Assembly.GetName().Version!.ToString(3);
+
+    public static string Product => $"EdgeApnea {Version}";
 
     public static string Software => $"{Product} is open software, and is not a certified medical device.";
 
@@ -29,9 +34,7 @@ internal static class Caveats
     public static Caveat Screening(NightFindings night) => new(
         "This report screens; it does not diagnose.",
         "Only a doctor can, after looking at the signals themselves."
-        + (night.Recording.Spo2Uncalibrated && night.Oximetry is not null
-            ? " The wearable's SpO2 curve is uncalibrated, so oxygen levels may be off by several points."
-            : ""));
+        + (night.HasUncalibratedOximetry ? $" {Uncalibrated}" : ""));
 
     /// <summary>Who scored what. Its last sentence is left open, for whether that was reviewed.</summary>
     public static string Scoring(NightFindings night) => night.Sleep?.Hypnogram is { } file

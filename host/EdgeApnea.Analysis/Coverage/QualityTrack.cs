@@ -30,18 +30,18 @@ public sealed record QualityTrack(SignalKind Signal, IReadOnlyList<QualityRun> R
         || SecondsOf(Quality.Flat) + SecondsOf(Quality.Clipped) + SecondsOf(Quality.Noisy)
         > SettlingShare * Seconds;
 
+    /// <summary>A track for each signal that was recorded.</summary>
+    internal static IReadOnlyList<QualityTrack> Of(Timeline timeline) =>
+        [.. Series.Of((int)SignalKind.Spo2 + 1, signal => Of(timeline, (SignalKind)signal)).OfType<QualityTrack>()];
+
     /// <summary>Null for a signal that was not recorded.</summary>
-    internal static QualityTrack? Of(Timeline timeline, SignalKind signal) => signal switch
+    private static QualityTrack? Of(Timeline timeline, SignalKind signal) => signal switch
     {
         SignalKind.Eeg => OfEpochs(timeline, signal, epoch => epoch.Eeg.Quality),
         SignalKind.Eog => OfEpochs(timeline, signal, epoch => epoch.Eog.Quality),
         SignalKind.Ecg => OfEpochs(timeline, signal, epoch => epoch.Heart.Quality),
         _ => OfSteps(timeline, signal, Series.Of(timeline.DurationSeconds, i => timeline.Oximetry[i].Quality), 1),
     };
-
-    /// <summary>A track for each signal that was recorded.</summary>
-    internal static IReadOnlyList<QualityTrack> Of(Timeline timeline) =>
-        [.. Series.Of((int)SignalKind.Spo2 + 1, signal => Of(timeline, (SignalKind)signal)).OfType<QualityTrack>()];
 
     private static QualityTrack? OfEpochs(Timeline timeline, SignalKind signal, Func<EpochSummary, Quality> quality)
     {

@@ -19,14 +19,17 @@ internal static class ReportFolder
     /// <summary>Refuses a folder that a file stands in the way of, before any work is spent.</summary>
     public static void RequireUsable(string folder)
     {
-        for (string? path = folder; !string.IsNullOrEmpty(path); path = Path.GetDirectoryName(path))
+        if (FileInTheWayOf(folder) is { } file)
         {
-            if (File.Exists(path))
-            {
-                throw new IOException($"{path}: this is a file, so no report can go into it. Give --out a folder.");
-            }
+            throw new IOException($"{file}: this is a file, so no report can go into it. Give --out a folder.");
         }
     }
+
+    /// <summary>The file that has the name of this folder or of one above it; null where none has.</summary>
+    public static string? FileInTheWayOf(string? folder) =>
+        string.IsNullOrEmpty(folder) ? null
+        : File.Exists(folder) ? folder
+        : FileInTheWayOf(Path.GetDirectoryName(folder));
 
     /// <summary>
     /// Each file's name less its ending. A name that comes again gets -2, -3 and so on. Names that differ only in

@@ -12,12 +12,9 @@ internal static class ExportTarget
             return $"this is a folder. Give --out a file, such as {Path.Join(output, $"night.{format.Ending}")}.";
         }
 
-        for (string? folder = Path.GetDirectoryName(output); folder is [_, ..]; folder = Path.GetDirectoryName(folder))
+        if (ReportFolder.FileInTheWayOf(Path.GetDirectoryName(output)) is { } file)
         {
-            if (File.Exists(folder))
-            {
-                return $"{folder} is a file, so nothing can go into it. Give --out another name.";
-            }
+            return $"{file} is a file, so nothing can go into it. Give --out another name.";
         }
 
         // Renaming the finished file would replace the device.

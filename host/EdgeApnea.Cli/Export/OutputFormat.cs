@@ -35,11 +35,8 @@ internal sealed record OutputFormat(string Name, string Contents, Func<ExportJob
         All.FirstOrDefault(format => format.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>"edf, csv or pdf".</summary>
-    public static string Choice(IEnumerable<OutputFormat> formats)
-    {
-        string[] names = [.. formats.Select(format => format.Name)];
-        return names.Length < 2 ? string.Concat(names) : $"{string.Join(", ", names[..^1])} or {names[^1]}";
-    }
+    public static string Choice(IEnumerable<OutputFormat> formats) =>
+        UsageChecks.Choice([.. formats.Select(format => format.Name)]);
 
     private static OutputFormat Anonymous(ExportFormat format) =>
         new(format.Name, format.Contents, (job, stream) => format.Write(job.Night, stream)) { NamesPatient = false };

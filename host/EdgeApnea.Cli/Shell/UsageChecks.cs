@@ -18,9 +18,12 @@ internal static class UsageChecks
         int count = options.Count(option => given.GetResult(option) is { Implicit: false });
         if (count != 1)
         {
-            string[] names = [.. options.Select(option => $"{option.Name} {option.HelpName}".TrimEnd())];
-            string choice = $"{string.Join(", ", names[..^1])} or {names[^1]}";
+            string choice = Choice([.. options.Select(option => $"{option.Name} {option.HelpName}".TrimEnd())]);
             given.AddError(count == 0 ? $"Give {choice}." : $"Give only one of {choice}.");
         }
     }
+
+    /// <summary>"a, b or c".</summary>
+    public static string Choice(string[] names) =>
+        names.Length < 2 ? string.Concat(names) : $"{string.Join(", ", names[..^1])} or {names[^1]}";
 }

@@ -27,7 +27,7 @@ internal static class Participants
         Text = Xhtml.Narrative([Xhtml.Paragraph(Caveats.Software)]),
         DeviceName = [new() { Name = "EdgeApnea", Type = DeviceNameType.ModelName }],
         Type = Codes.Concept("Software for sleep apnea screening"),
-        Version = [new() { Value = typeof(Participants).Assembly.GetName().Version!.ToString(3) }],
+        Version = [new() { Value = Caveats.Version }],
     };
 
     /// <summary>Rows for a narrative.</summary>

@@ -9,9 +9,6 @@ internal static class Statements
 {
     public const string Screening = "This result screens; it does not diagnose.";
 
-    private const string Uncalibrated =
-        "The wearable's SpO2 curve is uncalibrated, so oxygen levels may be off by several points.";
-
     private const string Doubtful = "The SpO2 readings look more like a pulse rate, and may not be SpO2 at all.";
 
     public static string Finding(NightFindings night)
@@ -26,7 +23,7 @@ internal static class Statements
 
     public static string[] OfOxygen(NightFindings night) =>
     [
-        .. When(night is { Oximetry: not null, Recording.Spo2Uncalibrated: true }, Uncalibrated),
+        .. When(night.HasUncalibratedOximetry, Caveats.Uncalibrated),
         .. When(night.Oximetry is { IsDoubtful: true }, Doubtful),
     ];
 

@@ -43,9 +43,6 @@ internal static class JsonFields
         json.WriteRawValue(text[..(point + rest)], skipInputValidation: true);
     }
 
-    /// <summary>The member's name in camel case, which makes that name part of the format.</summary>
-    public static string JsonName(this Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
-
     public static void Object<T>(this Utf8JsonWriter json, string name, T? value, Action<Utf8JsonWriter, T> fields)
     {
         json.WritePropertyName(name);

@@ -49,7 +49,7 @@ public static class NightJson
         json.WriteNumber("analysedSeconds", night.Analysed.Seconds);
         json.WriteString("name", recording.Name);
         json.WriteString("origin", recording.Origin.JsonName());
-        json.WriteBoolean("spo2Uncalibrated", recording.Spo2Uncalibrated && night.Oximetry is not null);
+        json.WriteBoolean("spo2Uncalibrated", night.HasUncalibratedOximetry);
         json.WriteStartObject("channels");
         for (SignalKind signal = SignalKind.Eeg; signal <= SignalKind.Spo2; signal++)
         {
@@ -115,13 +115,6 @@ public static class NightJson
         json.Number("n3Percent", sleep.SharePercent(SleepStage.N3));
         json.Number("remPercent", sleep.SharePercent(SleepStage.Rem));
     }
-
-    private static string Letters(this SleepStage stage) => stage switch
-    {
-        SleepStage.Wake => "W",
-        SleepStage.Rem => "R",
-        _ => stage.ToString(),
-    };
 
     private static void Oximetry(Utf8JsonWriter json, OximetryFindings oximetry)
     {

@@ -1,4 +1,5 @@
 using EdgeApnea.Analysis;
+using EdgeApnea.Reports.Json;
 using EdgeApnea.Signal;
 
 namespace EdgeApnea.Workflow.Export;
@@ -21,12 +22,12 @@ internal static class CsvExport
         RecordingFacts recording = night.Findings.Recording;
         CsvTable<TableRow> table = new CsvTable<TableRow>()
             .Text("night", _ => recording.Name)
-            .Text("origin", _ => recording.Origin.Code())
+            .Text("origin", _ => recording.Origin.JsonName())
             .Text("kind", row => row.Kind)
             .Time("start_time", row => recording.Start?.AddSeconds(row.StartSecond))
             .Number("start_seconds", row => row.StartSecond)
             .Number("duration_seconds", row => row.EndSecond - row.StartSecond)
-            .Text("stage", row => row.Stage?.Code())
+            .Text("stage", row => row.Stage?.Letters())
             .Number("apnea_probability", row => row.ApneaProbability, decimals: 3)
             .Number("spo2_mean_percent", row => row.Spo2Mean, decimals: 1)
             .Number("spo2_lowest_percent", row => row.Spo2Lowest, decimals: 1)
@@ -49,11 +50,11 @@ internal static class CsvExport
         {
             table.Text(
                 $"{signal.Abbreviation().ToLowerInvariant()}_quality",
-                row => row.Qualities.TryGetValue(signal, out Quality quality) ? quality.Code() : null);
+                row => row.Qualities.TryGetValue(signal, out Quality quality) ? quality.JsonName() : null);
         }
 
         table.Write(stream, TableRow.AllOf(night));
-        return recording.Spo2Uncalibrated && night.Findings.Oximetry is not null
+        return night.Findings.HasUncalibratedOximetry
             ? ["The wearable's SpO2 curve is uncalibrated, which the table does not say. Pass that on with it."]
             : [];
     }

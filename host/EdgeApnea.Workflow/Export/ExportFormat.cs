@@ -20,10 +20,6 @@ public sealed class ExportFormat
     /// <summary>What the file holds, in a few words.</summary>
     public string Contents { get; }
 
-    /// <summary>In any case; null where there is no such format.</summary>
-    public static ExportFormat? Named(string name) =>
-        All.FirstOrDefault(format => format.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-
     /// <param name="stream">Is written from front to back, and left open.</param>
     /// <returns>What the file lacks, a sentence each. The night's own warnings are not repeated.</returns>
     /// <exception cref="IOException">The recording can no longer be read, or does not fit the format.</exception>

@@ -1,5 +1,6 @@
 using EdgeApnea.Analysis;
 using EdgeApnea.Recordings;
+using EdgeApnea.Reports.Json;
 using EdgeApnea.Signal;
 
 namespace EdgeApnea.Workflow.Export;
@@ -45,7 +46,7 @@ internal static class FindingAnnotations
         [
             (findings.Recording.Origin == RecordingOrigin.Synthetic, 0, "synthetic night, which nobody slept"),
             (findings.Recording.Origin == RecordingOrigin.Replayed, 0, "a file replayed through the simulator"),
-            (findings.Recording.Spo2Uncalibrated && findings.Oximetry is not null, 0, "SpO2 is uncalibrated"),
+            (findings.HasUncalibratedOximetry, 0, "SpO2 is uncalibrated"),
             (findings.Sleep is { Hypnogram: null } && !hasStages, 0, Automatic),
             (findings.IsPartlyAnalysed, findings.Analysed.LightsOffSecond, "lights off"),
             (findings.IsPartlyAnalysed, findings.Analysed.LightsOnSecond, "lights on"),
@@ -58,14 +59,14 @@ internal static class FindingAnnotations
         where night.Timeline.IsAnalysed(epoch.Index)
         let start = epoch.Index * Sampling.EpochSeconds
         let seconds = Math.Min(Sampling.EpochSeconds, night.Findings.DurationSeconds - start)
-        select new Annotation(start, seconds, prefix + (epoch.Item?.Code() ?? "?"));
+        select new Annotation(start, seconds, prefix + (epoch.Item?.Letters() ?? "?"));
 
     /// <summary>Few different texts, since viewers and MNE make a kind of event of each.</summary>
     private static string InWords(NightEvent found) => found switch
     {
         NightEvent.Flag => "flagged minute (apnea likely, not scored)",
         NightEvent.Fall fall => $"desaturation of {fall.Desaturation.DepthPercent} %",
-        NightEvent.Fault fault => $"{fault.Signal.Abbreviation()} unusable ({fault.Run.Quality.Code()})",
+        NightEvent.Fault fault => $"{fault.Signal.Abbreviation()} unusable ({fault.Run.Quality.JsonName()})",
         _ => throw new ArgumentOutOfRangeException(nameof(found)),
     };
 }

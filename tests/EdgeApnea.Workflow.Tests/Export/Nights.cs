@@ -39,7 +39,7 @@ public sealed class Nights : IDisposable
     {
         string path = NewPath($"exported.{format}");
         using FileStream stream = File.Create(path);
-        ExportFormat.Named(format)!.Write(night, stream);
+        ExportFormat.All.Single(known => known.Name == format).Write(night, stream);
         return path;
     }
 

@@ -28,7 +28,6 @@ internal sealed class Batch(AnalysisRequest request, string output, Terminal ter
         using var cleanExit = new CleanExit();
         int next = -1;
 
-        // Threads of their own, so that the pool stays free for the work within each night.
         Thread[] workers = [.. outcomes.Take(Workers).Select(_ => new Thread(Work) { Name = "Nights" })];
         Array.ForEach(workers, worker => worker.Start());
         Array.ForEach(workers, worker => worker.Join());

@@ -31,7 +31,7 @@ internal sealed class ClockColumn
     /// <summary>Seconds since midnight, as each row has them.</summary>
     public double[] Values => [.. _times.Select(time => time.Value)];
 
-    public bool IsUtc => _times[0] is { OffsetMinutes: 0 } first && first.Has(TimeParts.Offset);
+    public bool IsUtc => _times[0].IsUtc;
 
     /// <summary>Whether its times have no hours.</summary>
     public bool IsInMinutes => _times.All(time => time.Has(TimeParts.MinuteClock));
