@@ -36,6 +36,9 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
     /// <summary>Who recorded and labelled the data behind each model that was used.</summary>
     public IReadOnlyList<string> Credits { get; init; } = [];
 
+    /// <summary>Null for the automatic result.</summary>
+    public Corrected? Corrected { get; init; }
+
     /// <summary>From beats, else from the oximeter's pulse.</summary>
     public HeartRate? HeartRate => Heart?.Rate ?? Oximetry?.Pulse;
 
@@ -44,8 +47,29 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
 
     public NightClock Clock => new(Recording.Start);
 
+    /// <summary>What the model made of the EEG; null where it did not run.</summary>
+    private StagedNight? Staged { get; init; }
+
     /// <param name="scored">Null to stage the EEG.</param>
-    public static NightFindings Of(Timeline timeline, RecordingFacts recording, ScoredStages? scored = null)
+    public static NightFindings Of(Timeline timeline, RecordingFacts recording, ScoredStages? scored = null) =>
+        Find(timeline, recording, scored, given: null, counted: null);
+
+    /// <summary>The findings over a reviewer's part of the same recording, with their stages and counts.</summary>
+    /// <param name="counted">Events by minute.</param>
+    internal NightFindings Again(
+        Timeline timeline, IReadOnlyList<SleepStage?>? stages, IReadOnlyDictionary<int, int> counted) => Find(
+        timeline,
+        Recording,
+        Sleep?.Hypnogram is { } file ? new ScoredStages(file, stages!) : null,
+        Staged is null ? null : Staged with { Stages = stages! },
+        counted);
+
+    private static NightFindings Find(
+        Timeline timeline,
+        RecordingFacts recording,
+        ScoredStages? scored,
+        StagedNight? given,
+        IReadOnlyDictionary<int, int>? counted)
     {
         IReadOnlyList<QualityTrack> recorded = QualityTrack.Of(timeline);
         IReadOnlyList<QualityTrack> present = [.. recorded.Where(track => track.IsPresent)];
@@ -55,7 +79,7 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
             timeline.DurationSeconds, () => Has(SignalKind.Ecg) ? HeartFindings.Of(timeline) : null);
         var sleepWork = Alongside.Start(timeline.DurationSeconds, () =>
         {
-            StagedNight? staged = scored is null && Has(SignalKind.Eeg) ? SleepStager.Stage(timeline) : null;
+            StagedNight? staged = scored is null && Has(SignalKind.Eeg) ? given ?? SleepStager.Stage(timeline) : null;
             SleepFindings? sleep = (scored?.Stages ?? staged?.Stages) is { } stages
                 ? SleepFindings.Of(timeline, stages) with { Hypnogram = scored?.Hypnogram }
                 : null;
@@ -80,7 +104,7 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
             staged?.EogWarning,
             .. recording.Warnings,
         ];
-        ApneaFindings? apnea = new ApneaScreening(timeline, sleep, oximetry, heart).Run(hopedFor, minutes);
+        ApneaFindings? apnea = new ApneaScreening(timeline, sleep, oximetry, heart).Run(hopedFor, minutes, counted);
         string?[] credits =
         [
             apnea is null ? null : $"Apnea model. {ApneaDetector.Shipped.Credits}",
@@ -93,6 +117,7 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
             Sleep = sleep,
             Oximetry = oximetry,
             Heart = heart,
+            Staged = staged,
             Quality = present,
             Warnings = [.. warnings.OfType<string>().Distinct()],
             Credits = [.. credits.OfType<string>()],

@@ -12,6 +12,9 @@ public sealed class Timeline
 {
     private const int SlotMilliseconds = Sampling.EpochSeconds * 1000;
 
+    private readonly IReadOnlyList<EpochSummary> _summaries;
+    private IReadOnlySet<int>? _struckFalls;
+
     // Laid out by the first thread that needs them, while others get on with the epochs.
     private readonly Lazy<OximeterReading[]> _oximetry;
     private readonly Lazy<List<Beat>> _beats;
@@ -21,6 +24,7 @@ public sealed class Timeline
     public Timeline(IReadOnlyList<EpochSummary> epochs, AnalysedTime? analysed = null)
     {
         ArgumentOutOfRangeException.ThrowIfZero(epochs.Count);
+        _summaries = epochs;
         DurationSeconds = SecondsOf(epochs);
         Analysed = analysed ?? AnalysedTime.Between(0, DurationSeconds);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(Analysed.LightsOnSecond, DurationSeconds);
@@ -52,7 +56,9 @@ public sealed class Timeline
     internal int?[] WatchedSpo2 => field ??= Desaturations.AcrossSkips(SteadySpo2);
 
     /// <summary>Every desaturation, found once however many indices count them.</summary>
-    internal IReadOnlyList<Desaturation> Falls => field ??= Desaturations.In(WatchedSpo2);
+    internal IReadOnlyList<Desaturation> Falls => field ??= _struckFalls is null
+        ? Desaturations.In(WatchedSpo2)
+        : [.. Desaturations.In(WatchedSpo2).Where(fall => !_struckFalls.Contains(fall.NadirSecond))];
 
     /// <summary>The length of the recording that these epochs make up, breaks included.</summary>
     public static int SecondsOf(IReadOnlyList<EpochSummary> epochs) => (int)Math.Round(End(epochs[^1]) / 1000.0);
@@ -63,6 +69,10 @@ public sealed class Timeline
         int start = slot * Sampling.EpochSeconds;
         return Analysed.Includes(start + Math.Min(Sampling.EpochSeconds, DurationSeconds - start) / 2);
     }
+
+    /// <summary>The same recording over another time, and without the desaturations that have these nadirs.</summary>
+    internal Timeline Reviewed(AnalysedTime analysed, IReadOnlySet<int> struckFalls) =>
+        new(_summaries, analysed) { _struckFalls = struckFalls };
 
     private static int End(EpochSummary epoch) => epoch.StartMilliseconds + epoch.DurationMilliseconds;
 

@@ -2,4 +2,8 @@ namespace EdgeApnea.Documents;
 
 /// <summary>A physician's reading of a night.</summary>
 /// <param name="Version">Counts from 1. A change after signing makes the next.</param>
-public sealed record SignOff(string Physician, string Interpretation, DateTimeOffset SignedAt, int Version);
+public sealed record SignOff(string Physician, string Interpretation, DateTimeOffset SignedAt, int Version)
+{
+    /// <summary>A sentence on how much of the raw signals could be seen, where that was not all of them.</summary>
+    public string? RawSignals { get; init; }
+}

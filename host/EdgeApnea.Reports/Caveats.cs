@@ -39,13 +39,41 @@ internal static class Caveats
     /// <summary>Who scored what. Its last sentence is left open, for whether that was reviewed.</summary>
     public static string Scoring(NightFindings night) => night.Sleep?.Hypnogram is { } file
         ? $"The stages are a scorer’s, from “{file}”. Other scoring is automatic"
-        : "Scoring is automatic";
+        : night.Corrected is null ? "Scoring is automatic" : "Scoring is automatic, with a reviewer’s corrections";
+
+    /// <summary>One sentence on what a reviewer changed.</summary>
+    public static string Corrections(Corrected corrected)
+    {
+        static string? Some(string verb, int count, string noun) =>
+            count == 0 ? null : $"{verb} {count} {noun}{(count == 1 ? "" : "s")}";
+
+        string?[] changes =
+        [
+            Some("staged", corrected.Epochs, "epoch"),
+            Some("counted the events in", corrected.Minutes, "minute"),
+            Some("struck out", corrected.Falls, "desaturation"),
+            corrected.ExcludedSeconds > 0 ? $"excluded {NightClock.Length(corrected.ExcludedSeconds)}" : null,
+        ];
+        return changes.OfType<string>().ToArray() switch
+        {
+            [] => "A reviewer’s corrections change no figure.",
+            [var only] => $"A reviewer {only}.",
+            [.. var first, var last] => $"A reviewer {string.Join(", ", first)} and {last}.",
+        };
+    }
+
+    /// <summary>What a chart's blanks are, to follow "marks".</summary>
+    public static string Blanks(NightFindings night) =>
+        $"time without usable signal{(night.Sleep?.Hypnogram is null ? "" : " or a stage")}"
+        + (night.Corrected?.ExcludedSeconds > 0 ? ", and time that was excluded" : "");
 
     /// <summary>What a physician must know to read the figures.</summary>
     public static IEnumerable<string> Method(NightFindings night)
     {
         yield return "Time without usable signal is left out of every figure."
-            + (night.IsPartlyAnalysed ? " So is the time before lights off and after lights on." : "");
+            + (night.Corrected?.ExcludedSeconds > 0 ? " So is the time that a reviewer excluded."
+                : night.IsPartlyAnalysed ? " So is the time before lights off and after lights on."
+                : "");
         if (night.Apnea is not null)
         {
             yield return "Airflow and effort were not used, so the AHI is an estimate and does not tell obstructive "

@@ -32,6 +32,13 @@ public sealed record AnalysedNight(string Path, AnalysisRequest Request, Timelin
         return new AnalysedNight(path, request, timeline, NightFindings.Of(timeline, facts, scored));
     }
 
+    /// <inheritdoc cref="Corrections.ApplyTo"/>
+    public AnalysedNight With(Corrections corrections)
+    {
+        (Timeline timeline, NightFindings findings) = corrections.ApplyTo(Timeline, Findings);
+        return this with { Timeline = timeline, Findings = findings };
+    }
+
     private static SleepStage? StageOf(HypnogramStage stage) => stage switch
     {
         HypnogramStage.Wake => SleepStage.Wake,

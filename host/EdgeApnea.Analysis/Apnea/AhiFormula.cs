@@ -10,7 +10,7 @@ internal sealed record AhiFormula(
     private const double NightHours = 7;
 
     public double Events(EventTally tally) =>
-        EventsPerApneaMinute * tally.ApneaMinutes + EventsPerDesaturation * tally.Desaturations;
+        EventsPerApneaMinute * tally.ApneaMinutes + EventsPerDesaturation * tally.Desaturations + tally.CountedEvents;
 
     /// <summary>A person's own error stays however long the night. The variance of the rest falls as 1 / t.</summary>
     public double Margin(double hours)

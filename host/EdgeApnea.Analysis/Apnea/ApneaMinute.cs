@@ -10,4 +10,10 @@ public sealed record ApneaMinute(double? Probability, ApneaSignals Signals, doub
 
     /// <summary>Whether apnea is more likely than not. False also where the minute could not be judged.</summary>
     public bool IsFlagged => Probability >= 0.5;
+
+    /// <summary>A reviewer's count of apneas and hypopneas, which makes the probability 0 or 1; else null.</summary>
+    public int? CountedEvents { get; private init; }
+
+    internal ApneaMinute Counted(int events) =>
+        Probability is null ? this : this with { Probability = Math.Min(events, 1), CountedEvents = events };
 }

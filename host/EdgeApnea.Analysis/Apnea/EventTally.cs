@@ -16,6 +16,9 @@ internal sealed record EventTally(ApneaSignals Signals, double Hours, double Apn
 
     private const int EpochsPerMinute = 60 / Sampling.EpochSeconds;
 
+    /// <summary>A reviewer's events. Their minutes are in <see cref="Hours"/>, and in no other count.</summary>
+    public double CountedEvents { get; init; }
+
     /// <summary>Counts within the epochs of the mask whose minute was judged.</summary>
     public static EventTally[] Count(Timeline night, IReadOnlyList<ApneaMinute> minutes, IReadOnlyList<bool> mask)
     {
@@ -40,8 +43,13 @@ internal sealed record EventTally(ApneaSignals Signals, double Hours, double Apn
                 signals,
                 Sum(SecondsOf) / 3600,
                 Sum(epoch => Suspicion(MinuteOf(epoch)) * SecondsOf(epoch) / 60),
-                signals.HasFlag(ApneaSignals.Spo2) ? (int)Sum(epoch => falls[epoch]) : 0);
+                signals.HasFlag(ApneaSignals.Spo2) ? (int)Sum(epoch => IsCounted(epoch) ? 0 : falls[epoch]) : 0)
+            {
+                CountedEvents = Sum(epoch => (MinuteOf(epoch).CountedEvents ?? 0) / (double)EpochsPerMinute),
+            };
         }
+
+        bool IsCounted(int epoch) => MinuteOf(epoch).CountedEvents is not null;
 
         ApneaMinute MinuteOf(int epoch) => minutes[epoch / EpochsPerMinute];
 
@@ -51,5 +59,5 @@ internal sealed record EventTally(ApneaSignals Signals, double Hours, double Apn
     }
 
     private static double Suspicion(ApneaMinute minute) =>
-        minute.Probability is >= SuspectProbability and double probability ? probability : 0;
+        minute is { CountedEvents: null, Probability: >= SuspectProbability and double probability } ? probability : 0;
 }

@@ -19,15 +19,19 @@ internal sealed class ApneaScreening(
 
     /// <summary>Null when the night has neither SpO2 nor beats.</summary>
     /// <param name="detected">What the detector found with the signals of <paramref name="tried"/>.</param>
-    public ApneaFindings? Run(ApneaSignals tried, IReadOnlyList<ApneaMinute> detected)
+    /// <param name="counted">A reviewer's count of events, by minute. A minute that was not judged stays so.</param>
+    public ApneaFindings? Run(
+        ApneaSignals tried, IReadOnlyList<ApneaMinute> detected, IReadOnlyDictionary<int, int>? counted = null)
     {
         if (oximetry is null && heart is null)
         {
             return null;
         }
 
-        IReadOnlyList<ApneaMinute> minutes =
+        IReadOnlyList<ApneaMinute> found =
             tried == TrustedSignals ? detected : ApneaDetector.Shipped.Detect(timeline, TrustedSignals);
+        IReadOnlyList<ApneaMinute> minutes = counted is null ? found : Series.Of(
+            found.Count, minute => counted.TryGetValue(minute, out int n) ? found[minute].Counted(n) : found[minute]);
         return Conclude(minutes, slots => AhiEstimator.Shipped.Estimate(timeline, minutes, slots));
     }
 

@@ -19,7 +19,7 @@ internal static class NightFigures
         .. night.Apnea is { } apnea ? Breathing(apnea) : [],
         .. night.Oximetry is { } oximetry ? Oxygen(oximetry, Statements.OfOxygen(night)) : [],
         .. night.Heart is not null || night.HeartRate is not null ? Heart(night) : [],
-        .. night.Sleep is { } sleep ? Sleep(sleep) : [],
+        .. night.Sleep is { } sleep ? Sleep(sleep, night.Corrected) : [],
         .. Recording(night),
     ];
 
@@ -44,7 +44,10 @@ internal static class NightFigures
         };
 
         // A low index that is read apart from its report must not reassure more than the report does.
-        return figure with { Notes = [Statements.Finding(night), .. Statements.OfOxygen(night)] };
+        return figure with
+        {
+            Notes = [Statements.Finding(night), .. Statements.OfCorrections(night), .. Statements.OfOxygen(night)],
+        };
     }
 
     private static IEnumerable<Figure> Breathing(ApneaFindings apnea)
@@ -111,11 +114,13 @@ internal static class NightFigures
         yield return Rate("Highest heart rate", night.HeartRate?.HighestBpm);
     }
 
-    private static IEnumerable<Figure> Sleep(SleepFindings sleep)
+    private static IEnumerable<Figure> Sleep(SleepFindings sleep, Corrected? corrected)
     {
         bool isStaged = sleep.StagedSeconds > 0;
         bool hasLightsOff = sleep.LightsOffSecond > 0;
-        string source = sleep.Hypnogram is { } file ? $"A scorer's stages, from “{file}”." : "Automatic stages.";
+        string source = sleep.Hypnogram is { } file ? $"A scorer's stages, from “{file}”."
+            : corrected?.Epochs > 0 ? "Automatic stages, with a reviewer's corrections."
+            : "Automatic stages.";
         var absence = Codes.Concept(
             isStaged ? "That sleep was not seen, or time without a stage could hide it." : "No time could be staged.",
             Codes.Unknown);

@@ -14,11 +14,13 @@ internal sealed class ReportText(NightDocument document, IReadOnlyList<Figure> f
 
     private readonly NightFindings _night = document.Findings;
 
+    private string FindingTitle => _night.Corrected is null ? "Automatic finding" : "Finding, as corrected";
+
     public string? Conclusion() => FhirText.Of(string.Join("\n\n", (string[])
     [
         .. Statements.OfOrigin(_night),
         .. Review(),
-        $"Automatic finding: {Statements.Finding(_night)}",
+        $"{FindingTitle}: {Statements.Finding(_night)}",
         .. figures.Take(1).Where(ahi => ahi.Value is not null).Select(ahi => $"{ahi.Name}: {ahi.ValueInWords()}."),
         .. _night.Warnings.Select(warning => $"Warning: {warning}"),
         When(),
@@ -37,7 +39,7 @@ internal sealed class ReportText(NightDocument document, IReadOnlyList<Figure> f
         ]),
         Xhtml.Paragraph(When()),
         .. Section("Review", Review().Select(Xhtml.Paragraph)),
-        .. Section("Automatic finding", [Xhtml.Paragraph(Statements.Finding(_night))]),
+        .. Section(FindingTitle, [Xhtml.Paragraph(Statements.Finding(_night))]),
         .. _night.Warnings.Count > 0 ? Section("Warnings", [Xhtml.List(_night.Warnings)]) : [],
         .. Section("Figures", [Xhtml.Table(figures.Select(Row))]),
         .. Section("Limits", [Xhtml.List(Statements.Limits(_night))]),
@@ -51,11 +53,13 @@ internal sealed class ReportText(NightDocument document, IReadOnlyList<Figure> f
     private static string Moment(DateTimeOffset moment) => $"{moment:yyyy-MM-dd HH:mm:ss zzz}";
 
     private string[] Review() => document.SignOff is not { } signed
-        ? ["Preliminary: no physician has reviewed this night."]
+        ? ["Preliminary: no physician has reviewed this night.", .. Statements.OfCorrections(_night)]
         :
         [
             $"Version {signed.Version}, signed on {Moment(signed.SignedAt)} by {signed.Physician}",
             $"Interpretation: {FhirText.Of(signed.Interpretation) ?? "none was written."}",
+            .. Statements.OfCorrections(_night),
+            .. signed.RawSignals is { } raw ? [$"Raw signals: {raw}"] : (string[])[],
         ];
 
     private string When()

@@ -21,6 +21,11 @@ internal static class Statements
     public static string[] OfOrigin(NightFindings night) =>
         Caveats.Origin(night.Recording.Origin) is { } origin ? [$"{origin.Lead} {origin.Rest}"] : [];
 
+    /// <summary>Empty for the automatic result.</summary>
+    public static string[] OfCorrections(NightFindings night) => night.Corrected is { } corrected
+        ? [$"{Caveats.Corrections(corrected)} The automatic AHI was {AhiInWords(corrected.Automatic)}."]
+        : [];
+
     public static string[] OfOxygen(NightFindings night) =>
     [
         .. When(night.HasUncalibratedOximetry, Caveats.Uncalibrated),
@@ -37,6 +42,9 @@ internal static class Statements
 
     public static string[] Limits(NightFindings night) =>
         [Screening, .. OfOxygen(night), .. Caveats.Method(night), Caveats.Software];
+
+    private static string AhiInWords(NightFindings night) =>
+        night.Apnea?.Ahi is { } ahi ? $"{ahi.Value()} per hour" : "not given";
 
     private static string[] When(bool condition, string sentence) => condition ? [sentence] : [];
 }

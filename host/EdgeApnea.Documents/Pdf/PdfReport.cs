@@ -12,7 +12,13 @@ public static class PdfReport
     public static IReadOnlyList<string> Write(NightDocument document, Stream stream) =>
         Write(document, stream, SKFontManager.Default.FontFamilies);
 
-    internal static IReadOnlyList<string> Write(NightDocument document, Stream stream, IEnumerable<string> fontFamilies)
+    /// <summary>The page for the patient alone.</summary>
+    /// <inheritdoc cref="Write(NightDocument, Stream)"/>
+    public static IReadOnlyList<string> WriteForPatient(NightDocument document, Stream stream) =>
+        Write(document, stream, SKFontManager.Default.FontFamilies, forPatient: true);
+
+    internal static IReadOnlyList<string> Write(
+        NightDocument document, Stream stream, IEnumerable<string> fontFamilies, bool forPatient = false)
     {
         using var fonts = new InstalledFonts(fontFamilies);
         var speller = new Speller(fonts);
@@ -20,7 +26,7 @@ public static class PdfReport
         var frame = new PageFrame(document, type);
         Block[] bodies =
         [
-            .. Pagination.Fill(PhysicianPages.Of(document, type), frame.BodyHeight),
+            .. forPatient ? [] : Pagination.Fill(PhysicianPages.Of(document, type), frame.BodyHeight),
             .. Pagination.Fill(PatientPage.Of(document, type), frame.BodyHeight),
         ];
         Block[] pages = [.. bodies.Select((body, i) => frame.Around(body, i + 1, bodies.Length))];

@@ -36,7 +36,7 @@ internal static class NightChart
             <figure>
             {axis.Labels()}{Html.Each(lanes, lane => lane?.Render(axis))}{axis.Labels()}
             <figcaption>{(night.Recording.Start is null ? "Hours and minutes into the recording" : "Time of day")}.
-            <i></i> Grey marks time without usable signal{(night.Sleep?.Hypnogram is null ? "" : " or a stage")}.
+            <i></i> Grey marks {Caveats.Blanks(night)}.
             </figcaption>
             </figure>
             </section>

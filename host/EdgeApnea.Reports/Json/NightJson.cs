@@ -33,6 +33,11 @@ public static class NightJson
             json.Object("heart", night.Heart, Heart);
             json.Objects("quality", night.Quality, Quality);
             json.Array("warnings", night.Warnings, json.WriteStringValue);
+            if (night.Corrected is not null)
+            {
+                json.Object("corrected", night.Corrected, Corrected);
+            }
+
             json.WriteEndObject();
         }
 
@@ -65,6 +70,15 @@ public static class NightJson
         }
 
         json.WriteEndObject();
+    }
+
+    private static void Corrected(Utf8JsonWriter json, Corrected corrected)
+    {
+        json.WriteNumber("stagedEpochs", corrected.Epochs);
+        json.WriteNumber("countedMinutes", corrected.Minutes);
+        json.WriteNumber("struckDesaturations", corrected.Falls);
+        json.WriteNumber("excludedSeconds", corrected.ExcludedSeconds);
+        json.Number("automaticAhi", corrected.Automatic.Apnea?.Ahi?.Ahi);
     }
 
     private static void Apnea(Utf8JsonWriter json, ApneaFindings apnea)

@@ -28,7 +28,7 @@ internal static class Figures
         [
             night.Apnea is { } apnea ? new("Breathing", Breathing(apnea, night.Heart?.Breathing)) : null,
             night.Oximetry is { } oximetry ? new("Blood oxygen", Oxygen(oximetry)) : null,
-            night.Sleep is { StagedSeconds: > 0 } sleep ? new("Sleep", Sleep(sleep)) : null,
+            night.Sleep is { StagedSeconds: > 0 } sleep ? new("Sleep", Sleep(sleep, night.Corrected)) : null,
             night.HeartRate is { } rate ? new("Heart", Heart(rate, night.Heart, night.Recording)) : null,
             new("Recording", Recording(night)),
         ];
@@ -67,9 +67,12 @@ internal static class Figures
         new("Time with a reading", Length(oximetry.ValidSeconds)),
     ];
 
-    private static Row[] Sleep(SleepFindings sleep) =>
+    private static Row[] Sleep(SleepFindings sleep, Corrected? corrected) =>
     [
-        new("Stages", sleep.Hypnogram is null ? "automatic" : "a scorer’s", From(sleep.Hypnogram) ?? "from the EEG"),
+        new(
+            "Stages",
+            corrected?.Epochs > 0 ? "corrected" : sleep.Hypnogram is null ? "automatic" : "a scorer’s",
+            From(sleep.Hypnogram) ?? "from the EEG"),
         new("Total sleep time", Length(sleep.SleepSeconds), $"in {Length(sleep.StagedSeconds)} staged"),
         new("Sleep efficiency", Amount(sleep.EfficiencyPercent, "%", decimals: 0), "of staged time"),
         new(
@@ -108,7 +111,10 @@ internal static class Figures
     [
         new("Source", night.Recording.Origin.InWords()),
         new("Recording time", Length(night.DurationSeconds)),
-        new("Analysed time", night.IsPartlyAnalysed ? Length(night.Analysed.Seconds) : null, "lights off to lights on"),
+        new(
+            "Analysed time",
+            night.IsPartlyAnalysed ? Length(night.Analysed.Seconds) : null,
+            night.Corrected?.ExcludedSeconds > 0 ? "less what was excluded" : "lights off to lights on"),
         .. night.Quality.Select(track => Usable(track, night)),
     ];
 

@@ -48,6 +48,7 @@ internal static class FindingAnnotations
             (findings.Recording.Origin == RecordingOrigin.Replayed, 0, "a file replayed through the simulator"),
             (findings.HasUncalibratedOximetry, 0, "SpO2 is uncalibrated"),
             (findings.Sleep is { Hypnogram: null } && !hasStages, 0, Automatic),
+            (findings.Corrected is not null, 0, "a reviewer has corrected these findings"),
             (findings.IsPartlyAnalysed, findings.Analysed.LightsOffSecond, "lights off"),
             (findings.IsPartlyAnalysed, findings.Analysed.LightsOnSecond, "lights on"),
         ];

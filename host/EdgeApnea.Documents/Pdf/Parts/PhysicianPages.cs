@@ -22,6 +22,7 @@ internal static class PhysicianPages
             .. type.Section("The night", new PrintedChart(night, type).Whole()),
             .. type.Section("Warnings", type.Bullets(night.Warnings, Look.Body)),
             .. type.Section("Figures", [FigureTables.Of(night, type)]),
+            .. type.Section("Corrections", CorrectionTable.Of(night, type)),
             .. Review.Of(document.SignOff, type),
             .. type.Section("Scoring rules and limits", [SmallPrint(night, type)]),
         ];
@@ -44,31 +45,34 @@ internal static class PhysicianPages
             ("Patient ID", document.Patient?.Identifier, null),
             ("Born", document.Patient?.BirthDate?.InWords(), null),
             ("Recording", night.Recording.Name, null),
-            ("Recorded", Period(night, 0, night.DurationSeconds), null),
-            ("Analysed", night.IsPartlyAnalysed
-                ? Period(night, night.Analysed.LightsOffSecond, night.Analysed.LightsOnSecond)
-                : null, Look.Strong),
+            ("Recorded", Period(night, AnalysedTime.Between(0, night.DurationSeconds)), null),
+            ("Analysed", night.IsPartlyAnalysed ? Period(night, night.Analysed) : null, Look.Strong),
             ("Device", Methods.Device(night.Recording.Origin), null),
             ("Sensors used", Methods.Sensors(night), null),
             ("Technical adequacy", Methods.Adequacy(night), null),
         ];
     }
 
-    private static string Period(NightFindings night, int from, int to)
+    private static string Period(NightFindings night, AnalysedTime time)
     {
+        (int from, int to) = (time.LightsOffSecond, time.LightsOnSecond);
         string when = night.Recording.Start is DateTime start
             ? $"{start.AddSeconds(from).InWords()} to {start.AddSeconds(to).InWords()}"
             : to - from == night.DurationSeconds ? "Start time unknown"
             : $"{night.Clock.At(from)} to {night.Clock.At(to)} into the recording";
-        return $"{when} · {NightClock.Length(to - from)}";
+        return $"{when} · {NightClock.Length(time.Seconds)}{(time.Seconds < to - from ? " of it" : "")}";
     }
 
     private static Block Result(NightDocument document, Typesetter type)
     {
         NightFindings night = document.Findings;
-        string review = document.SignOff is null
-            ? "This is the automatic result. No physician has reviewed it."
-            : "This is the automatic result. The signed interpretation follows the figures.";
+        string review = (document.SignOff, night.Corrected) switch
+        {
+            (null, null) => "This is the automatic result. No physician has reviewed it.",
+            (null, _) => "This result has a reviewer’s corrections. No physician has signed it.",
+            (_, null) => "This is the automatic result. The signed interpretation follows the figures.",
+            _ => "This result has a reviewer’s corrections. They and the signed interpretation follow the figures.",
+        };
         string warnings = night.Warnings.Count switch
         {
             0 => "",

@@ -40,7 +40,7 @@ internal sealed class PrintedChart(NightFindings night, Typesetter type)
         Block times = Block.Layers(_axis.Ticks.Select(Time));
         Block caption = type.Label(
             $"{(night.Recording.Start is null ? "Hours and minutes into the recording" : "Time of day")}. Hatching "
-            + $"marks time without usable signal{(night.Sleep?.Hypnogram is null ? "" : " or a stage")}.",
+            + $"marks {Caveats.Blanks(night)}.",
             Look.Small);
         return lanes.Any(lane => lane is not null)
             ? [Block.Stack([times, .. lanes.OfType<Block>(), times, caption.At(Left, 2)])]

@@ -1,3 +1,5 @@
+using EdgeApnea.Reports;
+
 namespace EdgeApnea.Documents.Pdf;
 
 /// <summary>The physician's interpretation and sign-off, or room to write them.</summary>
@@ -20,6 +22,7 @@ internal static class Review
             .. type.Field("Signed by", signOff.Physician, Look.Strong)
                 .Select((line, i) => line with { KeepsWithNext = i < 4 }),
             .. type.Field("Signed on", $"{signOff.SignedAt.InWords()}, as version {signOff.Version}"),
+            .. signOff.RawSignals is { } raw ? type.Field("Raw signals", raw) : [],
         ];
     }
 

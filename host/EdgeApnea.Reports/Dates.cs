@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace EdgeApnea.Documents.Pdf;
+namespace EdgeApnea.Reports;
 
 /// <summary>Months are spelt out, so that no country misreads a date.</summary>
 internal static class Dates

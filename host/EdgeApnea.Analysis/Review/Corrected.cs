@@ -1,0 +1,7 @@
+namespace EdgeApnea.Analysis;
+
+/// <summary>How much a reviewer changed, and what was found before that.</summary>
+/// <param name="Epochs">Those whose stage is the reviewer's.</param>
+/// <param name="Minutes">Those whose events the reviewer counted.</param>
+/// <param name="Falls">Desaturations that were struck out.</param>
+public sealed record Corrected(NightFindings Automatic, int Epochs, int Minutes, int Falls, int ExcludedSeconds);

@@ -1,0 +1,69 @@
+using System.Collections.Immutable;
+using EdgeApnea.Analysis.Sleep;
+using EdgeApnea.Signal;
+
+namespace EdgeApnea.Analysis;
+
+/// <summary>
+/// Where a reviewer's word stands in place of the models'. Each is tied to a time and not to a finding, so it outlasts
+/// a new analysis of the night.
+/// </summary>
+/// <param name="Stages">By slot of 30 s. Null says that the slot cannot be staged.</param>
+/// <param name="Events">By minute, the count of apneas and hypopneas in it.</param>
+/// <param name="StruckFalls">The nadirs, in seconds, of desaturations that are artefacts.</param>
+/// <param name="Excluded">The slots that are left out of every figure.</param>
+public sealed record Corrections(
+    ImmutableSortedDictionary<int, SleepStage?> Stages,
+    ImmutableSortedDictionary<int, int> Events,
+    ImmutableSortedSet<int> StruckFalls,
+    ImmutableSortedSet<int> Excluded)
+{
+    public static Corrections None { get; } = new(
+        ImmutableSortedDictionary<int, SleepStage?>.Empty, ImmutableSortedDictionary<int, int>.Empty, [], []);
+
+    public bool IsEmpty => Stages.IsEmpty && Events.IsEmpty && StruckFalls.IsEmpty && Excluded.IsEmpty;
+
+    /// <summary>
+    /// The night as corrected. The stages that were not corrected stay as they were found. Apnea is judged afresh
+    /// without the excluded signal, so the chance of other minutes can move a little.
+    /// </summary>
+    /// <param name="automatic">What was found in that timeline.</param>
+    /// <exception cref="ArgumentException">All of the night is excluded.</exception>
+    public (Timeline Timeline, NightFindings Findings) ApplyTo(Timeline timeline, NightFindings automatic)
+    {
+        if (IsEmpty)
+        {
+            return (timeline, automatic);
+        }
+
+        Timeline kept = timeline.Reviewed(Remaining(timeline), StruckFalls);
+        SleepStage?[]? stages = automatic.Sleep is { Stages: var found }
+            ? Series.Of(found.Count, slot => Stages.GetValueOrDefault(slot, found[slot]))
+            : null;
+        NightFindings findings = automatic.Again(kept, stages, Events);
+        return (kept, findings with
+        {
+            Corrected = new Corrected(
+                automatic,
+                stages is null ? 0 : Stages.Keys.Count(slot => slot < stages.Length && kept.IsAnalysed(slot)),
+                findings.Apnea?.Minutes.Count(minute => minute.CountedEvents is not null) ?? 0,
+                timeline.Falls.Count(fall => StruckFalls.Contains(fall.NadirSecond)
+                    && kept.Analysed.Includes(fall.NadirSecond)),
+                timeline.Analysed.Seconds - kept.Analysed.Seconds),
+        });
+    }
+
+    /// <summary>What is excluded at either end moves lights off or lights on, from which the latencies count.</summary>
+    private AnalysedTime Remaining(Timeline timeline)
+    {
+        const int Slot = Sampling.EpochSeconds;
+        List<Stretch> excluded = Stretch.Where(timeline.Epochs.Count, Excluded.Contains);
+        AnalysedTime Less(AnalysedTime time) =>
+            excluded.Aggregate(time, (rest, slots) => rest.Without(slots.Start * Slot, slots.End * Slot));
+
+        Stretch[] kept = [.. Less(timeline.Analysed).Within(0, timeline.DurationSeconds)];
+        return kept.Length > 0
+            ? Less(AnalysedTime.Between(kept[0].Start, kept[^1].End))
+            : throw new ArgumentException("All of the night is excluded.", nameof(timeline));
+    }
+}

@@ -1,0 +1,38 @@
+using EdgeApnea.Analysis;
+using EdgeApnea.Reports;
+
+namespace EdgeApnea.Documents.Pdf;
+
+/// <summary>What a reviewer changed, and the automatic result beside the corrected one.</summary>
+internal static class CorrectionTable
+{
+    private const float Column = 110;
+
+    /// <summary>Nothing for a night that was not corrected.</summary>
+    public static IEnumerable<Block> Of(NightFindings night, Typesetter type)
+    {
+        if (night.Corrected is not { Automatic: var automatic } corrected)
+        {
+            return [];
+        }
+
+        Block Row(string name, string before, string after, TextStyle? style = null) => Block.Stack(
+            Block.Layers(
+                type.Label(name, style ?? Look.Body),
+                type.Label(before, style ?? Look.Body).EndingAt(2 * Column),
+                type.Label(after, Look.Strong).EndingAt(3 * Column)).At(0, 0.6f),
+            Elements.Rule(3 * Column).At(0, 0.6f));
+
+        return
+        [
+            Block.Stack(
+            [
+                .. type.Lines(Caveats.Corrections(corrected), Look.Body, Look.Width),
+                Block.Space(3),
+                Row("", "Automatic", "Corrected", Look.Strong),
+                .. KeyFigure.In(automatic, night)
+                    .Select(figure => Row(figure.Name, figure.InWords(automatic), figure.InWords(night))),
+            ]),
+        ];
+    }
+}
