@@ -22,5 +22,7 @@ internal static class CommandLine
         SyncCommand.Create(terminal, workstation),
         DeviceCommand.Create(terminal, workstation),
         SimulateCommand.Create(terminal),
+        ServeCommand.Create(terminal),
+        ArchiveCommand.Create(terminal),
     ];
 }

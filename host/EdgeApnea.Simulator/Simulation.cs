@@ -47,6 +47,13 @@ public static class Simulation
     {
         var replay = new Replay(path, options);
         using var card = new FolderCard(cardFolder);
+        if (new FolderStore(cardFolder).Load() is { Length: > 0 } flash
+            && StoredState.Decode(flash) is { Settings.StudyCode: { Length: > 0 } code })
+        {
+            // As a worn night would, so that a clinic knows whose it is.
+            replay.Header.Label = code;
+        }
+
         var board = new SimulatedBoard(card, new BoardOptions());
         int number = board.Record(replay.Sleeper, replay.Header, progress, cancel);
         card.Keep();

@@ -28,7 +28,9 @@ internal static class ExportCommand
         options.AddTo(command);
         var patient = new PatientOptions();
         patient.AddTo(command, format);
-        command.SetAction(parsed => Run(
+        var archived = new ArchivedReport(input, format, output);
+        archived.AddTo(command);
+        command.SetAction(parsed => archived.Run(parsed, terminal) ?? Run(
             parsed.GetRequiredValue(input),
             options.Read(parsed),
             night => patient.Read(parsed, night),

@@ -39,6 +39,10 @@ public static class InputFiles
         }
     }
 
+    /// <summary>By its name. macOS leaves a hidden "._name.edf" beside each file that it copies to a card.</summary>
+    public static bool IsRecording(string path) =>
+        Endings.Contains(Ending(path)) && !Path.GetFileName(path).StartsWith('.');
+
     /// <summary>The ending in lower case, with its dot.</summary>
     internal static string Ending(string path) => Path.GetExtension(path).ToLowerInvariant();
 
@@ -71,8 +75,4 @@ public static class InputFiles
             ? files
             : throw new RecordingException(folder, $"this folder holds no recording. Give {Kinds}, or its folder.");
     }
-
-    // macOS leaves a hidden "._name.edf" beside each file that it copies to a card.
-    private static bool IsRecording(string path) =>
-        Endings.Contains(Ending(path)) && !Path.GetFileName(path).StartsWith('.');
 }

@@ -12,6 +12,9 @@ public abstract class Channel
     /// <summary>As the file spells it; empty where it gives none.</summary>
     public required string Unit { get; init; }
 
+    /// <summary>How many microvolts its unit stands for; null where that is no voltage.</summary>
+    public double? MicrovoltsPerUnit => Voltage.Microvolts(Unit);
+
     public required double RateHz { get; init; }
 
     /// <summary>How many samples the file stores, which leaves out the gaps between EDF+D records.</summary>

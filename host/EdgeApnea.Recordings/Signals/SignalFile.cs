@@ -20,6 +20,9 @@ public sealed record SignalFile(
     /// <summary>The beats of a WFDB record that has a .qrs or .ecg file, or of a CSV of RR intervals.</summary>
     public BeatTimes? Beats { get; init; }
 
+    /// <summary>The paths of the other files that a WFDB record is read from.</summary>
+    public IReadOnlyList<string> Parts { get; init; } = [];
+
     /// <summary>Other than imported only for a file that EdgeApnea wrote.</summary>
     public NightOrigin Origin { get; init; } = NightOrigin.Imported;
 

@@ -4,7 +4,11 @@ namespace EdgeApnea.Recordings;
 internal sealed class WfdbFolder(string headerPath)
 {
     private readonly string _path = Path.GetDirectoryName(headerPath) is { Length: > 0 } folder ? folder : ".";
+    private readonly List<string> _found = [];
     private ILookup<string, string>? _files;
+
+    /// <summary>The paths that <see cref="Find"/> has given.</summary>
+    public IReadOnlyList<string> Found => [.. _found.Distinct()];
 
     /// <summary>Folders and drives in the name are dropped. Case may differ, as it does after Windows.</summary>
     /// <returns>Null where there is no such file.</returns>
@@ -12,14 +16,13 @@ internal sealed class WfdbFolder(string headerPath)
     {
         name = name[(name.LastIndexOfAny(['/', '\\', ':']) + 1)..];
         string exact = Path.Join(_path, name);
-        if (File.Exists(exact))
+        string? path = File.Exists(exact) ? exact : InAnyCase(name);
+        if (path is not null)
         {
-            return exact;
+            _found.Add(path);
         }
 
-        _files ??= Directory.EnumerateFiles(_path, "*", new EnumerationOptions())
-            .ToLookup(file => Path.GetFileName(file), StringComparer.OrdinalIgnoreCase);
-        return _files[name].Order(StringComparer.Ordinal).FirstOrDefault();
+        return path;
     }
 
     /// <summary>The header's namesake with another ending, such as ".qrs".</summary>
@@ -36,5 +39,12 @@ internal sealed class WfdbFolder(string headerPath)
         {
             return 0;
         }
+    }
+
+    private string? InAnyCase(string name)
+    {
+        _files ??= Directory.EnumerateFiles(_path, "*", new EnumerationOptions())
+            .ToLookup(file => Path.GetFileName(file), StringComparer.OrdinalIgnoreCase);
+        return _files[name].Order(StringComparer.Ordinal).FirstOrDefault();
     }
 }

@@ -52,6 +52,7 @@ internal sealed class WfdbReader(WfdbHeader header)
             _warnings)
         {
             Beats = beats,
+            Parts = _folder.Found,
         };
     }
 

@@ -1,0 +1,51 @@
+using System.Collections.Concurrent;
+using System.Security.Cryptography;
+
+namespace EdgeApnea.Clinic;
+
+/// <summary>
+/// Who each browser is. They are kept in memory alone, so that one can be ended, and a restart ends all.
+/// </summary>
+internal sealed class Sessions(Archive archive)
+{
+    public static readonly TimeSpan LongestIdle = TimeSpan.FromHours(2);
+
+    private readonly ConcurrentDictionary<string, Session> _sessions = new();
+
+    public void Begin(HttpContext context, Actor actor)
+    {
+        End(context);
+        string key = RandomNumberGenerator.GetHexString(64);
+        string? stamp = actor.Login is { } login ? archive.Read(database => Accounts.StampOf(database, login)) : null;
+        _sessions[key] = new Session(actor.Login, stamp, archive.Clock.GetUtcNow());
+        context.Response.Cookies.Append(
+            CookieName(context),
+            key,
+            new CookieOptions { HttpOnly = true, SameSite = SameSiteMode.Strict, Secure = context.Request.IsHttps });
+    }
+
+    public void End(HttpContext context) => _sessions.TryRemove(KeyOf(context), out _);
+
+    /// <summary>The account is read afresh, so that its removal or a new password takes effect at once.</summary>
+    public Actor? Find(HttpContext context)
+    {
+        string key = KeyOf(context);
+        DateTimeOffset now = archive.Clock.GetUtcNow();
+        if (!_sessions.TryGetValue(key, out Session? session) || now - session.LastSeen > LongestIdle)
+        {
+            End(context);
+            return null;
+        }
+
+        _sessions.TryUpdate(key, session with { LastSeen = now }, session);
+        return session.Login is not { } login ? Actor.Owner : archive.Read(database =>
+            Accounts.StampOf(database, login) == session.Stamp ? Accounts.Find(database, login) : null);
+    }
+
+    /// <summary>Browsers share cookies among a host's ports, so two archives on one computer need two names.</summary>
+    private static string CookieName(HttpContext context) => $"edgeapnea-{context.Connection.LocalPort}";
+
+    private static string KeyOf(HttpContext context) => context.Request.Cookies[CookieName(context)] ?? "";
+
+    private sealed record Session(string? Login, string? Stamp, DateTimeOffset LastSeen);
+}

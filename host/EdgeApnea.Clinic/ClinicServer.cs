@@ -1,0 +1,105 @@
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace EdgeApnea.Clinic;
+
+/// <summary>The clinic's pages over one archive, from when it is started until it is disposed.</summary>
+public sealed class ClinicServer : IAsyncDisposable
+{
+    private readonly WebApplication _app;
+
+    private ClinicServer(WebApplication app, Archive archive) => (_app, Archive) = (app, archive);
+
+    /// <summary>What to open in a browser. On loopback each holds the token, and so is a secret.</summary>
+    public IEnumerable<string> Addresses => _app.Urls.Select(_app.Services.GetRequiredService<Gate>().Entrance);
+
+    internal Archive Archive { get; }
+
+    /// <exception cref="IOException">The archive cannot be used, or the address cannot be listened on.</exception>
+    public static async Task<ClinicServer> StartAsync(ClinicOptions options)
+    {
+        var archive = Archive.Claim(options.Archive, options.Clock);
+        var server = new ClinicServer(Build(options, archive), archive);
+        try
+        {
+            if (options.Listening.IsWide && archive.Read(Accounts.All).Count == 0)
+            {
+                throw new ClinicException(
+                    "Other computers must log in, and this archive has no account. Start it without --urls, and add "
+                    + "one under Settings.");
+            }
+
+            await server._app.StartAsync();
+            return server;
+        }
+        catch (Exception failure)
+        {
+            await server.DisposeAsync();
+            if (failure is System.Net.Sockets.SocketException or (IOException and not ClinicException))
+            {
+                throw new ClinicException($"{failure.Message.TrimEnd('.')}. Give another address with --urls.");
+            }
+
+            throw;
+        }
+    }
+
+    /// <summary>Ends when the process is told to stop.</summary>
+    public Task WaitAsync() => _app.WaitForShutdownAsync();
+
+    public async ValueTask DisposeAsync()
+    {
+        await _app.StopAsync();
+        await _app.DisposeAsync();
+        Archive.Dispose();
+    }
+
+    /// <summary>
+    /// The builder is the empty one, so no environment variable or file of settings can widen where it listens, and
+    /// nothing logs a request.
+    /// </summary>
+    private static WebApplication Build(ClinicOptions options, Archive archive)
+    {
+        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
+        builder.WebHost.UseKestrelCore().UseKestrelHttpsConfiguration().ConfigureKestrel(options.Listening.ApplyTo);
+        builder.Services.AddRoutingCore()
+            .Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(3))
+            .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
+            .AddSingleton(options)
+            .AddSingleton(archive)
+            .AddSingleton(new FaultLog(options.Log))
+            .AddSingleton<Sessions>()
+            .AddSingleton<Gate>()
+            .AddSingleton<Jobs>()
+            .AddSingleton<Places>()
+            .AddSingleton<OpenNights>()
+            .AddSingleton<Intake>()
+            .AddSingleton<FileImport>()
+            .AddSingleton<DeviceSync>()
+            .AddSingleton<DeviceErase>()
+            .AddSingleton<Corrector>()
+            .AddSingleton<Signatures>()
+            .AddSingleton<Deletion>();
+
+        WebApplication app = builder.Build();
+        app.Use(app.Services.GetRequiredService<FaultLog>().AnswerFailures);
+        app.Use(app.Services.GetRequiredService<Gate>().Guard);
+        Assets.Map(app);
+        LoginPage.Map(app);
+        WorklistPage.Map(app);
+        PatientsPage.Map(app);
+        PatientPage.Map(app);
+        ComparisonPage.Map(app);
+        HandingPages.Map(app);
+        DevicesPage.Map(app);
+        ImportPage.Map(app);
+        JobPage.Map(app);
+        ReviewRoutes.Map(app);
+        FilingPage.Map(app);
+        AuditPage.Map(app);
+        SettingsPage.Map(app);
+        app.MapFallback("{*path}", IResult () => throw ClinicException.Missing("page"));
+        return app;
+    }
+}

@@ -1,0 +1,112 @@
+using EdgeApnea.Recordings;
+using EdgeApnea.Reports.Json;
+using EdgeApnea.Workflow;
+
+namespace EdgeApnea.Clinic;
+
+/// <summary>The one way by which a recording enters the archive, or grows there.</summary>
+internal sealed class Intake(Archive archive, OpenNights open)
+{
+    public static bool IsWearables(string path) => path.EndsWith(NightFile.Ending, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>
+    /// Analyses a recording and copies it in, unless that night is there already. The night exists only once its files
+    /// are on the disk and its row is committed, so a kill at any moment leaves all of it or none.
+    /// </summary>
+    /// <param name="parts">The other files that it is read from, which lie beside it.</param>
+    /// <exception cref="IOException">It cannot be read.</exception>
+    public (NightRecord Night, bool IsNew) Add(
+        Actor actor, string path, IReadOnlyList<string> parts, ReadOptions reading, long? patient)
+    {
+        NightFindings findings = AnalysedNight.Of(path, new AnalysisRequest { Reading = reading }).Findings;
+        Guid? identity = IsWearables(path) ? NightFile.Open(path).Header.Identity : null;
+        string[] digests = identity is null ? Fingerprints.Of([path, .. parts], findings) : [];
+        var night = new NewNight(
+            $"{Guid.NewGuid():N}",
+            Path.GetFileName(path),
+            findings.Recording,
+            findings.DurationSeconds,
+            NightResult.Of(findings))
+        {
+            Patient = patient,
+            Reading = reading,
+            Identity = identity,
+        };
+        lock (archive.Files)
+        {
+            if (archive.Read(database => Fingerprints.Find(database, identity, digests)) is { } known)
+            {
+                return (known, false);
+            }
+
+            try
+            {
+                archive.Write(
+                    actor, change => change.Database.Run($"INSERT INTO loose_folders VALUES ({night.Folder})"));
+                Keep(archive.FolderOf(night.Folder), [path, .. parts], findings);
+                return (archive.Write(actor, change => Register(change, night, digests)), true);
+            }
+            finally
+            {
+                archive.RemoveLooseFolders();
+            }
+        }
+    }
+
+    /// <summary>
+    /// Brings the database up to date with a wearable's night, whose file may have grown or been copied afresh.
+    /// Returns whether that changed the findings, which a signed night then needs a new version for.
+    /// </summary>
+    public bool Refresh(Actor actor, NightRecord night, string path)
+    {
+        string file = Path.GetFileName(path);
+        int seconds = Timeline.SecondsOf(NightFile.Open(path).ToNight().Epochs);
+        if (file == night.File && seconds == night.Seconds)
+        {
+            return false;
+        }
+
+        lock (archive.Files)
+        {
+            archive.Write(actor, change =>
+            {
+                NightRecord now = NightRecords.Get(change.Database, night.Id) with { File = file };
+                Review review = open.Review(now);
+                KeepAutomatic(archive.FolderOf(now.Folder), review.Automatic);
+                ReportVersions.Reopen(change, now);
+                change.Database.Run($"UPDATE nights SET file = {file}, seconds = {seconds} WHERE id = {now.Id}");
+                NightRecords.SetResult(change, now.Id, NightResult.Of(review.Findings));
+                change.Note(
+                    "Added to a night's recording", now.Patient?.Id, now.Id, $"Now {NightClock.Length(seconds)}");
+            });
+        }
+
+        return true;
+    }
+
+    private static NightRecord Register(Change change, NewNight night, string[] digests)
+    {
+        if (night.Patient is long patient)
+        {
+            PatientRecords.Get(change.Database, patient);
+        }
+
+        long id = NightRecords.Add(change, night);
+        Array.ForEach(digests, digest => change.Database.Run($"INSERT INTO fingerprints VALUES ({digest}, {id})"));
+        return NightRecords.Get(change.Database, id);
+    }
+
+    private static void Keep(NightFolder folder, string[] files, NightFindings findings)
+    {
+        foreach (string file in files)
+        {
+            using FileStream source = File.OpenRead(file);
+            AtomicFile.Write(Path.Join(folder.Recording, Path.GetFileName(file)), source.CopyTo);
+        }
+
+        KeepAutomatic(folder, findings);
+    }
+
+    private static void KeepAutomatic(NightFolder folder, NightFindings findings) =>
+        AtomicFile.Write(folder.Automatic, stream => stream.Write(NightJson.Render(findings)));
+}

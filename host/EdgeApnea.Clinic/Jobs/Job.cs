@@ -1,0 +1,52 @@
+namespace EdgeApnea.Clinic;
+
+internal enum Outcome
+{
+    Done,
+    Unchanged,
+    Warning,
+    Failed,
+}
+
+/// <summary>What became of one night, file or step.</summary>
+/// <param name="Link">Where to go on from it.</param>
+internal sealed record JobLine(Outcome Outcome, string Text, Link? Link = null);
+
+internal sealed record Link(string Text, string Address)
+{
+    public static Link ToNight(long id) => new("Review", $"/nights/{id}");
+}
+
+/// <summary>Work that goes on between requests, as those who ask after it see it. Safe across threads.</summary>
+internal sealed class Job(string title, Actor actor, CancellationToken cancel)
+{
+    private volatile JobLine[] _lines = [];
+    private volatile Tuple<string, double?> _progress = new("Starting", null);
+
+    public Guid Id { get; } = Guid.NewGuid();
+
+    public string Address => $"/jobs/{Id:N}";
+
+    public string Title => title;
+
+    public Actor Actor => actor;
+
+    public CancellationToken Cancel => cancel;
+
+    public IReadOnlyList<JobLine> Lines => _lines;
+
+    /// <summary>The step under way, and how much of it is done from 0 to 1, where that is known.</summary>
+    public (string Step, double? Done) Progress
+    {
+        get => _progress.ToValueTuple();
+        set => _progress = value.ToTuple();
+    }
+
+    public Task Work { get; set; } = Task.CompletedTask;
+
+    /// <summary>For the job's own thread.</summary>
+    public void Tell(JobLine line) => _lines = [.. _lines, line];
+
+    /// <inheritdoc cref="Tell(JobLine)"/>
+    public void Tell(Outcome outcome, string text, Link? link = null) => Tell(new JobLine(outcome, text, link));
+}

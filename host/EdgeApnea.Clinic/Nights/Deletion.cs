@@ -1,0 +1,55 @@
+namespace EdgeApnea.Clinic;
+
+/// <summary>Removes health data for good. The audit trail keeps who did what and when, under bare numbers.</summary>
+internal sealed class Deletion(Archive archive, OpenNights open, Jobs jobs)
+{
+    public void DeletePatient(Actor actor, long patient) => Delete(actor, change =>
+    {
+        actor.RequireAdministrator();
+        PatientRecords.Get(change.Database, patient);
+        NightRecords.OfPatient(change.Database, patient).ForEach(night => Remove(change, night));
+        change.Database.Run($"""
+            UPDATE audit SET details = '' WHERE patient = {patient};
+            DELETE FROM patients WHERE id = {patient}
+            """);
+        change.Note("Deleted a patient", patient);
+    });
+
+    public void DeleteNight(Actor actor, long night) => Delete(actor, change =>
+    {
+        actor.RequireAdministrator();
+        Remove(change, NightRecords.Get(change.Database, night));
+    });
+
+    private void Remove(Change change, NightRecord night)
+    {
+        if (night.Identity is { } identity)
+        {
+            Scratch.Remove(archive.TransferOf(identity));
+        }
+
+        change.Database.Run($"""
+            INSERT INTO loose_folders VALUES ({night.Folder});
+            INSERT INTO deleted_nights SELECT identity FROM nights WHERE id = {night.Id} AND identity IS NOT NULL;
+            UPDATE audit SET details = '' WHERE night = {night.Id};
+            DELETE FROM nights WHERE id = {night.Id}
+            """);
+        change.Note("Deleted a night", night.Patient?.Id, night.Id);
+    }
+
+    private void Delete(Actor actor, Action<Change> remove)
+    {
+        // A sync that is under way could write into a folder that has just been removed.
+        using IDisposable device = jobs.HoldDevice();
+        lock (archive.Files)
+        {
+            archive.Write(actor, remove);
+            archive.RemoveLooseFolders();
+            using Database database = archive.Connect();
+            database.Scrub();
+        }
+
+        open.Forget();
+        jobs.ForgetFinished();
+    }
+}

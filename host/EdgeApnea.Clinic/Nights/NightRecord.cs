@@ -1,0 +1,54 @@
+using EdgeApnea.Recordings;
+
+namespace EdgeApnea.Clinic;
+
+internal enum NightStatus
+{
+    /// <summary>Nobody has opened it.</summary>
+    New,
+    InReview,
+    Signed,
+}
+
+/// <summary>A night as the database has it.</summary>
+internal sealed record NightRecord
+{
+    public required long Id { get; init; }
+
+    /// <summary>Null until it is known whose night it is.</summary>
+    public required PatientRecord? Patient { get; init; }
+
+    /// <summary>The name of its <see cref="NightFolder"/>.</summary>
+    public required string Folder { get; init; }
+
+    /// <summary>The one of its files by which it is opened.</summary>
+    public required string File { get; init; }
+
+    public required string Name { get; init; }
+
+    public required ReadOptions Reading { get; init; }
+
+    /// <summary>Null unless a wearable recorded it.</summary>
+    public required Guid? Identity { get; init; }
+
+    public required RecordingOrigin Origin { get; init; }
+
+    public required DateTime? Start { get; init; }
+
+    public required int Seconds { get; init; }
+
+    /// <summary>A few words that tell it from the patient's other nights, such as "on CPAP".</summary>
+    public required string Note { get; init; }
+
+    /// <summary>Rises with every change to what a report would say.</summary>
+    public required int Revision { get; init; }
+
+    /// <summary>The number of the latest <see cref="ReportVersion"/>.</summary>
+    public required int Version { get; init; }
+
+    public required NightStatus Status { get; init; }
+
+    public required NightResult Result { get; init; }
+
+    public string PathIn(Archive archive) => Path.Join(archive.FolderOf(Folder).Recording, File);
+}

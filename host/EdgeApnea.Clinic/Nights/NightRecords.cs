@@ -1,0 +1,122 @@
+namespace EdgeApnea.Clinic;
+
+internal static class NightRecords
+{
+    /// <summary>Every night, as n, with its patient, as p.</summary>
+    public static Sql Joined => $"nights n LEFT JOIN patients p ON p.id = n.patient";
+
+    public static NightRecord Get(Database database, long id) =>
+        Where(database, $"n.id = {id}").SingleOrDefault() ?? throw ClinicException.Missing("night");
+
+    public static NightRecord? WithIdentity(Database database, Guid identity) =>
+        Where(database, $"n.identity = {identity}").SingleOrDefault();
+
+    /// <summary>The oldest first.</summary>
+    public static List<NightRecord> OfPatient(Database database, long patient) =>
+        Where(database, $"n.patient = {patient} ORDER BY coalesce(n.start, n.added_at), n.id");
+
+    public static List<NightRecord> Where(Database database, Sql condition) => database.All(
+        $"SELECT n.*, p.name AS patient_name, p.identifier, p.born FROM {Joined} WHERE {condition}", Read);
+
+    public static bool WasDeleted(Database database, Guid identity) =>
+        database.Number($"SELECT 1 FROM deleted_nights WHERE identity = {identity}") is not null;
+
+    /// <summary>Adds a night with its first version, from all of the record that a new night can have.</summary>
+    public static long Add(Change change, NewNight night)
+    {
+        RecordingFacts recording = night.Recording;
+        long id = change.Database.Insert($"""
+            INSERT INTO nights
+                (patient, folder, file, name, reading, identity, origin, start, seconds, added_at, search)
+            VALUES (
+                {night.Patient}, {night.Folder}, {night.File}, {recording.Name}, {StoredJson.Write(night.Reading)},
+                {night.Identity}, {recording.Origin}, {recording.Start}, {night.Seconds}, {change.Now},
+                {WordsOf(recording.Name, recording.Start, note: "")})
+            """);
+        change.Database.Run($"""
+            INSERT INTO versions (night, number, corrections, interpretation)
+            VALUES ({id}, 1, {StoredJson.Write(Corrections.None)}, '');
+            DELETE FROM deleted_nights WHERE identity = {night.Identity};
+            DELETE FROM loose_folders WHERE folder = {night.Folder}
+            """);
+        SetResult(change, id, night.Result);
+        change.Note("Added a night", night.Patient, id, night.File);
+        return id;
+    }
+
+    public static void SetResult(Change change, long id, NightResult result) => change.Database.Run($"""
+        UPDATE nights
+        SET severity = {result.Severity}, ahi = {result.Ahi}, odi = {result.Odi}, alert = {result.Alert},
+            corrected = {result.IsCorrected}
+        WHERE id = {id}
+        """);
+
+    public static void MarkOpened(Change change, NightRecord night)
+    {
+        if (change.Database.Run(
+            $"UPDATE nights SET status = {NightStatus.InReview} WHERE id = {night.Id} AND status = {NightStatus.New}")
+            > 0)
+        {
+            change.Note("Began the review", night.Patient?.Id, night.Id);
+        }
+    }
+
+    public static void SetNote(Change change, long id, string note)
+    {
+        NightRecord night = Get(change.Database, id);
+        change.Database.Run(
+            $"UPDATE nights SET note = {note}, search = {WordsOf(night.Name, night.Start, note)} WHERE id = {id}");
+        change.Note("Changed a night's note", night.Patient?.Id, id, note);
+    }
+
+    /// <summary>A signed report names its patient for good, so a night that has one cannot pass to another.</summary>
+    public static void Assign(Change change, long id, long patient)
+    {
+        NightRecord night = Get(change.Database, id);
+        PatientRecords.Get(change.Database, patient);
+        if (night.Patient?.Id == patient)
+        {
+            return;
+        }
+
+        if (night.Version > 1 || night.Status == NightStatus.Signed)
+        {
+            throw ClinicException.Conflict(
+                "This night has been signed for another patient. Download its recording, have an administrator delete "
+                + "the night, and import it for the right one.");
+        }
+
+        change.Database.Run($"UPDATE nights SET patient = {patient}, revision = revision + 1 WHERE id = {id}");
+        change.Note(
+            "Filed a night under a patient", patient, id, night.Patient is { } old ? $"From patient {old.Id}" : "");
+    }
+
+    private static string WordsOf(string name, DateTime? start, string note) =>
+        SearchText.Of(name, $"{start:yyyy-MM-dd}", note);
+
+    private static NightRecord Read(Row row) => new()
+    {
+        Id = row.Get<long>("id"),
+        Patient = row.Maybe<long>("patient") is long patient
+            ? new(patient, row.Text("patient_name"), row.MaybeText("identifier"), row.Maybe<DateOnly>("born"))
+            : null,
+        Folder = row.Text("folder"),
+        File = row.Text("file"),
+        Name = row.Text("name"),
+        Reading = StoredJson.ReadOptions(row.Text("reading")),
+        Identity = row.Maybe<Guid>("identity"),
+        Origin = row.Named<RecordingOrigin>("origin"),
+        Start = row.Maybe<DateTime>("start"),
+        Seconds = row.Get<int>("seconds"),
+        Note = row.Text("note"),
+        Revision = row.Get<int>("revision"),
+        Version = row.Get<int>("version"),
+        Status = row.Named<NightStatus>("status"),
+        Result = new(
+            row.Named<Severity>("severity"),
+            row.Maybe<double>("ahi"),
+            row.Maybe<double>("odi"),
+            row.MaybeText("alert"),
+            row.Get<bool>("corrected")),
+    };
+}

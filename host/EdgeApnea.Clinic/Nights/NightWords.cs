@@ -1,0 +1,57 @@
+namespace EdgeApnea.Clinic;
+
+/// <summary>How a night is spelt in every list.</summary>
+internal static class NightWords
+{
+    public static string When(this NightRecord night) =>
+        night.Start is DateTime start ? $"{start:ddd d MMM yyyy, HH:mm}" : "Date unknown";
+
+    /// <summary>A link to its review, over its file's name and its note.</summary>
+    public static Html Cell(this NightRecord night) => $"""
+        <td><a href="/nights/{night.Id}">{night.When()}</a> {night.OriginBadge()}
+        <small><bdi>{(night.Note.Length > 0 ? night.Note : night.Name)}</bdi>
+        · {NightClock.Length(night.Seconds)}</small></td>
+        """;
+
+    /// <summary>The AHI, the class, the ODI and the status.</summary>
+    public static Html ResultCells(this NightRecord night) => $"""
+        <td class="number">{Number(night.Result.Ahi)}
+        {Html.If(night.Result.IsCorrected, $"<small>corrected</small>")}</td>
+        <td>{night.Result.Badges()}</td>
+        <td class="number">{Number(night.Result.Odi)}</td>
+        <td>{night.StatusBadge()}</td>
+        """;
+
+    public static Html Badges(this NightResult result) => $"""
+        <span class="badge {result.Severity.InWords()}">{result.Severity}</span>
+        {Html.If(result.Alert is not null, $"""<span class="badge alert">{result.Alert}</span>""")}
+        """;
+
+    public static Html StatusBadge(this NightRecord night)
+    {
+        (string style, string words) = night.Status switch
+        {
+            NightStatus.New => ("new", "New"),
+            NightStatus.Signed => ("signed", "Signed"),
+            _ => ("open", "In review"),
+        };
+        string version = night.Version > 1 ? $", version {night.Version}" : "";
+        return $"""<span class="status {style}">{words}{version}</span>""";
+    }
+
+    public static Html? OriginBadge(this NightRecord night) => Html.If(
+        night.Origin is RecordingOrigin.Synthetic or RecordingOrigin.Replayed,
+        $"""<span class="badge unreal">{night.Origin}</span>""");
+
+    /// <summary>The identifier and the date of birth, as far as they are known.</summary>
+    public static Html Particulars(this PatientRecord patient) => $"""
+        {Html.If(patient.Identifier is not null, $"ID <bdi>{patient.Identifier}</bdi>")}
+        {(patient is { Identifier: not null, Born: not null } ? "·" : "")}
+        {Html.If(patient.Born is not null, $"born {patient.Born?.InWords()}")}
+        """;
+
+    public static Html Anchor(this PatientRecord patient) =>
+        $"""<a href="/patients/{patient.Id}"><bdi>{patient.Name}</bdi></a>""";
+
+    private static string Number(double? value) => value is double known ? $"{known:0.0}" : "–";
+}

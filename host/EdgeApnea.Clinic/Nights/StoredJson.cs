@@ -1,0 +1,57 @@
+using System.Collections.Immutable;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using EdgeApnea.Recordings;
+
+namespace EdgeApnea.Clinic;
+
+/// <summary>
+/// The JSON in the database. Its shapes are spelt out here, since they are part of the archive's format.
+/// </summary>
+internal static class StoredJson
+{
+    private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
+    {
+        Converters = { new JsonStringEnumConverter() },
+    };
+
+    public static string Write(Corrections corrections) => JsonSerializer.Serialize(
+        new StoredCorrections(corrections.Stages, corrections.Events, corrections.StruckFalls, corrections.Excluded),
+        Options);
+
+    public static Corrections Corrections(string json)
+    {
+        StoredCorrections stored = JsonSerializer.Deserialize<StoredCorrections>(json, Options)!;
+        return new(stored.Stages, stored.Events, stored.StruckFalls, stored.Excluded);
+    }
+
+    public static string Write(ReadOptions reading) => JsonSerializer.Serialize(
+        new StoredReading(reading.Labels, reading.RrColumn, reading.TimeColumn, reading.RowSeconds, reading.DateOrder),
+        Options);
+
+    public static ReadOptions ReadOptions(string json)
+    {
+        StoredReading stored = JsonSerializer.Deserialize<StoredReading>(json, Options)!;
+        return new()
+        {
+            Labels = stored.Labels,
+            RrColumn = stored.RrColumn,
+            TimeColumn = stored.TimeColumn,
+            RowSeconds = stored.RowSeconds,
+            DateOrder = stored.DateOrder,
+        };
+    }
+
+    private sealed record StoredCorrections(
+        ImmutableSortedDictionary<int, SleepStage?> Stages,
+        ImmutableSortedDictionary<int, int> Events,
+        ImmutableSortedSet<int> StruckFalls,
+        ImmutableSortedSet<int> Excluded);
+
+    private sealed record StoredReading(
+        IReadOnlyDictionary<SignalRole, string> Labels,
+        string? RrColumn,
+        string? TimeColumn,
+        double? RowSeconds,
+        DateOrder? DateOrder);
+}

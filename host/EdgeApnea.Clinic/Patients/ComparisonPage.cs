@@ -1,0 +1,103 @@
+using System.Text.Json.Nodes;
+
+namespace EdgeApnea.Clinic;
+
+/// <summary>One patient's nights side by side, each as it is corrected.</summary>
+internal static class ComparisonPage
+{
+    private const int MostNights = 4;
+
+    public static void Map(IEndpointRouteBuilder routes) => routes.MapGet("/patients/{id:long}/comparison", Show);
+
+    private static IResult Show(long id, long[] night, Actor actor, Archive archive, OpenNights open)
+    {
+        PatientRecord patient = archive.Read(database => PatientRecords.Get(database, id));
+        List<NightRecord> chosen = archive.Read(database => NightRecords.OfPatient(database, id))
+            .FindAll(each => night.Contains(each.Id));
+        Review[] nights = chosen.Count is >= 2 and <= MostNights
+            ? [.. chosen.Select(open.Review)]
+            : throw new ClinicException($"Go back, and tick 2 to {MostNights} of this patient’s nights.");
+        return new Page("Nights side by side", actor) { Assets = ["plotly.js", "comparison.js"] }.With($"""
+            <div class="heading">
+            <div><h1>Nights side by side</h1><p class="soft">{patient.Anchor()} · {patient.Particulars()}</p></div>
+            </div>
+            <section class="card" aria-label="Figures">{Figures(nights)}
+            <p class="soft">{Caution(nights)}</p>
+            </section>
+            <div class="pair">{Html.Each(nights, review => Chart(review, nights))}</div>
+            """);
+    }
+
+    private static Html Figures(Review[] nights)
+    {
+        Html Row(string name, Func<Review, Html> cell, string change = "") => $"""
+            <tr><th scope="row">{name}</th>{Html.Each(nights, night => $"""<td class="number">{cell(night)}</td>""")}
+            <td class="number"><b>{change}</b></td></tr>
+            """;
+
+        return $"""
+            <table><thead><tr><th scope="col">Figure</th>
+            {Html.Each(nights, review => $"""
+                <th scope="col" class="number">{review.Night.When()} {review.Night.OriginBadge()}
+                <small><bdi>{review.Night.Note}</bdi></small></th>
+                """)}
+            <th scope="col" class="number">First to last</th></tr></thead><tbody>
+            {Row("Result", review => NightResult.Of(review.Findings).Badges())}
+            {Row("Likely range of the AHI", review => $"{review.Findings.Apnea?.Ahi?.Range() ?? "none"}")}
+            {Html.Each(
+                KeyFigure.In([.. nights.Select(review => review.Findings)]),
+                figure => Row(figure.Name, review => $"{figure.InWords(review.Findings)}", Change(figure, nights)))}
+            {Row("AHI judged from", review => $"{Basis(review.Findings)}")}
+            {Row("Status", review =>
+                $"{review.Night.StatusBadge()}{(review.Corrections.IsEmpty ? "" : ", corrected")}")}
+            </tbody></table>
+            """;
+    }
+
+    private static string Change(KeyFigure figure, Review[] nights) =>
+        (figure.Rounded(nights[^1].Findings) - figure.Rounded(nights[0].Findings)) switch
+        {
+            null => "",
+            0 => "no change",
+            double change => $"{(change < 0 ? "▼ −" : "▲ +")}{figure.InWords(Math.Abs(change))}",
+        };
+
+    private static string Basis(NightFindings night) => night.Apnea is { Ahi: not null } apnea
+        ? $"{apnea.MainSignals.InWords() ?? "SpO2 or beats"}, over {apnea.Basis.InWords()}"
+        : "none";
+
+    private static string Caution(Review[] nights)
+    {
+        (NightFindings first, NightFindings last) = (nights[0].Findings, nights[^1].Findings);
+        return (first.Apnea?.Ahi, last.Apnea?.Ahi) is not ({ } before, { } after)
+            ? "The first night or the last has no AHI, so no change in apnea is shown or ruled out."
+            : (before.Low <= after.High && after.Low <= before.High
+                  ? "The likely ranges of the first and the last AHI overlap, so the difference may be none. "
+                  : "")
+              + (Basis(first) == Basis(last) ? "" : "They were judged in different ways, which moves the AHI. ")
+              + "Apnea also varies from night to night.";
+    }
+
+    /// <summary>All are drawn to one scale of time and of SpO2.</summary>
+    private static Html Chart(Review review, Review[] all)
+    {
+        var window = new Window(0, all.Max(each => each.Recorded.DurationSeconds));
+        var lanes = new FindingLanes(review.Findings, review.Recorded, window);
+        PlotLane?[] drawn =
+        [
+            lanes.Apnea(60),
+            lanes.Oxygen(120, all.Min(each => each.Automatic.Oximetry?.MinimumPercent)),
+            lanes.Heart(70),
+            lanes.Stages(80),
+        ];
+        JsonObject plot = ReviewPlot.Frame(review, window).Draw([.. drawn.OfType<PlotLane>()]);
+        return $"""
+            <section class="card">
+            <h2><a href="/nights/{review.Night.Id}">{review.Night.When()}</a>
+            <small><bdi>{review.Night.Note}</bdi></small></h2>
+            <div data-plot="{plot.ToJsonString()}" role="img" aria-label="The night of {review.Night.When()}"></div>
+            {Html.Each(review.Findings.Warnings, warning => $"""<p class="soft">{warning}</p>""")}
+            </section>
+            """;
+    }
+}

@@ -1,0 +1,79 @@
+namespace EdgeApnea.Clinic;
+
+internal static class PatientPage
+{
+    public static void Map(IEndpointRouteBuilder routes)
+    {
+        routes.MapGet("/patients/{id:long}", Show);
+        routes.MapPost("/patients/{id:long}", (long id, Actor actor, Form form, Archive archive) =>
+        {
+            archive.Write(actor, change => PatientRecords.Update(change, PatientForm.Read(form, id, change.Now)));
+            return Reply.GoTo($"/patients/{id}");
+        });
+        routes.MapGet("/patients/{id:long}/export", (long id, Actor actor, Archive archive) =>
+            Reply.Download($"patient-{id}.zip", stream => PatientExport.Write(archive, actor, id, stream)));
+        routes.MapPost("/patients/{id:long}/delete", (long id, Actor actor, Form form, Deletion deletion) =>
+        {
+            DeletionForm.RequireConfirmed(form);
+            deletion.DeletePatient(actor, id);
+            return Reply.GoTo("/patients");
+        });
+    }
+
+    private static IResult Show(long id, Actor actor, Archive archive, Places places)
+    {
+        using Database database = archive.Connect();
+        PatientRecord patient = PatientRecords.Get(database, id);
+        return new Page("Patient", actor).With($"""
+            <div class="heading">
+            <div><h1><bdi>{patient.Name}</bdi></h1><p class="soft">{patient.Particulars()}</p></div>
+            <a class="button" href="/import?patient={id}">Import files</a>
+            </div>
+            <div class="columns">
+            <div>
+            {Nights(id, NightRecords.OfPatient(database, id))}
+            {HandingPages.History(Handouts.OfPatient(database, id))}
+            </div>
+            <div>
+            {HandingPages.PreparationCard(id, places.All())}
+            {Record(patient, actor)}
+            </div>
+            </div>
+            """);
+    }
+
+    /// <summary>The first and the latest are ticked, which is before and after treatment.</summary>
+    private static Html Nights(long patient, List<NightRecord> nights)
+    {
+        Html Cells(NightRecord night) => $"""
+            {night.Cell()}{night.ResultCells()}
+            <td><input type="checkbox" name="night" value="{night.Id}" aria-label="Compare {night.When()}"
+            {Html.If(night == nights[0] || night == nights[^1], $"checked")}></td>
+            """;
+
+        return $"""
+            <form class="card" action="/patients/{patient}/comparison"><h2>Nights</h2>
+            {Controls.Table(
+                nights, ["Night", ">AHI", "Result", ">ODI 3 %", "Status", "Compare"], Cells, "No nights yet.")}
+            {Html.If(nights.Count > 1, $"""<p class="end"><button>Compare side by side</button></p>""")}
+            </form>
+            """;
+    }
+
+    private static Html Record(PatientRecord patient, Actor actor) => $"""
+        <section class="card"><h2>Record</h2>
+        <ul class="links">
+        <li><a href="/patients/{patient.Id}/export">Export all of this patient’s data</a></li>
+        <li><a href="/audit?patient={patient.Id}">Audit trail</a></li>
+        </ul>
+        <details><summary>Change the details</summary>
+        {Controls.Form($"/patients/{patient.Id}", $"""
+            {PatientForm.Fields(patient)}
+            <p class="soft">Signed reports stay as they are. Each gets a new version, to be signed again.</p>
+            <button>Save the details</button>
+            """)}
+        </details>
+        {DeletionForm.Of(actor, $"/patients/{patient.Id}/delete", "patient", "all their nights and signed reports")}
+        </section>
+        """;
+}

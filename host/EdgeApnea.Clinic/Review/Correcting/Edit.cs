@@ -1,0 +1,74 @@
+using EdgeApnea.Reports.Json;
+
+namespace EdgeApnea.Clinic;
+
+/// <summary>One thing that a reviewer can do to a stretch of a night.</summary>
+/// <param name="Name">As a form gives it.</param>
+/// <param name="Action">As the audit trail tells it.</param>
+/// <param name="Apply">Throws a <see cref="ClinicException"/> where the stretch has nothing of the kind.</param>
+internal sealed record Edit(string Name, string Action, Func<Review, Selection, Corrections> Apply)
+{
+    /// <summary>An event lasts 10 s or more, and takes some breaths to end.</summary>
+    public const int MostEventsInMinute = 4;
+
+    public static IReadOnlyList<Edit> All { get; } =
+    [
+        .. Enum.GetValues<SleepStage>().Select(stage =>
+            new Edit(
+                $"stage-{stage.Letters()}", $"Staged as {stage.InWords()}", (night, at) => Stage(night, at, stage))),
+        new("stage-none", "Marked as impossible to stage", (night, at) => Stage(night, at, null)),
+        .. Enumerable.Range(0, MostEventsInMinute + 1).Select(count =>
+            new Edit($"events-{count}", $"Counted {count} events a minute", (night, at) => Count(night, at, count))),
+        new("strike", "Struck out desaturations", Strike),
+        new("exclude", "Excluded a stretch", Exclude),
+        new("revert", "Went back to the automatic scoring", Revert),
+    ];
+
+    public static Edit Named(string name) =>
+        All.FirstOrDefault(edit => edit.Name == name) ?? throw new ClinicException("There is no such correction.");
+
+    /// <summary>A stage that agrees with the model's is no correction.</summary>
+    private static Corrections Stage(Review night, Selection at, SleepStage? stage)
+    {
+        IReadOnlyList<SleepStage?> found = night.Automatic.Sleep?.Stages
+            ?? throw new ClinicException("This night has no EEG, so it cannot be staged.");
+        int[] slots = Some(
+            at.Slots.Where(slot => night.Corrected.Timeline.Epochs[slot] is not null),
+            "Nothing can be staged there: it is excluded, or was not recorded.");
+        return night.Corrections with
+        {
+            Stages = night.Corrections.Stages.RemoveRange(slots).AddRange(
+                slots.Where(slot => found[slot] != stage).Select(slot => KeyValuePair.Create(slot, stage))),
+        };
+    }
+
+    private static Corrections Count(Review night, Selection at, int events) => night.Corrections with
+    {
+        Events = night.Corrections.Events.SetItems(
+            Some(
+                at.Minutes.Where(minute => night.Findings.Apnea?.Minutes[minute].Probability is not null),
+                "No events can be counted there: it is excluded, or has no usable SpO2 or heartbeats.")
+            .Select(minute => KeyValuePair.Create(minute, events))),
+    };
+
+    private static Corrections Strike(Review night, Selection at) => night.Corrections with
+    {
+        StruckFalls = night.Corrections.StruckFalls.Union(Some(
+            (night.Findings.Oximetry?.Desaturations ?? []).Select(fall => fall.NadirSecond).Where(at.Includes),
+            "No desaturation has its lowest point in the selected stretch.")),
+    };
+
+    private static Corrections Exclude(Review night, Selection at) =>
+        night.Corrections.Excluded.Union(at.Slots) is var excluded && excluded.Count < night.Recorded.Epochs.Count
+            ? night.Corrections with { Excluded = excluded }
+            : throw new ClinicException("That would exclude the whole night. Say so in the interpretation instead.");
+
+    private static Corrections Revert(Review night, Selection at) => new(
+        night.Corrections.Stages.RemoveRange(at.Slots),
+        night.Corrections.Events.RemoveRange(at.Minutes),
+        night.Corrections.StruckFalls.Except(night.Corrections.StruckFalls.Where(at.Includes)),
+        night.Corrections.Excluded.Except(at.Slots));
+
+    private static int[] Some(IEnumerable<int> places, string otherwise) =>
+        places.ToArray() is { Length: > 0 } some ? some : throw new ClinicException(otherwise);
+}

@@ -1,0 +1,47 @@
+using EdgeApnea.Workflow;
+
+namespace EdgeApnea.Clinic;
+
+/// <summary>Keeps the few nights that are being reviewed analysed, so that a page of 30 s turns at once.</summary>
+internal sealed class OpenNights(Archive archive)
+{
+    private const int MostOpen = 6;
+
+    /// <summary>The latest used is last.</summary>
+    private readonly List<OpenNight> _open = [];
+
+    /// <summary>The night as its latest version has it.</summary>
+    /// <exception cref="IOException">Its recording cannot be read.</exception>
+    public Review Review(NightRecord night)
+    {
+        ReportVersion version = archive.Read(database => ReportVersions.Get(database, night.Id, night.Version));
+        OpenNight open = Open(night);
+        return new Review(night, version, open, open.With(version.Corrections));
+    }
+
+    public OpenNight Open(NightRecord night)
+    {
+        // A fetch of raw samples replaces the file.
+        var file = new FileInfo(night.PathIn(archive));
+        string stamp = $"{file.FullName} {file.LastWriteTimeUtc.Ticks} {(file.Exists ? file.Length : 0)}";
+        lock (_open)
+        {
+            OpenNight open = _open.Find(each => each.Stamp == stamp) ?? new OpenNight(stamp, Analyse(night));
+            _open.Remove(open);
+            _open.RemoveRange(0, Math.Max(0, _open.Count + 1 - MostOpen));
+            _open.Add(open);
+            return open;
+        }
+    }
+
+    public void Forget()
+    {
+        lock (_open)
+        {
+            _open.Clear();
+        }
+    }
+
+    private AnalysedNight Analyse(NightRecord night) =>
+        AnalysedNight.Of(night.PathIn(archive), new AnalysisRequest { Reading = night.Reading });
+}

@@ -1,0 +1,38 @@
+using EdgeApnea.Reports.Json;
+
+namespace EdgeApnea.Clinic;
+
+/// <summary>The selected stretch, and a button for each <see cref="Edit"/> that the night allows.</summary>
+internal static class CorrectionControls
+{
+    public static Html Of(Review review) => $"""
+        <section class="card" aria-label="Selection">
+        <div id="selection" aria-live="polite"></div>
+        <div class="edits">
+        {Html.If(review.Automatic.Sleep is not null, Group("Stage", $"""
+            {Html.Each(Enum.GetValues<SleepStage>(), stage =>
+                Button($"stage-{stage.Letters()}", stage.InWords(), stage.Letters()[^1..]))}
+            {Button("stage-none", "None")}
+            """))}
+        {Html.If(review.Automatic.Apnea is not null, Group("Apneas and hypopneas in each minute", Html.Each(
+            Enumerable.Range(0, Edit.MostEventsInMinute + 1),
+            count => Button($"events-{count}", $"{count}", count switch { 0 => "0", 1 => "A", _ => null }))))}
+        {Group("Artefacts", $"""
+            {Button("exclude", "Exclude", "X")}
+            {Html.If(review.Automatic.Oximetry is not null, Button("strike", "Strike out desaturations", "D"))}
+            """)}
+        <div class="joined">{Button("revert", "Back to automatic", "U")}</div>
+        </div>
+        <p id="edit-problem" class="problem" role="alert"></p>
+        </section>
+        """;
+
+    private static Html Group(string name, Html buttons) =>
+        $"""<fieldset><legend>{name}</legend><div class="joined">{buttons}</div></fieldset>""";
+
+    /// <param name="key">Shown unless it is the name, or the end of it.</param>
+    private static Html Button(string edit, string name, string? key = null) => $"""
+        <button data-edit="{edit}" {Html.If(key is not null, $"""aria-keyshortcuts="{key}" """)}>{name}
+        {Html.If(key is not null && key != name, $"""<kbd aria-hidden="true">{key}</kbd>""")}</button>
+        """;
+}

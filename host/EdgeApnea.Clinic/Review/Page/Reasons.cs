@@ -1,0 +1,27 @@
+using EdgeApnea.Analysis.Apnea;
+
+namespace EdgeApnea.Clinic;
+
+/// <summary>Why a minute is flagged or not, in words that a reviewer can check against the signals.</summary>
+internal static class Reasons
+{
+    /// <summary>Such as "flagged, 93 %".</summary>
+    public static string Verdict(ApneaMinute minute) => minute switch
+    {
+        { CountedEvents: int count } => $"{count} event{(count == 1 ? "" : "s")}, counted by a reviewer",
+        { Probability: double chance } => $"{(minute.IsFlagged ? "flagged" : "not flagged")}, chance {Percent(chance)}",
+        _ => "not judged",
+    };
+
+    /// <summary>Rounded down, so that 50 % is always flagged, and never 100 %.</summary>
+    public static string Percent(double chance) => $"{Math.Min(Math.Floor(100 * chance), 99)} %";
+
+    public static string Of(FlaggedMinute minute) => string.Join("; ", new[]
+    {
+        minute.Fall is { } fall ? $"SpO2 fell from {fall.BaselinePercent} to {fall.NadirPercent} %"
+            : minute.Signals.HasFlag(ApneaSignals.Spo2) ? "No desaturation of its own"
+            : "No SpO2 to go by",
+        minute.Swing is { } swing ? $"heart rate swung from {swing.LowBpm:0} to {swing.HighBpm:0}" : null,
+        minute.Stage is { } stage ? stage == SleepStage.Wake ? "while awake" : $"in {stage.InWords()}" : null,
+    }.OfType<string>()) + ".";
+}

@@ -1,0 +1,56 @@
+namespace EdgeApnea.Clinic;
+
+/// <summary>The plots' place on the review page, and the controls that move through the night.</summary>
+internal static class Viewer
+{
+    public static Html Of(Review review, IReadOnlyList<Place> places) => $"""
+        <section class="card viewer" aria-label="Signals">
+        <div class="toolbar">
+        <div role="group" aria-label="Zoom" class="joined">
+        {Zoom("Night", review.Recorded.DurationSeconds)}{Zoom("1 h", 3600)}{Zoom("10 min", Window.LongestWithWaveforms)}
+        {Zoom("2 min", 120)}{Zoom("30 s", Selection.SlotSeconds)}
+        </div>
+        <div role="group" aria-label="Move" class="joined">
+        <button data-move="back">Page back</button><button data-move="on">Page on</button>
+        </div>
+        <div role="group" aria-label="Flagged minutes" class="joined">
+        <button data-move="previous-flag">Previous flag <kbd>P</kbd></button>
+        <button data-move="next-flag">Next flag <kbd>N</kbd></button>
+        </div>
+        </div>
+        <div id="overview" role="img" aria-label="The whole night. The lists below give it in words."></div>
+        {Html.If(review.Night.Identity is not null, Fetching(places))}
+        <div id="plot" tabindex="0" role="application" aria-label="Signals" aria-describedby="keys"></div>
+        <form id="channels" class="row" aria-label="Waveforms">
+        <span data-region="channels" class="row">{Html.Each(review.Raw.Channels, channel => $"""
+            <label class="tick"><input type="checkbox" name="channel" value="{channel.Number}"
+            {Html.If(review.Raw.ShownAtFirst.Contains(channel.Number), $"checked")}>
+            <bdi>{channel.Source.Label}</bdi></label>
+            """)}</span>
+        <label class="tick"><input type="checkbox" name="filtered" checked>
+        Filter the leads, {DisplayFilter.LowHz} to {DisplayFilter.HighHz} Hz</label>
+        </form>
+        <p class="soft legend">Waveforms show at 10 min or closer. Dark bars are flagged minutes, and hatching is time
+        without usable signal. ▲ desaturation · ✕ struck out · ◆ events counted ·
+        ○ the automatic stage, where corrected.</p>
+        <p class="soft legend" id="keys">Click to select, Shift-click to extend, drag to zoom. In the plot:
+        <kbd>←</kbd> <kbd>→</kbd> an epoch, with <kbd>Shift</kbd> to extend · <kbd>PgUp</kbd> <kbd>PgDn</kbd> a page ·
+        <kbd>Home</kbd> <kbd>End</kbd> · <kbd>+</kbd> <kbd>−</kbd> zoom · and the keys on the buttons.</p>
+        </section>
+        """;
+
+    private static Html Zoom(string name, int seconds) =>
+        $"""<button data-zoom="{seconds}" aria-pressed="false">{name}</button>""";
+
+    private static Html Fetching(IReadOnlyList<Place> places) => $"""
+        <form id="fetching" class="notice row" hidden>
+        <b>This stretch’s waveforms are still on the device.</b>
+        {DevicesPage.NeedingDevice(places, picker => $"""
+            {picker}<button class="primary" value="window">Fetch this stretch</button>
+            <button value="all">Fetch all</button>
+            """)}
+        {JobPage.Meter()}
+        </form>
+        <p id="fetch-problem" class="problem" role="alert"></p>
+        """;
+}

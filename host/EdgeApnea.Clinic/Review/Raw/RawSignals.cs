@@ -1,0 +1,85 @@
+using EdgeApnea.Recordings;
+using EdgeApnea.Workflow;
+
+namespace EdgeApnea.Clinic;
+
+/// <summary>The waveforms of a recording, on the night's clock. Safe across threads.</summary>
+internal sealed class RawSignals
+{
+    private const int MostShownAtFirst = 6;
+
+    /// <summary>Slower than this, a channel is a reading and not a waveform.</summary>
+    private const int SlowestWaveHz = 5;
+
+    private readonly Lock _reading = new();
+
+    private RawSignals(IEnumerable<Channel> channels, RecordingFacts recording)
+    {
+        Channels = [.. channels.Select((channel, number) => new RawChannel(number, channel, RoleOf(channel)))];
+        ShownAtFirst =
+        [
+            .. Channels.Where(channel => channel.Source is { RateHz: >= SlowestWaveHz, Label: not "Red" })
+                .OrderBy(channel => channel.Role is null)
+                .Take(MostShownAtFirst)
+                .Select(channel => channel.Number),
+        ];
+
+        SignalKind? RoleOf(Channel channel) =>
+            recording.Channels.Where(used => used.Value == channel.Label).Select(used => (SignalKind?)used.Key)
+                .FirstOrDefault();
+    }
+
+    /// <summary>In the file's order. A wearable's night has none until some are fetched.</summary>
+    public IReadOnlyList<RawChannel> Channels { get; }
+
+    /// <summary>The numbers of the waveforms that were analysed, and of the next few.</summary>
+    public IReadOnlyList<int> ShownAtFirst { get; }
+
+    /// <summary>A sentence on how much the archive holds; null where it holds all that there is.</summary>
+    public string? Shortfall { get; private init; }
+
+    public static RawSignals Of(AnalysedNight night)
+    {
+        SignalFile file = SignalFile.Open(night.Path, night.Request.Reading);
+        if (!Intake.IsWearables(night.Path))
+        {
+            return new(file.Channels, night.Findings.Recording);
+        }
+
+        var epochs = NightFile.Open(night.Path).ToNight().Epochs;
+        Channel[] clocked = [.. ClockedChannel.AllOf(file, epochs)];
+        int held = clocked.Length == 0 ? 0 : (int)(file.Channels[0].SampleCount / file.Channels[0].RateHz);
+        int recorded = epochs.Sum(epoch => epoch.Seconds);
+        return new(clocked, night.Findings.Recording)
+        {
+            Shortfall = held >= recorded ? null
+                : held == 0 ? "No waveforms have been fetched from the device."
+                : $"Waveforms have been fetched for {NightClock.Length(held)} of {NightClock.Length(recorded)}.",
+        };
+    }
+
+    /// <summary>The samples from one second to another, with NaN where there are none.</summary>
+    public double[] Read(RawChannel channel, long firstIndex, int count)
+    {
+        double[] samples = new double[count];
+        lock (_reading)
+        {
+            channel.Source.Read(firstIndex, samples);
+        }
+
+        return samples;
+    }
+
+    /// <summary>Whether a slot in the window was recorded, and its waveforms are still on the device alone.</summary>
+    public bool Lacks(Window window, Timeline recorded)
+    {
+        return Shortfall is not null && window.Slots.Any(slot => recorded.Epochs[slot] is not null && IsEmpty(slot));
+
+        bool IsEmpty(int slot) => Channels is not [{ Source.RateHz: var rate } first, ..]
+            || Read(first, (long)((slot + 0.5) * Selection.SlotSeconds * rate), (int)rate).All(double.IsNaN);
+    }
+}
+
+/// <param name="Number">Its place in <see cref="RawSignals.Channels"/>.</param>
+/// <param name="Role">What it was analysed as, if anything.</param>
+internal sealed record RawChannel(int Number, Channel Source, SignalKind? Role);

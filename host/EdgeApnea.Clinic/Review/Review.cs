@@ -1,0 +1,20 @@
+using EdgeApnea.Workflow;
+
+namespace EdgeApnea.Clinic;
+
+/// <summary>All that a reviewer is shown of a night.</summary>
+internal sealed record Review(NightRecord Night, ReportVersion Version, OpenNight Open, AnalysedNight Corrected)
+{
+    public NightFindings Findings => Corrected.Findings;
+
+    public NightFindings Automatic => Open.Automatic.Findings;
+
+    /// <summary>All that was recorded, whether or not it is excluded.</summary>
+    public Timeline Recorded => Open.Automatic.Timeline;
+
+    public Corrections Corrections => Version.Corrections;
+
+    public RawSignals Raw => Open.Raw;
+
+    public NightClock Clock => Findings.Clock;
+}

@@ -1,0 +1,113 @@
+using EdgeApnea.Recordings;
+using EdgeApnea.Sync;
+using EdgeApnea.Workflow.Export;
+
+namespace EdgeApnea.Clinic;
+
+/// <summary>
+/// The review page, and all that its script asks for. A change is answered with the night's new revision.
+/// </summary>
+internal static class ReviewRoutes
+{
+    public static void Map(IEndpointRouteBuilder routes)
+    {
+        RouteGroupBuilder night = routes.MapGroup("/nights/{id:long}");
+        night.MapGet("", Show);
+        night.MapGet("/view", View);
+        night.MapPost("/raw", FetchRaw);
+        night.MapPost("/corrections", (long id, Actor actor, Form form, Corrector corrector) => corrector.Apply(
+            actor,
+            id,
+            Revision(form),
+            Edit.Named(form.Required("edit", "the correction")),
+            form.Number("first", "the first epoch"),
+            form.Number("last", "the last epoch")));
+        night.MapPost("/interpretation", (long id, Actor actor, Form form, Archive archive) => archive.Write(
+            actor,
+            change => ReportVersions.SetInterpretation(
+                change, id, Revision(form), form.Text("text", "the interpretation"))));
+        night.MapPost("/signature", Sign);
+        night.MapGet("/versions/{version:int}/{file}", Document);
+        night.MapGet("/export/{format}", Export);
+        night.MapGet("/recording", (long id, Actor actor, Archive archive) =>
+            Reply.Download($"night-{id}.zip", stream => PatientExport.WriteNight(archive, actor, id, stream)));
+    }
+
+    private static int Revision(Form form) => form.Number("revision", "the revision");
+
+    private static NightRecord Night(Archive archive, long id) =>
+        archive.Read(database => NightRecords.Get(database, id));
+
+    private static IResult Show(
+        long id, HttpContext context, Actor actor, Archive archive, OpenNights open, Places places)
+    {
+        if (!Reply.IsScripted(context))
+        {
+            archive.Write(actor, change => NightRecords.MarkOpened(change, NightRecords.Get(change.Database, id)));
+        }
+
+        return ReviewPage.Of(
+            open.Review(Night(archive, id)),
+            archive.Read(database => ReportVersions.Of(database, id)),
+            actor,
+            places.All());
+    }
+
+    /// <param name="channel">The numbers of the raw channels to draw.</param>
+    private static IResult View(
+        long id, int from, int to, int first, int last, int[] channel, bool filtered, Archive archive, OpenNights open)
+    {
+        Review review = open.Review(Night(archive, id));
+        var window = Window.Within(review.Recorded.DurationSeconds, from, to);
+        var selection = Selection.Within(review.Recorded, first, last);
+        return Results.Json(new
+        {
+            plot = ReviewPlot.Detail(review, window, selection, channel, filtered),
+            overview = ReviewPlot.Overview(review, window),
+            selection = SelectionPanel.Of(review, selection).ToString(),
+            lacksRaw = window.IsClose && review.Raw.Lacks(window, review.Recorded),
+        });
+    }
+
+    private static IResult FetchRaw(long id, Actor actor, Form form, Archive archive, Places places, DeviceSync sync)
+    {
+        NightRecord night = Night(archive, id);
+        NightTime At(string name) => new(TimeSpan.FromSeconds(form.Number(name, "the stretch")), IsFromStart: true);
+        RawRequest request = form.IsTicked("from") ? new(At("from"), At("to")) : RawRequest.Whole;
+        return night.Identity is null
+            ? throw new ClinicException("This night came from a file, which holds all that there is.")
+            : Reply.GoTo(places.Use("Fetching raw signals", actor, form, (job, source) =>
+                sync.FetchRaw(job, source, night, request)).Address);
+    }
+
+    private static IResult Sign(long id, Actor actor, Form form, Signatures signatures)
+    {
+        if (!form.IsTicked("reviewed"))
+        {
+            throw new ClinicException(
+                "A home test counts only when you have reviewed its signals. Tick the box if you have.");
+        }
+
+        signatures.Sign(actor, id, Revision(form), form.Optional("physician", "the physician’s name"));
+        return Results.Json(Revision(form) + 1);
+    }
+
+    private static IResult Document(
+        long id, int version, string file, Actor actor, Archive archive, Signatures signatures)
+    {
+        DocumentKind kind = DocumentKind.All.FirstOrDefault(each => each.File == file)
+            ?? throw ClinicException.Missing("document");
+        return Reply.Download(
+            $"night-{id}-version-{version}-{kind.File}",
+            stream => stream.Write(signatures.GiveOut(actor, Night(archive, id), version, kind)));
+    }
+
+    private static IResult Export(long id, string format, Actor actor, Archive archive, OpenNights open)
+    {
+        ExportFormat kind = ExportFormat.All.FirstOrDefault(each => each.Name == format)
+            ?? throw ClinicException.Missing("format");
+        Review review = open.Review(Night(archive, id));
+        archive.Write(actor, change => change.Note($"Took out the night as {kind.Name}", review.Night.Patient?.Id, id));
+        return Reply.Download($"night-{id}.{kind.Name}", stream => kind.Write(review.Corrected, stream));
+    }
+}

@@ -1,0 +1,84 @@
+namespace EdgeApnea.Clinic;
+
+/// <summary>A draft of a night's report, or one that is signed and so never changes.</summary>
+/// <param name="Physician">Null, like <paramref name="SignedAt"/>, for a draft.</param>
+/// <param name="SignedAhi">As it stands in the signed report.</param>
+internal sealed record ReportVersion(
+    int Number,
+    Corrections Corrections,
+    string Interpretation,
+    string? Physician,
+    DateTimeOffset? SignedAt,
+    double? SignedAhi)
+{
+    public bool IsSigned => SignedAt is not null;
+}
+
+internal static class ReportVersions
+{
+    /// <summary>The oldest first. Only the last can be a draft.</summary>
+    public static List<ReportVersion> Of(Database database, long night) =>
+        database.All($"SELECT * FROM versions WHERE night = {night} ORDER BY number", Read);
+
+    public static ReportVersion Get(Database database, long night, int number) =>
+        database.All($"SELECT * FROM versions WHERE night = {night} AND number = {number}", Read).SingleOrDefault()
+        ?? throw ClinicException.Missing("version");
+
+    /// <summary>The night, unless it has changed since a page showed that revision.</summary>
+    public static NightRecord RequireCurrent(Database database, long night, int revision) =>
+        NightRecords.Get(database, night) is var record && record.Revision == revision
+            ? record
+            : throw ClinicException.Conflict(
+                "This night has changed since the page was loaded, so nothing was saved. Copy any text that you "
+                + "have typed, and load the page again.");
+
+    /// <summary>
+    /// Counts a change to the night. Returns the number of its draft, which a signed night first gets.
+    /// </summary>
+    public static int Reopen(Change change, NightRecord night)
+    {
+        int draft = night.Status == NightStatus.Signed ? night.Version + 1 : night.Version;
+        if (draft > night.Version)
+        {
+            change.Database.Run($"""
+                INSERT INTO versions (night, number, corrections, interpretation)
+                SELECT night, {draft}, corrections, interpretation FROM versions
+                WHERE night = {night.Id} AND number = {night.Version};
+                UPDATE nights SET version = {draft}, status = {NightStatus.InReview} WHERE id = {night.Id}
+                """);
+            change.Note($"Began version {draft}", night.Patient?.Id, night.Id);
+        }
+
+        change.Database.Run($"UPDATE nights SET revision = revision + 1 WHERE id = {night.Id}");
+        return draft;
+    }
+
+    public static void SetCorrections(Change change, NightRecord night, Corrections corrections) =>
+        change.Database.Run($"""
+            UPDATE versions SET corrections = {StoredJson.Write(corrections)}
+            WHERE night = {night.Id} AND number = {Reopen(change, night)}
+            """);
+
+    /// <summary>Returns the night's revision, which stays as it is where the text does.</summary>
+    public static int SetInterpretation(Change change, long id, int revision, string text)
+    {
+        NightRecord night = RequireCurrent(change.Database, id, revision);
+        if (Get(change.Database, id, night.Version).Interpretation == text)
+        {
+            return revision;
+        }
+
+        change.Database.Run(
+            $"UPDATE versions SET interpretation = {text} WHERE night = {id} AND number = {Reopen(change, night)}");
+        change.Note("Wrote the interpretation", night.Patient?.Id, id, text);
+        return revision + 1;
+    }
+
+    private static ReportVersion Read(Row row) => new(
+        row.Get<int>("number"),
+        StoredJson.Corrections(row.Text("corrections")),
+        row.Text("interpretation"),
+        row.MaybeText("physician"),
+        row.Maybe<DateTimeOffset>("signed_at"),
+        row.Maybe<double>("signed_ahi"));
+}

@@ -1,0 +1,74 @@
+using EdgeApnea.Devices;
+using EdgeApnea.Protocol;
+using EdgeApnea.Sync;
+
+namespace EdgeApnea.Clinic;
+
+/// <summary>
+/// Erases from a device the nights whose copies in the archive are verified, and those that were deleted.
+/// </summary>
+internal sealed class DeviceErase(Archive archive)
+{
+    /// <param name="discardsRaw">Whether a signed night may lose the raw samples that were never fetched.</param>
+    public void Run(Job job, DeviceClient device, bool discardsRaw)
+    {
+        IReadOnlyList<NightEntry> entries = device.ListNights();
+        foreach (NightEntry entry in entries)
+        {
+            job.Progress = ($"Checking night {entry.Number} against its copy", null);
+            string? obstacle = Erase(job, device, entry, discardsRaw);
+            job.Tell(
+                obstacle is null ? Outcome.Done : Outcome.Warning,
+                $"Night {entry.Number} {(obstacle is null ? "was erased." : $"stays on the device. {obstacle}")}");
+        }
+
+        if (entries.Count == 0)
+        {
+            job.Tell(Outcome.Unchanged, "The device holds no nights.");
+        }
+    }
+
+    private static string? InWords(Erasure erasure, NightRecord night) => erasure.Outcome switch
+    {
+        EraseOutcome.Erased => null,
+        EraseOutcome.BeingRecorded => "It is still being recorded.",
+        EraseOutcome.RawNotCopied when night.Status == NightStatus.Signed => "Not all of its raw signals were fetched.",
+        EraseOutcome.RawNotCopied => "It is not signed yet, and not all of its raw signals were fetched.",
+        EraseOutcome.Failed => erasure.Failure,
+        _ => "Its copy is not the same as the card. Sync again.",
+    };
+
+    /// <summary>Returns why it was not erased, or null.</summary>
+    private string? Erase(Job job, DeviceClient device, NightEntry entry, bool discardsRaw)
+    {
+        if (device.ReadHeader(entry, job.Cancel) is not { Identity: var identity })
+        {
+            return "It is damaged, and can be deleted only in a card reader.";
+        }
+
+        if (archive.Read(database => NightRecords.WasDeleted(database, identity)))
+        {
+            device.Erase(entry, identity);
+            archive.Write(job.Actor, change => change.Note("Erased a deleted night from its device"));
+            return null;
+        }
+
+        if (archive.Read(database => NightRecords.WithIdentity(database, identity)) is not { } night)
+        {
+            return "It is not in the archive. Sync first.";
+        }
+
+        var eraser = new NightEraser(device, archive.FolderOf(night.Folder).Recording)
+        {
+            DiscardsRaw = discardsRaw && night.Status == NightStatus.Signed,
+        };
+        string? obstacle = InWords(eraser.Erase(entry, cancel: job.Cancel), night);
+        if (obstacle is null)
+        {
+            archive.Write(job.Actor, change =>
+                change.Note("Erased a night from its device", night.Patient?.Id, night.Id));
+        }
+
+        return obstacle;
+    }
+}

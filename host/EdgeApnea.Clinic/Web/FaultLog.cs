@@ -1,0 +1,62 @@
+using Microsoft.Data.Sqlite;
+
+namespace EdgeApnea.Clinic;
+
+/// <summary>Turns a failure into words for the user, and a fault of the program's own into lines of the log.</summary>
+internal sealed class FaultLog(Action<string> log)
+{
+    /// <summary>
+    /// A message may quote a name or a file, so the log gets only the kind of fault and where it arose.
+    /// </summary>
+    public string Explain(Exception failure)
+    {
+        if (ClinicException.IsExpected(failure))
+        {
+            return failure.Message;
+        }
+
+        for (Exception? cause = failure; cause is not null; cause = cause.InnerException)
+        {
+            log($"fault: {cause.GetType()}");
+            Array.ForEach(cause.StackTrace?.Split(Environment.NewLine) ?? [], log);
+        }
+
+        return failure is SqliteException
+            ? $"The archive’s database failed, and that change was not made. {failure.Message}"
+            : "EdgeApnea has a fault, and could not finish that. Its log says where.";
+    }
+
+    public async Task AnswerFailures(HttpContext context, RequestDelegate next)
+    {
+        try
+        {
+            await next(context);
+        }
+        catch (Exception failure) when (!context.RequestAborted.IsCancellationRequested)
+        {
+            (int status, string message) = failure switch
+            {
+                ClinicException refusal => (refusal.Status, refusal.Message),
+                BadHttpRequestException bad => (bad.StatusCode, $"That request cannot be read. {bad.Message}"),
+                InvalidDataException =>
+                    (StatusCodes.Status400BadRequest, $"That form cannot be read. {failure.Message}"),
+                _ => (StatusCodes.Status500InternalServerError, Explain(failure)),
+            };
+            if (context.Response.HasStarted)
+            {
+                // So that half a download does not pass for a whole one.
+                context.Abort();
+                return;
+            }
+
+            context.Response.Clear();
+            await Answer(context, status, message).ExecuteAsync(context);
+        }
+    }
+
+    private static IResult Answer(HttpContext context, int status, string message) => Reply.IsScripted(context)
+        ? Results.Text(message, "text/plain; charset=utf-8", statusCode: status)
+        : new Page("That did not work", context.Features.Get<Actor>()) { Status = status }.With($"""
+            <section class="card narrow"><h1>That did not work</h1><p>{message}</p></section>
+            """);
+}

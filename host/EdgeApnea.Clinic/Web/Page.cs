@@ -1,0 +1,61 @@
+namespace EdgeApnea.Clinic;
+
+/// <summary>What is around every page.</summary>
+/// <param name="Title">Never names a patient, since browsers keep titles in their history.</param>
+/// <param name="Actor">Null for somebody who is not logged in.</param>
+internal sealed record Page(string Title, Actor? Actor)
+{
+    private static readonly Link[] Sections =
+    [
+        new("Worklist", "/"),
+        new("Patients", "/patients"),
+        new("Devices", "/devices"),
+        new("Import", "/import"),
+        new("Audit trail", "/audit"),
+        new("Settings", "/settings"),
+    ];
+
+    public int Status { get; init; } = StatusCodes.Status200OK;
+
+    /// <summary>The names of style sheets and modules that this page alone needs.</summary>
+    public string[] Assets { get; init; } = [];
+
+    public IResult With(Html content) =>
+        Results.Text(Around(content).ToString(), "text/html; charset=utf-8", null, Status);
+
+    private static Html Tag(string asset) => asset switch
+    {
+        "plotly.js" => (Html)$"""<script defer src="/assets/{asset}"></script>""",
+        [.., '.', 'j', 's'] => (Html)$"""<script type="module" src="/assets/{asset}"></script>""",
+        _ => (Html)$"""<link rel="stylesheet" href="/assets/{asset}">""",
+    };
+
+    private Html Around(Html content) => $"""
+        <!DOCTYPE html>
+        <html lang="en-GB">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <title>{Title} · EdgeApnea</title>
+        <link rel="icon" href="/assets/icon.svg">
+        {Html.Each(["clinic.css", "forms.js", .. Assets], Tag)}
+        </head>
+        <body>
+        <header class="top">
+        <a class="skip" href="#content">Skip to the content</a>
+        <span class="brand"><img src="/assets/icon.svg" alt="" width="22" height="22"> EdgeApnea</span>
+        {(Actor is null ? null : Navigation(Actor))}
+        </header>
+        <main id="content">
+        {content}
+        </main>
+        <footer class="bottom">It screens; it does not diagnose. {Caveats.Software}</footer>
+        </body>
+        </html>
+        """;
+
+    private Html Navigation(Actor actor) => $"""
+        <nav aria-label="Sections">{Html.Each(Sections, section => Controls.Tab(section, section.Text == Title))}</nav>
+        <form method="post" action="/logout"><bdi>{actor.Name}</bdi> <button class="quiet">Log out</button></form>
+        """;
+}
