@@ -8,8 +8,8 @@ public sealed record ClinicOptions(string Archive, Listening Listening)
     /// <summary>Serial ports to offer besides those that the system lists.</summary>
     public IReadOnlyList<string> Ports { get; init; } = [];
 
-    /// <summary>The link to a wearable in this process, to try the pages with; null to offer none.</summary>
-    public Lazy<ILink>? SimulatedDevice { get; init; }
+    /// <summary>Connects to a wearable in this process, to try the pages with; null to offer none.</summary>
+    public Func<ILink>? SimulatedDevice { get; init; }
 
     /// <summary>Takes the lines of the log. None names a patient or a file.</summary>
     public Action<string> Log { get; init; } = _ => { };

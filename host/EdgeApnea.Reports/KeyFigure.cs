@@ -26,7 +26,7 @@ internal sealed record KeyFigure(string Name, string Unit, int Decimals, Func<Ni
 
     public double? Rounded(NightFindings night) => Of(night) is double value ? Math.Round(value, Decimals) : null;
 
-    public string InWords(NightFindings night) => Rounded(night) is double value ? InWords(value) : "none";
+    public string InWords(NightFindings night) => Rounded(night) is double value ? InWords(value) : "not known";
 
     public string InWords(double value) => $"{value.ToString($"F{Decimals}", null)} {Unit}".TrimEnd();
 }

@@ -11,30 +11,13 @@ namespace EdgeApnea.Simulator;
 /// </summary>
 public static class Simulation
 {
-    private const int SyntheticSeed = 1;
     private const int IdleWaitMilliseconds = 200;
 
     /// <summary>
     /// Records the synthetic night, labelled "demo" and the same every time, to a card in memory. Returns the host's
     /// end of a link to the device that holds it, for <see cref="DeviceClient.Connect"/>.
     /// </summary>
-    public static ILink RecordSyntheticNight(IProgress<double>? progress = null)
-    {
-        var chance = new Chance(SyntheticSeed);
-        var sleeper = new SyntheticSleeper(NightScript.Write(chance), chance);
-        var header = new NightHeader
-        {
-            Origin = SignalOrigin.Synthetic,
-            Label = "demo",
-            StartTicks = new DateTime(2026, 1, 5, 23, 0, 0).Ticks,
-        };
-        var board = new SimulatedBoard(new MemoryCard(), new BoardOptions());
-        board.Record(sleeper, header, progress, CancellationToken.None);
-
-        var link = new MemoryLink();
-        Wearable device = board.Serve(link.DeviceEnd);
-        return link.HostEnd(() => device.Poll(waitMilliseconds: 0));
-    }
+    public static ILink RecordSyntheticNight(IProgress<double>? progress = null) => new DemoDevice().Connect(progress);
 
     /// <summary>Adds another recorder's file to the card as a night: all of it, or on any failure none.</summary>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
@@ -47,13 +30,7 @@ public static class Simulation
     {
         var replay = new Replay(path, options);
         using var card = new FolderCard(cardFolder);
-        if (new FolderStore(cardFolder).Load() is { Length: > 0 } flash
-            && StoredState.Decode(flash) is { Settings.StudyCode: { Length: > 0 } code })
-        {
-            // As a worn night would, so that a clinic knows whose it is.
-            replay.Header.Label = code;
-        }
-
+        replay.Header.Label = new FolderStore(cardFolder).StudyCode() ?? replay.Header.Label;
         var board = new SimulatedBoard(card, new BoardOptions());
         int number = board.Record(replay.Sleeper, replay.Header, progress, cancel);
         card.Keep();

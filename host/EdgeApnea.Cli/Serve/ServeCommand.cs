@@ -54,10 +54,11 @@ internal static class ServeCommand
                 parsed.GetValue(certificate),
                 parsed.GetValue(key),
                 Environment.GetEnvironmentVariable(PasswordVariable));
+            var simulated = new DemoDevice();
             var options = new ClinicOptions(parsed.GetRequiredValue(archive), listening)
             {
                 Ports = parsed.GetValue(ports) ?? [],
-                SimulatedDevice = parsed.GetValue(demo) ? new(() => Simulation.RecordSyntheticNight()) : null,
+                SimulatedDevice = parsed.GetValue(demo) ? () => simulated.Connect() : null,
                 Log = terminal.Note,
             };
             return Run(options, terminal).GetAwaiter().GetResult();

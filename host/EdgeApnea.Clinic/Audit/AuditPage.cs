@@ -39,7 +39,7 @@ internal static class AuditPage
         <small><bdi>{(line.Details.Length > LongestShown
             ? $"{line.Details[..LongestShown]}…"
             : line.Details)}</bdi></small></td>
-        <td class="whole">
+        <td class="files">
         {Html.If(
             line.Patient is not null, $"""<a href="/patients/{line.Patient ?? 0}">Patient {line.Patient ?? 0}</a>""")}
         {Html.If(line.Night is not null, $"""<a href="/nights/{line.Night ?? 0}">Night {line.Night ?? 0}</a>""")}</td>

@@ -10,9 +10,10 @@ internal static class Arrival
 
         // The marks keep a name that runs from right to left from reordering the sentence.
         string whose = night.Patient is { } patient ? $"under \u2068{patient.Name}\u2069" : "with no patient yet";
+        string comma = night.Patient is null ? "," : "";
         bool isMisfiled = meantFor is not null && meantFor != night.Patient?.Id;
         return isNew
-            ? new(Outcome.Done, $"{name} was added, {whose}.", Link.ToNight(night.Id))
+            ? new(Outcome.Done, $"{name} was added{comma} {whose}.", Link.ToNight(night.Id))
             : new(
                 isMisfiled ? Outcome.Warning : Outcome.Unchanged,
                 $"{name} is in the archive already, {whose}.",

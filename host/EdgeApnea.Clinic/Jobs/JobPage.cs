@@ -34,7 +34,7 @@ internal static class JobPage
         new Page(job.Title, actor) { Assets = ["jobpage.js"] }.With($"""
         <div class="heading"><h1>{job.Title}</h1><a class="button" href="/">To the worklist</a></div>
         <section class="card" data-job="{job.Address}" aria-label="Progress">
-        <h2 role="status">{Summary(job)}</h2>{Meter()}<ul class="outcomes">{Lines(job)}</ul>
+        <h2><span role="status">{Summary(job)}</span></h2>{Meter()}<ul class="outcomes">{Lines(job)}</ul>
         <p class="problem" role="alert"></p>
         </section>
         """);

@@ -8,7 +8,7 @@ showingFailure(one(".problem", card), () => follow(card.dataset.job ?? "", one("
   // Only a change is written, so that a link keeps the focus and nothing is read out twice.
   if (shown !== state.summary + state.lines) {
     shown = state.summary + state.lines;
-    one("h2", card).textContent = state.summary;
+    one("[role=status]", card).textContent = state.summary;
     one(".outcomes", card).innerHTML = state.lines;
   }
 }));

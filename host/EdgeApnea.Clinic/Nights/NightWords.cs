@@ -6,10 +6,12 @@ internal static class NightWords
     public static string When(this NightRecord night) =>
         night.Start is DateTime start ? $"{start:ddd d MMM yyyy, HH:mm}" : "Date unknown";
 
+    public static string Caption(this NightRecord night) => night.Note.Length > 0 ? night.Note : night.Name;
+
     /// <summary>A link to its review, over its file's name and its note.</summary>
     public static Html Cell(this NightRecord night) => $"""
         <td><a href="/nights/{night.Id}">{night.When()}</a> {night.OriginBadge()}
-        <small><bdi>{(night.Note.Length > 0 ? night.Note : night.Name)}</bdi>
+        <small><bdi>{night.Caption()}</bdi>
         · {NightClock.Length(night.Seconds)}</small></td>
         """;
 

@@ -39,11 +39,11 @@ internal static class ComparisonPage
             <table><thead><tr><th scope="col">Figure</th>
             {Html.Each(nights, review => $"""
                 <th scope="col" class="number">{review.Night.When()} {review.Night.OriginBadge()}
-                <small><bdi>{review.Night.Note}</bdi></small></th>
+                <small><bdi>{review.Night.Caption()}</bdi></small></th>
                 """)}
             <th scope="col" class="number">First to last</th></tr></thead><tbody>
             {Row("Result", review => NightResult.Of(review.Findings).Badges())}
-            {Row("Likely range of the AHI", review => $"{review.Findings.Apnea?.Ahi?.Range() ?? "none"}")}
+            {Row("Likely range of the AHI", review => $"{review.Findings.Apnea?.Ahi?.Range() ?? "not known"}")}
             {Html.Each(
                 KeyFigure.In([.. nights.Select(review => review.Findings)]),
                 figure => Row(figure.Name, review => $"{figure.InWords(review.Findings)}", Change(figure, nights)))}
@@ -64,7 +64,7 @@ internal static class ComparisonPage
 
     private static string Basis(NightFindings night) => night.Apnea is { Ahi: not null } apnea
         ? $"{apnea.MainSignals.InWords() ?? "SpO2 or beats"}, over {apnea.Basis.InWords()}"
-        : "none";
+        : "not known";
 
     private static string Caution(Review[] nights)
     {
@@ -94,7 +94,7 @@ internal static class ComparisonPage
         return $"""
             <section class="card">
             <h2><a href="/nights/{review.Night.Id}">{review.Night.When()}</a>
-            <small><bdi>{review.Night.Note}</bdi></small></h2>
+            <small><bdi>{review.Night.Caption()}</bdi></small></h2>
             <div data-plot="{plot.ToJsonString()}" role="img" aria-label="The night of {review.Night.When()}"></div>
             {Html.Each(review.Findings.Warnings, warning => $"""<p class="soft">{warning}</p>""")}
             </section>

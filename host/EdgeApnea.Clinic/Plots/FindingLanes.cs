@@ -14,6 +14,8 @@ internal sealed class FindingLanes(NightFindings night, Timeline recorded, Windo
 
     private NightFindings Automatic => night.Corrected?.Automatic ?? night;
 
+    private bool HasRoomForWords => window.Seconds <= Window.LongestWithWaveforms / 2;
+
     public PlotLane? Stages(int height)
     {
         if (night.Sleep is not { Stages: var stages })
@@ -57,7 +59,7 @@ internal sealed class FindingLanes(NightFindings night, Timeline recorded, Windo
         }
 
         int[] shown = [.. Within(minutes.Count, 60)];
-        int inset = window.IsClose ? 1 : 0;
+        double inset = window.IsClose ? window.Seconds / 600.0 : 0;
         JsonObject Bars(bool flagged, string colour) => Marks.Boxes(
             shown.Where(at => minutes[at].Probability is not null && minutes[at].IsFlagged == flagged).Select(at =>
                 new Box(at * 60 + inset, at * 60 + 60 - inset, 0, Math.Max(2, 100 * minutes[at].Probability!.Value))),
@@ -72,7 +74,7 @@ internal sealed class FindingLanes(NightFindings night, Timeline recorded, Windo
                 shown.Where(at => minutes[at].CountedEvents is not null).Select(at => new Point(
                     (Math.Max(at * 60, window.From) + Math.Min(at * 60 + 60, window.To)) / 2.0,
                     118,
-                    window.IsClose ? $"{minutes[at].CountedEvents} counted" : "")),
+                    window.IsClose ? $"{minutes[at].CountedEvents}" : "")),
                 "diamond",
                 Ink.Dark),
         ]);
@@ -93,10 +95,10 @@ internal sealed class FindingLanes(NightFindings night, Timeline recorded, Windo
         IEnumerable<Point> Nadirs(IEnumerable<Desaturation> falls) => falls
             .Where(fall => window.Overlaps(fall.StartSecond, fall.EndSecond))
             .Select(fall =>
-                new Point(fall.NadirSecond + 0.5, low + 2, window.IsClose ? $"−{fall.DepthPercent} %" : ""));
+                new Point(fall.NadirSecond + 0.5, low + 2, HasRoomForWords ? $"−{fall.DepthPercent} %" : ""));
 
         HashSet<int> nadirs = [.. kept.Select(fall => fall.NadirSecond)];
-        return new("SpO2", "%", height, low, 101, Tick.Numbers(Levels(low + 5, 100, 10).Append(90).Distinct()),
+        return new("SpO2, %", "", height, low, 101, Tick.Numbers(Levels(low + 5, 100, 10).Append(90).Distinct()),
         [
             Blanks(Stretch.Where(all.Spo2Percent.Count, at => all.Spo2Percent[at] is null), 1, low, 101),
             Marks.Line([new(window.From, 90), new(window.To, 90)], Ink.Orange, dotted: true),
@@ -129,7 +131,7 @@ internal sealed class FindingLanes(NightFindings night, Timeline recorded, Windo
         double[] known = [.. points.Select(point => point.Value).OfType<double>(), rate.LowestBpm, rate.HighestBpm];
         (int low, int high) = ((int)known.Min() / 10 * 10, (int)known.Max() / 10 * 10 + 10);
         string title = hasBeats ? "Heart rate" : "Pulse";
-        return new(title, "a minute", height, low, high, Tick.Numbers(Levels(low, high, 20)),
+        return new(title, "per minute", height, low, high, Tick.Numbers(Levels(low, high, 20)),
         [
             Blanks(Stretch.Where(rate.SlotBpm.Count, slot => rate.SlotBpm[slot] is null), Slot, low, high),
             Marks.Line(points, Ink.Dark),

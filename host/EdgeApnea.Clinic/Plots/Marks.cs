@@ -61,17 +61,17 @@ internal static class Marks
         });
     }
 
-    /// <param name="symbol">As plotly.js names it; null for the text alone.</param>
-    public static JsonObject Symbols(IEnumerable<Point> points, string? symbol, string colour, int size = 8)
+    /// <param name="symbol">As plotly.js names it.</param>
+    public static JsonObject Symbols(IEnumerable<Point> points, string symbol, string colour, int size = 8)
     {
         Point[] all = [.. points];
         return Json(new
         {
-            mode = symbol is null ? "text" : "markers+text",
+            mode = all.All(point => point.Text.Length == 0) ? "markers" : "markers+text",
             x = all.Select(point => point.Second),
             y = all.Select(point => point.Value),
             text = all.Select(point => point.Text),
-            textposition = symbol is null ? "middle center" : "middle right",
+            textposition = "middle right",
             textfont = new { color = colour, size = 12 },
             marker = new { symbol, color = colour, size },
             hoverinfo = "skip",

@@ -7,6 +7,7 @@ namespace EdgeApnea.Clinic;
 internal sealed class Plot(Window window, NightClock clock, int startSecondOfDay)
 {
     private const int LeftMargin = 138;
+    private const int TopMargin = 8;
     private const int AxisHeight = 26;
     private const int Gap = 12;
     private const int MostTicks = 11;
@@ -37,12 +38,11 @@ internal sealed class Plot(Window window, NightClock clock, int startSecondOfDay
         return this;
     }
 
-    /// <param name="leastHeight">In pixels. The lanes grow to fill it.</param>
     /// <param name="zooms">Whether dragging across it zooms.</param>
-    public JsonObject Draw(IReadOnlyList<PlotLane> lanes, int leastHeight = 0, bool zooms = false)
+    public JsonObject Draw(IReadOnlyList<PlotLane> lanes, bool zooms = false)
     {
         double shares = Math.Max(1, lanes.Sum(lane => lane.Height + Gap) - Gap);
-        JsonObject layout = Frame(Math.Max(leastHeight, (int)shares + AxisHeight + 8), zooms);
+        JsonObject layout = Frame((int)shares + AxisHeight + TopMargin, zooms);
         (JsonArray data, JsonArray titles) = ([], []);
         double top = 1;
         foreach ((int index, PlotLane lane) in lanes.Index())
@@ -71,7 +71,7 @@ internal sealed class Plot(Window window, NightClock clock, int startSecondOfDay
 
     private static JsonObject Title(PlotLane lane, double middle) => Marks.Json(new
     {
-        text = $"<b>{Plain(lane.Title, 15)}</b>" + (lane.Note.Length == 0 ? "" : $"<br>{Plain(lane.Note, 16)}"),
+        text = Plain(lane.Title, 17) + (lane.Note.Length == 0 ? "" : $"<br>{Plain(lane.Note, 16)}"),
         xref = "paper",
         yref = "paper",
         x = 0,
@@ -97,7 +97,7 @@ internal sealed class Plot(Window window, NightClock clock, int startSecondOfDay
     });
 
     /// <summary>A lane without a trace that shows would not be drawn at all.</summary>
-    private JsonObject Anchor(PlotLane lane) => Marks.Symbols([new(window.From, lane.Low)], null, Ink.Dark);
+    private JsonObject Anchor(PlotLane lane) => Marks.Line([new(window.From, lane.Low)], Ink.Dark);
 
     private JsonObject Frame(int height, bool zooms)
     {
@@ -107,7 +107,7 @@ internal sealed class Plot(Window window, NightClock clock, int startSecondOfDay
         return Marks.Json(new
         {
             height,
-            margin = new { l = LeftMargin, r = 28, t = 8, b = AxisHeight },
+            margin = new { l = LeftMargin, r = 28, t = TopMargin, b = AxisHeight },
             font = new { family = Typeface, size = 12, color = Ink.Soft },
             showlegend = false,
             hovermode = "x",

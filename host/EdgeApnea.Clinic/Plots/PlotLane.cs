@@ -4,7 +4,7 @@ namespace EdgeApnea.Clinic;
 
 /// <summary>One strip of a plot.</summary>
 /// <param name="Note">Under the title, such as the unit.</param>
-/// <param name="Height">Its share of the plot, in about as many pixels.</param>
+/// <param name="Height">In pixels.</param>
 /// <param name="Marks">Traces for plotly.js, from <see cref="Clinic.Marks"/>. The first lies lowest.</param>
 internal sealed record PlotLane(
     string Title, string Note, int Height, double Low, double High, IReadOnlyList<Tick> Ticks, JsonObject[] Marks);

@@ -5,8 +5,6 @@ namespace EdgeApnea.Clinic;
 /// <summary>The lane of one raw channel.</summary>
 internal static class WaveLane
 {
-    private const int Height = 78;
-
     /// <summary>Scorers judge EEG and EOG by their size, so a quiet page is not enlarged beyond this.</summary>
     private const double LeastMicrovolts = 100;
 
@@ -16,7 +14,7 @@ internal static class WaveLane
     private const double Outliers = 0.002;
 
     /// <param name="filters">Whether electrodes' channels go through the <see cref="DisplayFilter"/>.</param>
-    public static PlotLane Of(RawSignals signals, RawChannel channel, Window window, bool filters)
+    public static PlotLane Of(RawSignals signals, RawChannel channel, Window window, int height, bool filters)
     {
         Channel source = channel.Source;
         int margin = (int)(DisplayFilter.SettlingSeconds * source.RateHz);
@@ -36,7 +34,7 @@ internal static class WaveLane
         return new(
             source.Label,
             $"±{reach:0.######} {(microvolts is null ? source.Unit : "µV")}",
-            Height,
+            height,
             middle - reach,
             middle + reach,
             [new(middle, Math.Abs(middle) >= 10_000 ? $"{middle / 1000:0}k" : $"{middle:0.##}")],

@@ -57,7 +57,7 @@ internal sealed class Places(Archive archive, Jobs jobs, ClinicOptions options)
             {
                 PlaceKind.Port => SerialLink.Open(place.Name),
                 PlaceKind.Bluetooth => BleLink.Open(place.Name, () => passkey),
-                PlaceKind.Simulated => options.SimulatedDevice!.Value,
+                PlaceKind.Simulated => options.SimulatedDevice!(),
                 _ => null,
             };
             using (link as IDisposable)

@@ -18,7 +18,7 @@ internal sealed record Edit(string Name, string Action, Func<Review, Selection, 
                 $"stage-{stage.Letters()}", $"Staged as {stage.InWords()}", (night, at) => Stage(night, at, stage))),
         new("stage-none", "Marked as impossible to stage", (night, at) => Stage(night, at, null)),
         .. Enumerable.Range(0, MostEventsInMinute + 1).Select(count =>
-            new Edit($"events-{count}", $"Counted {count} events a minute", (night, at) => Count(night, at, count))),
+            new Edit($"events-{count}", $"Counted events: {count} a minute", (night, at) => Count(night, at, count))),
         new("strike", "Struck out desaturations", Strike),
         new("exclude", "Excluded a stretch", Exclude),
         new("revert", "Went back to the automatic scoring", Revert),

@@ -14,7 +14,7 @@ internal static class Reasons
     };
 
     /// <summary>Rounded down, so that 50 % is always flagged, and never 100 %.</summary>
-    public static string Percent(double chance) => $"{Math.Min(Math.Floor(100 * chance), 99)} %";
+    public static string Percent(double chance) => $"{Math.Min(Math.Floor(100 * chance), 99)}\u00A0%";
 
     public static string Of(FlaggedMinute minute) => string.Join("; ", new[]
     {

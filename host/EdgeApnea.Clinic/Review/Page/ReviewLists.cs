@@ -7,7 +7,7 @@ internal static class ReviewLists
     {
         ApneaFindings? apnea = review.Findings.Apnea;
         Html Cells(FlaggedMinute minute) => $"""
-            <td>{GoTo(MinuteOf(review, minute.Minute), review.Clock.At(60 * minute.Minute))}</td>
+            <td>{GoTo(MinuteOf(review, minute.Minute), review.Clock.At(60 * minute.Minute), isTabStop: false)}</td>
             <td class="number">{(apnea!.Minutes[minute.Minute].CountedEvents is int count
                 ? $"{count} counted"
                 : Reasons.Percent(minute.Probability))}</td>
@@ -18,7 +18,7 @@ internal static class ReviewLists
             <section class="card"><h2>Flagged minutes</h2>
             <p class="soft">The detector also weighs the minutes on either side, so one can be flagged
             with little to show.</p>
-            <div class="scroll" id="flags" data-region="flags">
+            <div class="scroll" id="flags" data-region="flags" tabindex="0" role="group" aria-label="Flagged minutes">
             {Controls.Table(
                 [.. apnea?.Flagged ?? []],
                 ["Time", ">Chance", "Reasons"],
@@ -42,8 +42,11 @@ internal static class ReviewLists
     private static Selection MinuteOf(Review review, int minute) =>
         new(2 * minute, Math.Min(2 * minute + 1, review.Recorded.Epochs.Count - 1));
 
-    private static Html GoTo(Selection at, string text) =>
-        $"""<button class="link" data-first="{at.First}" data-last="{at.Last}">{text}</button>""";
+    /// <param name="isTabStop">False for the flags, which can be hundreds, and have keys of their own.</param>
+    private static Html GoTo(Selection at, string text, bool isTabStop = true) => $"""
+        <button class="link" data-first="{at.First}" data-last="{at.Last}" tabindex="{(isTabStop ? 0 : -1)}">
+        {text}</button>
+        """;
 
     /// <summary>Neighbours that were corrected alike make one line.</summary>
     private static IEnumerable<(Selection At, string Words)> Changes(Review review)

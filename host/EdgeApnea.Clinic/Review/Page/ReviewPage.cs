@@ -38,7 +38,7 @@ internal static class ReviewPage
             <p class="soft">{night.Patient?.Particulars()}</p>
             </div>
             <p><b>{night.When()}</b> · {NightClock.Length(night.Seconds)} ·
-            <bdi>{(night.Note.Length > 0 ? night.Note : night.Name)}</bdi> {night.StatusBadge()}
+            <bdi>{night.Caption()}</bdi> {night.StatusBadge()}
             <a class="button" href="/nights/{night.Id}/filing">
             {(night.Patient is null ? "Choose the patient" : "Note and filing")}</a>
             <a class="button primary" href="#signing">{(review.Version.IsSigned ? "Reports" : "Sign")}</a></p>

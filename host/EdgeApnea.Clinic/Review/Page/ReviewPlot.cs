@@ -5,8 +5,8 @@ namespace EdgeApnea.Clinic;
 /// <summary>The two plots of the review page.</summary>
 internal static class ReviewPlot
 {
-    /// <summary>The same at every zoom for a wearable's night, so that nothing under the plot jumps.</summary>
-    private const int DetailHeight = 560;
+    /// <summary>Pixels that the waveforms share, unless they are very few or very many.</summary>
+    private const int WavesHeight = 250;
 
     /// <summary>A plot with the excluded stretches marked.</summary>
     public static Plot Frame(Review review, Window window)
@@ -41,20 +41,21 @@ internal static class ReviewPlot
     public static JsonObject Detail(Review review, Window window, Selection selection, int[] channels, bool filters)
     {
         var lanes = new FindingLanes(review.Findings, review.Recorded, window);
+        int height = Math.Clamp(WavesHeight / Math.Max(channels.Length, 1), 56, 200);
         PlotLane[] waves = !window.IsClose ? [] :
         [
             .. review.Raw.Channels.Where(channel => channels.Contains(channel.Number))
-                .Select(channel => WaveLane.Of(review.Raw, channel, window, filters)),
+                .Select(channel => WaveLane.Of(review.Raw, channel, window, height, filters)),
         ];
         PlotLane?[] drawn = waves.Length == 0
-            ? [lanes.Stages(100), lanes.Apnea(70), lanes.Oxygen(150), lanes.Heart(90), lanes.Usable()]
-            : [lanes.Stages(52), lanes.Apnea(40), .. waves, lanes.Oxygen(76), lanes.Heart(46)];
+            ? [lanes.Stages(100), lanes.Apnea(70), lanes.Oxygen(164), lanes.Heart(100), lanes.Usable()]
+            : [lanes.Stages(52), lanes.Apnea(36), .. waves, lanes.Oxygen(70), lanes.Heart(40)];
         Plot plot = Frame(review, window);
         if (window.Overlaps(selection.StartSecond, selection.EndSecond) && window.Seconds > Selection.SlotSeconds)
         {
             plot.Shade(selection.StartSecond, selection.EndSecond, "rgba(23,102,163,0.05)", Ink.Blue);
         }
 
-        return plot.Draw([.. drawn.OfType<PlotLane>()], DetailHeight, zooms: true);
+        return plot.Draw([.. drawn.OfType<PlotLane>()], zooms: true);
     }
 }

@@ -71,7 +71,7 @@ internal static class SelectionPanel
         int[] nadirs = [.. oximetry.Desaturations.Select(fall => fall.NadirSecond).Where(selection.Includes)];
         int struck = nadirs.Count(review.Corrections.StruckFalls.Contains);
         return readings.Length == 0 ? "no reading"
-            : $"{readings.Min()} to {readings.Max()} %"
+            : (readings.Min() == readings.Max() ? $"{readings[0]} %" : $"{readings.Min()} to {readings.Max()} %")
               + (nadirs.Length == 0 ? "" : $", {nadirs.Length} desaturation{(nadirs.Length == 1 ? "" : "s")}")
               + (struck == 0 ? "" : $", {struck} struck out");
     }

@@ -31,8 +31,8 @@ internal static class Viewer
         Filter the leads, {DisplayFilter.LowHz} to {DisplayFilter.HighHz} Hz</label>
         </form>
         <p class="soft legend">Waveforms show at 10 min or closer. Dark bars are flagged minutes, and hatching is time
-        without usable signal. ▲ desaturation · ✕ struck out · ◆ events counted ·
-        ○ the automatic stage, where corrected.</p>
+        without usable signal. ▲&nbsp;desaturation · ✕&nbsp;struck out · ◆&nbsp;events counted ·
+        ○&nbsp;the automatic stage, where corrected.</p>
         <p class="soft legend" id="keys">Click to select, Shift-click to extend, drag to zoom. In the plot:
         <kbd>←</kbd> <kbd>→</kbd> an epoch, with <kbd>Shift</kbd> to extend · <kbd>PgUp</kbd> <kbd>PgDn</kbd> a page ·
         <kbd>Home</kbd> <kbd>End</kbd> · <kbd>+</kbd> <kbd>−</kbd> zoom · and the keys on the buttons.</p>
@@ -46,7 +46,8 @@ internal static class Viewer
         <form id="fetching" class="notice row" hidden>
         <b>This stretch’s waveforms are still on the device.</b>
         {DevicesPage.NeedingDevice(places, picker => $"""
-            {picker}<button class="primary" value="window">Fetch this stretch</button>
+            {picker}
+            <button class="primary" value="window">Fetch this stretch <kbd aria-hidden="true">F</kbd></button>
             <button value="all">Fetch all</button>
             """)}
         {JobPage.Meter()}

@@ -19,6 +19,7 @@ const moves = {
   pagedown: (extend) => position.turn(1, extend),
   home: (extend) => position.select(0, extend),
   end: (extend) => position.select(position.slots - 1, extend),
+  f: () => all("#fetching:not([hidden]) [value=window]")[0]?.click(),
   "+": () => position.stepZoom(true),
   "=": () => position.stepZoom(true),
   "-": () => position.stepZoom(false),
@@ -66,7 +67,8 @@ one("#review").addEventListener("click", (event) => {
     move(() => moves[name](false));
   } else if (first) {
     move(() => position.visit(Number(first), Number(last)));
-    plot.focus();
+    one(".viewer").scrollIntoView();
+    plot.focus({ preventScroll: true });
   }
 
   // After a click of the mouse the keys go on working. From the keyboard the focus stays where it was put.

@@ -1,0 +1,13 @@
+using EdgeApnea.Firmware;
+using EdgeApnea.Protocol;
+
+namespace EdgeApnea.Simulator;
+
+internal static class StoredSettings
+{
+    /// <summary>That which a worn night would be labelled with; null where none is set.</summary>
+    public static string? StudyCode(this IStore store) =>
+        store.Load() is { Length: > 0 } bytes && StoredState.Decode(bytes)?.Settings.StudyCode is { Length: > 0 } code
+            ? code
+            : null;
+}
