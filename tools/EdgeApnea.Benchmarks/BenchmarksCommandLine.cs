@@ -1,6 +1,7 @@
 using System.CommandLine;
 using EdgeApnea.Benchmarks.Budgets;
 using EdgeApnea.Benchmarks.Speed;
+using EdgeApnea.Benchmarks.Worklist;
 
 namespace EdgeApnea.Benchmarks;
 
@@ -16,8 +17,10 @@ internal sealed class BenchmarksCommandLine(TextWriter output, TextWriter error)
         var budgets = new Command("budgets", "Measure the firmware against its limits.") { data };
         budgets.SetAction(parsed => FirmwareBudgets.Check(parsed.GetValue(data), output) ? 0 : 1);
 
-        ParseResult parsed = new RootCommand("Measures EdgeApnea's speed and memory.") { budgets, SpeedCommand() }
-            .Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var worklist = new Command("worklist", "Measure the clinic's worklist with 10,000 nights.");
+        worklist.SetAction(_ => WorklistSpeed.CheckAsync(10_000, output).GetAwaiter().GetResult() ? 0 : 1);
+        var root = new RootCommand("Measures EdgeApnea's speed and memory.") { budgets, SpeedCommand(), worklist };
+        ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
             return Fail($"{parsed.Errors[0].Message} See --help.", status: 2);
