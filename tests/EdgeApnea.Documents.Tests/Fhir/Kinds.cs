@@ -24,6 +24,11 @@ internal static class Kinds
         ["unsigned"] = Unsigned(Sample.Night),
         ["signed"] = Signed,
         ["amended"] = Signed with { SignOff = Signed.SignOff! with { Version = 2 } },
+        ["corrected"] = Signed with
+        {
+            Findings = Sample.Night with { Corrected = new(Sample.Inconclusive, 2, 1, 1, ExcludedSeconds: 60) },
+            SignOff = Signed.SignOff! with { RawSignals = "No waveforms have been fetched from the device." },
+        },
         ["inconclusive"] = Unsigned(Sample.Inconclusive),
         ["empty"] = Unsigned(Sample.Empty),
         ["EEG alone"] = Unsigned(Sample.Empty with { Sleep = Sample.Night.Sleep }),

@@ -1,0 +1,97 @@
+using System.Text;
+
+namespace EdgeApnea.Clinic.Tests;
+
+public sealed class ImportTests : IDisposable
+{
+    private readonly TestClinic _clinic = new();
+
+    private Visitor Owner => _clinic.Owner;
+
+    public void Dispose() => _clinic.Dispose();
+
+    [Fact]
+    public void Each_file_is_told_of_and_a_bad_one_stops_no_other()
+    {
+        string[] lines = Owner.Import(
+            Owner.AddPatient(), [("cut.edf", [48, 32]), Made.Ring("a.csv"), .. Made.Record("r1"), ("r1.apn", [0, 0])]);
+
+        Assert.StartsWith("Failed: cut.edf: ", lines[0]);
+        Assert.Equal(
+            [
+                "Done: a.csv was added under Test Patient.",
+                "Done: r1.hea was added under Test Patient.",
+                "Unchanged: r1.apn was not kept: the record beside it is read without it.",
+            ],
+            lines[1..]);
+        Assert.Equal(
+            ["a.csv", "r1.dat", "r1.hea"],
+            _clinic.Files.Where(path => path.Contains("recording")).Select(Path.GetFileName).Order());
+        Assert.DoesNotContain(_clinic.Files, path => path.Contains("scratch"));
+    }
+
+    [Fact]
+    public void A_night_is_known_again_when_renamed_or_saved_by_a_spreadsheet()
+    {
+        byte[] bytes = Made.Ring("a.csv").Bytes;
+        byte[] resaved =
+            [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Encoding.UTF8.GetString(bytes).Replace(',', ';'))];
+        Owner.Import(Owner.AddPatient(), ("a.csv", bytes));
+
+        string[] lines = Owner.Import(null, ("b.csv", bytes), ("c.csv", resaved), Made.Ring("d.csv", day: 21));
+        string[] misfiled = Owner.Import(Owner.AddPatient("Other"), ("a.csv", bytes));
+
+        Assert.Equal(
+            [
+                "Unchanged: b.csv is in the archive already, under Test Patient.",
+                "Unchanged: c.csv is in the archive already, under Test Patient.",
+                "Done: d.csv was added, with no patient yet.",
+            ],
+            lines);
+        Assert.Equal(["Warning: a.csv is in the archive already, under Test Patient."], misfiled);
+        Assert.Equal(2, Owner.Rows("/").Length);
+    }
+
+    [Fact]
+    public void An_option_that_a_file_needs_is_named_taken_and_remembered()
+    {
+        (string, byte[])[] record = Made.Record("r1", label: "Finger");
+        Assert.Contains("--spo2", Owner.Import(null, record).Single());
+
+        Owner.Finish(Owner.Upload("/import", record, ("spo2", "Finger")));
+        _clinic.Restart();
+
+        Assert.Equal("Finger", (string?)Owner.Findings(1)["recording"]!["channels"]!["spo2"]);
+    }
+
+    [Fact]
+    public void A_fuller_copy_of_a_wearables_night_is_added_to_it_and_a_poorer_one_is_not()
+    {
+        Owner.Import(null, Made.Night(Made.Worn(1, "S1"), withRaw: false));
+
+        string fuller = Owner.Import(null, Made.Night(Made.Worn(1, "S1"), withRaw: true)).Single();
+        string poorer = Owner.Import(null, Made.Night(Made.Worn(1, "S1"), withRaw: false)).Single();
+
+        Assert.StartsWith("Done: worn.night holds more", fuller);
+        Assert.StartsWith("Unchanged", poorer);
+        Assert.NotEmpty(Owner.Get("/nights/1").Page.QuerySelectorAll("[name=channel]"));
+    }
+
+    [Theory]
+    [InlineData("../../night.csv", "night.csv")]
+    [InlineData(@"C:\Users\a\night.csv", "night.csv")]
+    [InlineData("..", "_")]
+    [InlineData(".csv", "_.csv")]
+    [InlineData("NUL.csv", "_NUL.csv")]
+    [InlineData("a<b>:\"|?*\n\u202E.csv", "a_b________.csv")]
+    [InlineData("山田 花子.edf", "山田 花子.edf")]
+    public void A_files_name_becomes_that_of_one_plain_file(string given, string kept)
+    {
+        Assert.Equal(kept, SafeName.Of(given));
+        Assert.Equal(kept, SafeName.Of(kept));
+    }
+
+    [Fact]
+    public void A_name_longer_than_a_file_system_allows_is_shortened() =>
+        Assert.StartsWith("Done", Owner.Import(null, Made.Ring($"{new string('睡', 200)}.csv", hours: 0.2)).Single());
+}

@@ -1,0 +1,122 @@
+using System.Text.Json.Nodes;
+
+namespace EdgeApnea.Clinic.Tests;
+
+public sealed class CorrectionTests : IDisposable
+{
+    private readonly TestClinic _clinic = new();
+    private readonly JsonNode _automatic;
+
+    public CorrectionTests()
+    {
+        Owner.Import(Owner.AddPatient(), Made.Demo);
+        _automatic = Owner.Findings(1);
+    }
+
+    private Visitor Owner => _clinic.Owner;
+
+    private int LastSlot => _automatic["sleep"]!["stages"]!.AsArray().Count - 1;
+
+    public void Dispose() => _clinic.Dispose();
+
+    [Fact]
+    public void Sleep_that_is_staged_as_wake_leaves_the_sleep_time_and_the_hours_of_the_index()
+    {
+        JsonNode night = After("stage-W", 100, 119);
+
+        Assert.Equal(-600, Change(night, "sleep", "sleepSeconds"));
+        Assert.Equal(-600, Change(night, "apnea", "basisSeconds"));
+        Assert.Equal(20, (int)night["corrected"]!["stagedEpochs"]!);
+        Assert.Contains($"{(double)night["apnea"]!["ahi"]!:0.0} corrected", Owner.Rows("/").Single());
+    }
+
+    [Theory]
+    [InlineData(0, 0, "normal")]
+    [InlineData(2, 120, "severe")]
+    public void Where_every_minute_is_counted_the_index_is_that_count(int events, double ahi, string severity)
+    {
+        JsonNode apnea = After($"events-{events}", 0, LastSlot)["apnea"]!;
+
+        Assert.Equal(ahi, (double)apnea["ahi"]!, tolerance: 0.2);
+        Assert.Equal(severity, (string?)apnea["severity"]);
+    }
+
+    [Fact]
+    public void A_desaturation_that_is_struck_out_is_no_longer_counted()
+    {
+        int nadir = (int)_automatic["oximetry"]!["desaturations"]![0]!["nadirSecond"]!;
+
+        JsonNode night = After("strike", nadir / 30, nadir / 30);
+
+        Assert.Equal(Nadirs(_automatic)[1..], Nadirs(night));
+        Assert.True(Change(night, "oximetry", "odi3") < 0);
+
+        static int[] Nadirs(JsonNode night) =>
+            [.. night["oximetry"]!["desaturations"]!.AsArray().Select(fall => (int)fall!["nadirSecond"]!)];
+    }
+
+    [Fact]
+    public void Excluded_time_is_in_no_figure_and_at_the_start_it_moves_lights_off()
+    {
+        After("exclude", 0, 9);
+        JsonNode night = After("exclude", 100, 219);
+
+        Assert.Equal(-3900, Change(night, "recording", "analysedSeconds"));
+        Assert.Equal(-3900, Change(night, "apnea", "monitoringSeconds"), tolerance: 30);
+        Assert.Equal(-300, Change(night, "sleep", "latencySeconds"));
+        Assert.Null(night["sleep"]!["stages"]![150]);
+        Assert.Equal(Stages(_automatic).Skip(220), Stages(night).Skip(220));
+
+        static IEnumerable<string?> Stages(JsonNode night) =>
+            night["sleep"]!["stages"]!.AsArray().Select(stage => (string?)stage);
+    }
+
+    [Fact]
+    public void Too_little_left_is_inconclusive_and_never_normal()
+    {
+        After("events-0", 0, LastSlot);
+
+        Assert.Equal("inconclusive", (string?)After("exclude", 400, LastSlot)["apnea"]!["severity"]);
+        Assert.Single(Owner.Rows("/?show=inconclusive"));
+    }
+
+    [Fact]
+    public void The_automatic_result_is_kept_shown_and_can_be_gone_back_to()
+    {
+        string stored = _clinic.Files.Single(path => path.EndsWith("automatic.json", StringComparison.Ordinal));
+        After("stage-W", 100, 119);
+        After("exclude", 300, 310);
+        double ahi = (double)After("events-0", 120, 200)["apnea"]!["ahi"]!;
+
+        Assert.Contains($"AHI {(double)_automatic["apnea"]!["ahi"]!:0.0} /h {ahi:0.0} /h", Owner.Rows("/nights/1"));
+        Assert.True(JsonNode.DeepEquals(_automatic, JsonNode.Parse(File.ReadAllText(stored))));
+        Assert.True(JsonNode.DeepEquals(_automatic, After("revert", 0, LastSlot)));
+    }
+
+    [Theory]
+    [InlineData("stage-N2", 10, 11, "it is excluded")]
+    [InlineData("events-0", 10, 11, "it is excluded")]
+    [InlineData("strike", 0, 3, "No desaturation")]
+    [InlineData("exclude", 0, -1, "the whole night")]
+    [InlineData("exclude", 5, 4, "not within the night")]
+    [InlineData("exclude", 5, 5000, "not within the night")]
+    [InlineData("events-9", 5, 5, "no such correction")]
+    public void A_correction_that_cannot_be_made_says_why(string edit, int first, int last, string why)
+    {
+        After("exclude", 10, 11);
+
+        Answer answer = Owner.Correct(1, edit, first, last < 0 ? LastSlot : last);
+
+        Assert.Equal(BadRequest, answer.Status);
+        Assert.Contains(why, answer.Text);
+    }
+
+    private JsonNode After(string edit, int first, int last)
+    {
+        Owner.Correct(1, edit, first, last).Succeeded();
+        return Owner.Findings(1);
+    }
+
+    private double Change(JsonNode night, string section, string figure) =>
+        (double)night[section]![figure]! - (double)_automatic[section]![figure]!;
+}

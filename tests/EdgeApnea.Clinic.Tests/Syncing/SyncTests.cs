@@ -1,0 +1,134 @@
+namespace EdgeApnea.Clinic.Tests;
+
+public sealed class SyncTests : IDisposable
+{
+    private readonly TestClinic _clinic = new();
+
+    private Visitor Owner => _clinic.Owner;
+
+    private string Card => _clinic.Scratch["card"];
+
+    public void Dispose() => _clinic.Dispose();
+
+    [Fact]
+    public void Over_a_cable_a_device_is_prepared_synced_read_and_erased()
+    {
+        using var cable = new SerialPair();
+        string place = $"Port:{cable.HostPort}";
+        _clinic.Restart(options => options with { Ports = [cable.HostPort] });
+        File.WriteAllBytes(_clinic.Scratch["slept.csv"], Made.Ring("", hours: 0.05).Bytes);
+        Running Plug(params string[] more)
+        {
+            var device = new Running(["simulate", "--card", Card, "--port", cable.DevicePort, .. more]);
+            Assert.NotEmpty(device.FirstLine);
+            return device;
+        }
+
+        string[] Do(string route, object fields) => Owner.Finish(Owner.Post(route, fields));
+        using (Plug())
+        {
+            Assert.Contains(
+                "code S-7 and its clock at 09:00",
+                Do($"/patients/{Owner.AddPatient()}/prepare", new { place, code = "S-7" })[0]);
+        }
+
+        using Running returned = Plug("--replay", _clinic.Scratch["slept.csv"]);
+        Assert.Equal(["Done: Night 1 was added under Test Patient."], Do("/devices/sync", new { place }));
+        Assert.StartsWith("Unchanged", Do("/devices/sync", new { place }).Single());
+
+        Do("/nights/1/raw", new { place, from = 60, to = 90 });
+        Assert.Equal([true, false, true], new[] { 0, 60, 120 }.Select(LacksRaw));
+        Assert.Contains("not signed yet", Do("/devices/erase", new { place, discard = "on" }).Single());
+
+        Do("/nights/1/raw", new { place });
+        Assert.False(LacksRaw(0));
+        Assert.Equal(["Done: Night 1 was erased."], Do("/devices/erase", new { place }));
+        Assert.Empty(Directory.GetFiles(Card, "*.SUM"));
+    }
+
+    [Fact]
+    public void A_night_goes_by_its_study_code_unless_the_device_had_come_back_before_it()
+    {
+        HandOut("S1", "First");
+        HandOut("S2", "Second");
+        Made.Record(Card, 1, Made.Worn(1, "S2"));
+        Made.Record(Card, 2, Made.Worn(2, "S9"));
+        Assert.Equal(
+            ["Done: Night 1 was added under Second.", "Done: Night 2 was added, with no patient yet."], Sync());
+
+        Made.Record(Card, 3, Made.Worn(3, "S2", start: _clinic.Clock.Now.DateTime.AddHours(14)));
+
+        Assert.Equal("Done: Night 3 was added, with no patient yet.", Sync()[^1]);
+    }
+
+    [Fact]
+    public void A_dropped_night_is_refused_for_a_patient_who_was_not_given_its_code()
+    {
+        HandOut("S1", "First");
+
+        string line = Owner.Import(Owner.AddPatient("Second"), Made.Night(Made.Worn(1, "S1"), withRaw: false)).Single();
+
+        Assert.Equal("Failed: worn.night: its study code, S1, was given to another patient.", line);
+    }
+
+    [Fact]
+    public void A_signed_night_that_has_grown_needs_a_new_signature()
+    {
+        HandOut("S1", "First");
+        Made.Record(Card, 1, new MadeUpNight(120, MadeUpNight.MakeHeader(1, "S1"), stop: null));
+        Sync();
+        Owner.Sign(1).Succeeded();
+
+        Made.Record(Card, 1, new MadeUpNight(240, MadeUpNight.MakeHeader(1, "S1")));
+
+        Assert.Equal(["Done: Night 1 has grown since its last sync."], Sync());
+        Assert.EndsWith("In review, version 2", Owner.Rows("/").Single());
+        Assert.True(Seconds(version: 2) > Seconds(version: 1));
+
+        int Seconds(int version) => (int)Owner.Findings(1, version)["recording"]!["durationSeconds"]!;
+    }
+
+    [Fact]
+    public void A_deleted_night_does_not_come_back_and_a_damaged_one_stops_no_other()
+    {
+        Made.Record(Card, 1, Made.Worn(1, "S1"));
+        Sync();
+        Owner.Post("/nights/1/delete", new { confirmed = "on" }).Succeeded();
+        File.WriteAllBytes(Path.Join(Card, "00000002.SUM"), new byte[500]);
+        Made.Record(Card, 3, Made.Worn(3, "S1"));
+
+        Assert.Equal(
+            [
+                "Unchanged: Night 1 was deleted from this archive, and is left out.",
+                "Failed: Night 2: its summary log is empty or damaged.",
+                "Done: Night 3 was added, with no patient yet.",
+            ],
+            Sync());
+    }
+
+    [Theory]
+    [InlineData("S1", "has been used before")]
+    [InlineData("Smith", "Use no name")]
+    [InlineData("S2", "no longer on the list")]
+    public void What_cannot_work_is_refused_before_any_device_is_reached(string code, string why)
+    {
+        HandOut("S1", "First");
+
+        Assert.Contains(why, Owner.Post("/patients/1/prepare", new { place = $"Port:{Card}", code }).Text);
+    }
+
+    private void HandOut(string code, string name)
+    {
+        long patient = Owner.AddPatient(name);
+        _clinic.Archive.Write(Actor.Owner, change => Handouts.Add(change, patient, code, $"of {name}", true));
+    }
+
+    private string[] Sync()
+    {
+        Owner.Post("/devices/add", new { kind = "card", name = Card }).Succeeded();
+        return Owner.Finish(Owner.Post("/devices/sync", new { place = $"Card:{Card}" }));
+    }
+
+    private bool LacksRaw(int from) =>
+        (bool)Owner.Get($"/nights/1/view?from={from}&to={from + 30}&first=0&last=0&filtered=true").Json["lacksRaw"]!;
+}
