@@ -1,7 +1,7 @@
 namespace EdgeApnea.Esp32;
 
 /// <summary>
-/// The ESP32-S3's GPIO numbers. docs/firmware.md says what each is wired to, and which pins a board must leave alone.
+/// The ESP32-S3's GPIO numbers. Tests hold them to hardware/pins.md, which says what each is wired to.
 /// </summary>
 internal static class Pins
 {
