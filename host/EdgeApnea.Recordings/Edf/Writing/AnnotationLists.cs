@@ -9,8 +9,6 @@ namespace EdgeApnea.Recordings;
 /// </summary>
 internal sealed class AnnotationLists
 {
-    public const string Label = "EDF Annotations";
-
     /// <summary>Every record has room for the longest text, so one essay would swell the whole file.</summary>
     public const int MostCharacters = 500;
 
@@ -18,13 +16,18 @@ internal sealed class AnnotationLists
     private const char BeforeDuration = '\x15';
 
     private readonly RecordPlan _records;
+
+    /// <summary>When the first record starts, in seconds after the header's whole second.</summary>
     private readonly decimal _origin;
+
     private readonly byte[][] _lists;
 
-    /// <param name="origin">When the first record starts, in seconds after the header's whole second.</param>
-    public AnnotationLists(IEnumerable<Annotation> annotations, RecordPlan records, decimal origin)
+    /// <summary>The file's own annotations that have a plausible time, and marks of what its channels lack.</summary>
+    public AnnotationLists(EdfFormat format, SignalFile file, RecordPlan records, List<StoredChannel> channels)
     {
-        (_records, _origin) = (records, origin);
+        _records = records;
+        _origin = (decimal)(file.Start?.Ticks % TimeSpan.TicksPerSecond ?? 0) / TimeSpan.TicksPerSecond;
+        Annotation[] annotations = [.. GivenIn(file).Where(HasPlausibleTime), .. Losses.Annotations(channels)];
         _lists = [.. annotations.OrderBy(annotation => annotation.OnsetSeconds).Select(Encode)];
         int longest = 0;
         for (long record = 0; record < records.Count; record++)
@@ -32,10 +35,17 @@ internal sealed class AnnotationLists
             longest = Math.Max(longest, TimeOf(record).Length + ShareOf(record).Sum(list => list.Length));
         }
 
-        SamplesPerRecord = (longest + 1) / sizeof(short);
+        SamplesPerRecord = (longest + format.SampleBytes - 1) / format.SampleBytes;
     }
 
     public int SamplesPerRecord { get; }
+
+    /// <summary>Without the marks of an earlier export, which are made again.</summary>
+    public static Annotation[] GivenIn(SignalFile file) =>
+        [.. file.Annotations.Where(annotation => !Losses.MarksMissing(annotation))];
+
+    public static bool HasPlausibleTime(Annotation annotation) =>
+        Math.Abs(annotation.OnsetSeconds) + Math.Abs(annotation.DurationSeconds ?? 0) <= Plausible.Seconds;
 
     public void Fill(long record, Span<byte> bytes)
     {

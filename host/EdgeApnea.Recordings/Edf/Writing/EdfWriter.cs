@@ -16,18 +16,12 @@ public static class EdfWriter
     {
         RecordPlan records = RecordPlan.For(file);
         List<StoredChannel> channels = StoredChannel.AllOf(file.Channels, records);
-        Annotation[] given = [.. file.Annotations.Where(annotation => !Losses.MarksMissing(annotation))];
-        decimal origin = (decimal)(file.Start?.Ticks % TimeSpan.TicksPerSecond ?? 0) / TimeSpan.TicksPerSecond;
-        var annotations = new AnnotationLists(
-            [.. given.Where(HasPlausibleTime), .. Losses.Annotations(channels)], records, origin);
+        var lists = new AnnotationLists(EdfFormat.Edf, file, records, channels);
 
-        stream.Write(HeaderLayout.Of(file, patientCode, records, channels, annotations.SamplesPerRecord));
-        WriteRecords(stream, records, channels, annotations);
-        return [.. Losses.Warnings(channels), .. WarningsAbout(file.Start, given)];
+        stream.Write(HeaderLayout.Of(EdfFormat.Edf, file, patientCode, records, channels, lists.SamplesPerRecord));
+        WriteRecords(stream, records, channels, lists);
+        return [.. Losses.Warnings(channels), .. WarningsAbout(file.Start, AnnotationLists.GivenIn(file))];
     }
-
-    private static bool HasPlausibleTime(Annotation annotation) =>
-        Math.Abs(annotation.OnsetSeconds) + Math.Abs(annotation.DurationSeconds ?? 0) <= Plausible.Seconds;
 
     private static IEnumerable<string> WarningsAbout(DateTime? start, Annotation[] annotations)
     {
@@ -40,7 +34,7 @@ public static class EdfWriter
             yield return $"EDF has no date as early as {start:yyyy-MM-dd}, so the file is dated 1 January 1985.";
         }
 
-        if (annotations.Count(annotation => !HasPlausibleTime(annotation)) is > 0 and int untimely)
+        if (annotations.Count(annotation => !AnnotationLists.HasPlausibleTime(annotation)) is > 0 and int untimely)
         {
             yield return $"Annotations that reach over {Plausible.Days} days from the start were left out: "
                 + $"{untimely} of them.";

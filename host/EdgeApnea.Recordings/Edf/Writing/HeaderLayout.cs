@@ -3,7 +3,7 @@ using System.Text;
 
 namespace EdgeApnea.Recordings;
 
-/// <summary>The header of an EDF+C file, field by field.</summary>
+/// <summary>The header of an EDF+C or BDF+C file, field by field.</summary>
 internal static class HeaderLayout
 {
     private const int BlockBytes = 256;
@@ -14,13 +14,18 @@ internal static class HeaderLayout
     public static readonly DateTime FirstDay = new(1985, 1, 1);
 
     public static byte[] Of(
-        SignalFile file, string patientCode, RecordPlan records, List<StoredChannel> channels, int annotationSamples)
+        EdfFormat format,
+        SignalFile file,
+        string patientCode,
+        RecordPlan records,
+        List<StoredChannel> channels,
+        int annotationSamples)
     {
         DateTime start = file.Start < FirstDay ? FirstDay + file.Start.Value.TimeOfDay : file.Start ?? FirstDay;
         string date = file.Start is null ? "X" : Format(start, "dd-MMM-yyyy").ToUpperInvariant();
         string code = EdfField.Text(patientCode, PatientCodeWidth).Replace(' ', '_');
         var header = new StringBuilder();
-        Add(8, "0");
+        Add(8, format.Version);
         Add(TextWidth, $"{(code == "" ? "X" : code)} X X {OwnExport.PatientName(file)}");
         Add(TextWidth, $"Startdate {date} X X {OwnExport.Equipment(file)}");
 
@@ -28,21 +33,21 @@ internal static class HeaderLayout
         Add(8, Format(start, "dd.MM.yy"));
         Add(8, Format(start, "HH.mm.ss"));
         Add(8, $"{BlockBytes * (channels.Count + 2)}");
-        Add(44, "EDF+C");
+        Add(44, $"{format.Name}+C");
         Add(8, $"{records.Count}");
         Add(8, EdfField.Number(records.Seconds));
         Add(4, $"{channels.Count + 1}");
-        AddEach(StoredChannel.LabelWidth, channel => channel.Label, AnnotationLists.Label);
+        AddEach(StoredChannel.LabelWidth, channel => channel.Label, format.AnnotationLabel);
         AddEach(TextWidth, channel => OwnExport.Transducer(channel, TextWidth), "");
         AddEach(8, channel => channel.Unit, "");
         AddEach(8, channel => EdfField.Number(channel.Scale.Low), "-1");
         AddEach(8, channel => EdfField.Number(channel.Scale.High), "1");
-        AddEach(8, channel => $"{channel.Scale.DigitalLow}", $"{short.MinValue}");
-        AddEach(8, channel => $"{channel.Scale.DigitalHigh}", $"{short.MaxValue}");
+        AddEach(8, channel => $"{channel.Scale.DigitalLow}", $"{format.LowestSample}");
+        AddEach(8, channel => $"{channel.Scale.DigitalHigh}", $"{format.HighestSample}");
         AddEach(TextWidth, channel => EdfField.Text(channel.Source.Prefiltering, TextWidth), "");
         AddEach(8, channel => $"{channel.SamplesPerRecord}", $"{annotationSamples}");
         AddEach(32, _ => "", "");
-        return Encoding.ASCII.GetBytes(header.ToString());
+        return Encoding.Latin1.GetBytes(header.ToString());
 
         void Add(int width, string text) => header.Append(text).Append(' ', width - text.Length);
 

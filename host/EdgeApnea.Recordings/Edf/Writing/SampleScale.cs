@@ -7,7 +7,7 @@ internal readonly record struct SampleScale(double Low, double High, int Steps, 
 {
     public const int MostSteps = ushort.MaxValue;
 
-    public int DigitalLow => -((Steps + 1) / 2);
+    public int DigitalLow { get; init; } = -((Steps + 1) / 2);
 
     public int DigitalHigh => DigitalLow + Steps;
 

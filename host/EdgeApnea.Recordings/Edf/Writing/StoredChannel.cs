@@ -24,11 +24,16 @@ internal sealed record StoredChannel(
         _ => EdfField.Text(Source.Unit, UnitWidth),
     };
 
-    /// <summary>Reads each channel through once. A label that is taken gets a number.</summary>
-    public static List<StoredChannel> AllOf(IEnumerable<Channel> channels, RecordPlan records)
+    /// <summary>Reads each channel through once.</summary>
+    public static List<StoredChannel> AllOf(IReadOnlyList<Channel> channels, RecordPlan records) =>
+        [.. channels.Zip(LabelsOf(channels), (channel, label) => Of(channel, label, records))];
+
+    /// <summary>A label that is taken gets a number.</summary>
+    public static List<string> LabelsOf(IEnumerable<Channel> channels)
     {
-        var taken = new HashSet<string>([AnnotationLists.Label, "BDF Annotations"], StringComparer.OrdinalIgnoreCase);
-        return [.. channels.Select(channel => Of(channel, LabelsFor(channel).First(taken.Add), records))];
+        var taken = new HashSet<string>(
+            [EdfFormat.Edf.AnnotationLabel, EdfFormat.Bdf.AnnotationLabel], StringComparer.OrdinalIgnoreCase);
+        return [.. channels.Select(channel => LabelsFor(channel).First(taken.Add))];
     }
 
     private static IEnumerable<string> LabelsFor(Channel channel) => Enumerable.InfiniteSequence(1, 1)
