@@ -47,6 +47,9 @@ public sealed class Wearable
 
     public DeviceState State => _keeper.State;
 
+    /// <summary>Whether the chips are sampling for a bench.</summary>
+    public bool IsProbing => _desk.Probe.IsRunning;
+
     /// <summary>Does the next small piece of work. False when there was none.</summary>
     /// <param name="waitMilliseconds">How long to wait for a request when there is nothing else to wait for.</param>
     public bool Poll(int waitMilliseconds = 50)

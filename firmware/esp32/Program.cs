@@ -12,6 +12,9 @@ internal static class Program
     /// <summary>Keeps a fault that comes at every start from restarting the board many times a second.</summary>
     private const int RestartMilliseconds = 2_000;
 
+    /// <summary>The ADS1299's 100 µF on VCAP1 take 2.4 s to reach the 1.1 V that a reset needs.</summary>
+    private const int SupplyRiseMilliseconds = 2_500;
+
     private static void Main()
     {
         try
@@ -37,6 +40,7 @@ internal static class Program
         var clock = new BoardClock();
         var power = new BoardPower(gpio);
         var panel = new Panel(gpio);
+        Thread.Sleep(SupplyRiseMilliseconds);
 
         // In this order: opening the pin would drop the native reader's interrupt.
         var dataReady = new DataReadyPin(gpio, clock);

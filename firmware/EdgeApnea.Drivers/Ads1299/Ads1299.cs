@@ -25,12 +25,14 @@ public sealed class Ads1299(ISpiDevice spi, IInputPin dataReady, IDelay delay)
     private const int IdChannelsMask = 0x03;
     private const int Config1Reserved = 0x90;
     private const int Config2Reserved = 0xC0;
+    private const int Config2InternalTestSignal = 0x10;
     private const int Config3Reserved = 0x60;
     private const int Config3ReferenceOn = 0x80;
     private const int Config3BiasOnAtMidSupply = 0x0C;
     private const int Config3BiasStatus = 0x01;
     private const int Config4ComparatorsOn = 0x02;
     private const int LoffDirectCurrent6Nanoamps = 0x00;
+    private const int LoffAlternating6Nanoamps = 0x02;
     private const int ChannelOffAndShorted = 0x81;
     private const int ChannelGainShift = 4;
 
@@ -68,16 +70,18 @@ public sealed class Ads1299(ISpiDevice spi, IInputPin dataReady, IDelay delay)
 
         int leadOff = 0;
         int bias = 0;
+        int testSignal = 0;
         for (int i = 0; i < channels.Length; i++)
         {
             leadOff |= channels[i].SensesLeadOff ? 1 << i : 0;
             bias |= channels[i].SensesBias ? 1 << i : 0;
+            testSignal |= channels[i].Mux == Ads1299Mux.TestSignal ? Config2InternalTestSignal : 0;
         }
 
         Set(Ads1299Register.Config3, Config3Reserved | Config3ReferenceOn | (bias == 0 ? 0 : Config3BiasOnAtMidSupply));
         delay.WaitMicroseconds(ReferenceStartMicroseconds);
         Set(Ads1299Register.Config1, Config1Reserved | (int)settings.DataRate);
-        Set(Ads1299Register.Config2, Config2Reserved);
+        Set(Ads1299Register.Config2, Config2Reserved | testSignal);
         for (int i = 0; i < ChannelCount; i++)
         {
             Set(Ads1299Register.Ch1Set + i, i < channels.Length ? ChannelBits(channels[i]) : ChannelOffAndShorted);
@@ -85,10 +89,26 @@ public sealed class Ads1299(ISpiDevice spi, IInputPin dataReady, IDelay delay)
 
         Set(Ads1299Register.BiasSensP, bias);
         Set(Ads1299Register.BiasSensN, bias);
-        Set(Ads1299Register.Loff, LoffDirectCurrent6Nanoamps);
+        Set(Ads1299Register.Loff, settings.AlternatesLeadOff ? LoffAlternating6Nanoamps : LoffDirectCurrent6Nanoamps);
         Set(Ads1299Register.LoffSensP, leadOff);
         Set(Ads1299Register.LoffSensN, leadOff);
         Set(Ads1299Register.Config4, leadOff == 0 ? 0 : Config4ComparatorsOn);
+    }
+
+    /// <summary>Stores every register at its address. The chip must be stopped.</summary>
+    public void ReadRegisters(int[] values)
+    {
+        for (var register = Ads1299Register.Id; register <= Ads1299Register.Config4; register++)
+        {
+            values[(int)register] = Read(register);
+        }
+    }
+
+    /// <summary>Writes a bit for each channel to a register that drives nothing, and gives what is read back.</summary>
+    public int Echo(int bits)
+    {
+        Exchange((int)Ads1299Command.Wreg + (int)Ads1299Register.LoffFlip, bits);
+        return Read(Ads1299Register.LoffFlip);
     }
 
     /// <summary>Starts converting, and returns when the first frame is ready.</summary>

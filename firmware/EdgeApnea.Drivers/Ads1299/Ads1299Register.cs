@@ -15,5 +15,6 @@ internal enum Ads1299Register
     BiasSensN = 0x0E,
     LoffSensP = 0x0F,
     LoffSensN = 0x10,
+    LoffFlip = 0x11,
     Config4 = 0x17,
 }

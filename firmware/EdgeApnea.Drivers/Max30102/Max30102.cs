@@ -25,6 +25,10 @@ public sealed class Max30102(II2cDevice i2c, IDelay delay)
     private const int ResetPolls = 100;
     private const int ResetPollMicroseconds = 1_000;
 
+    /// <summary>The datasheet gives 29 ms as typical, and no most.</summary>
+    private const int TemperatureMicroseconds = 60_000;
+
+    private const int TemperatureEnable = 0x01;
     private const int InterruptAlmostFull = 0x80;
     private const int InterruptPowerReady = 0x01;
     private const int ModeShutdown = 0x80;
@@ -122,6 +126,20 @@ public sealed class Max30102(II2cDevice i2c, IDelay delay)
         }
 
         return count;
+    }
+
+    /// <summary>Lets samples gather.</summary>
+    public void Wait(int microseconds) => delay.WaitMicroseconds(microseconds);
+
+    public int ReadRevision() => Read(Max30102Register.RevisionId);
+
+    /// <summary>Of the die, and not of the skin.</summary>
+    public int ReadSixteenthsCelsius()
+    {
+        Write(Max30102Register.TempConfiguration, TemperatureEnable);
+        delay.WaitMicroseconds(TemperatureMicroseconds);
+        int degrees = Read(Max30102Register.TempInteger);
+        return 16 * (degrees < 0x80 ? degrees : degrees - 0x100) + (Read(Max30102Register.TempFraction) & 0x0F);
     }
 
     /// <summary>Turns the LEDs off and sleeps. The settings are kept.</summary>

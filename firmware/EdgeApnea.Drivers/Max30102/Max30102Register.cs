@@ -14,5 +14,9 @@ internal enum Max30102Register
     Spo2Configuration = 0x0A,
     Led1Pa = 0x0C,
     Led2Pa = 0x0D,
+    TempInteger = 0x1F,
+    TempFraction = 0x20,
+    TempConfiguration = 0x21,
+    RevisionId = 0xFE,
     PartId = 0xFF,
 }

@@ -9,6 +9,8 @@ internal sealed class DeviceDesk(Hardware hardware, DeviceMemory memory, NightKe
 
     private IDeviceTest? _test;
 
+    public ProbeKeeper Probe { get; } = new(hardware);
+
     public ICard Card => hardware.Card;
 
     public IClock Clock => hardware.Clock;
@@ -30,7 +32,7 @@ internal sealed class DeviceDesk(Hardware hardware, DeviceMemory memory, NightKe
     public DeviceStatus Status() =>
         new(hardware.Clock.WallTicks, hardware.Power.ReadBatteryMillivolts(), keeper.NightNumber)
         {
-            State = _test == null ? keeper.State : DeviceState.Testing,
+            State = _test == null && !Probe.IsRunning ? keeper.State : DeviceState.Testing,
             IsOnUsbPower = hardware.Power.IsOnUsb,
             PollsSamples = !hardware.Frames.IsBuffered,
             HasPasskey = memory.Passkey != 0,
@@ -57,7 +59,8 @@ internal sealed class DeviceDesk(Hardware hardware, DeviceMemory memory, NightKe
         radio.Close();
     }
 
-    public void StartTest(TestKind kind)
+    /// <summary>Ends a check of the sensors and any other test. No night may be open.</summary>
+    public void MakeWayForTest()
     {
         if (IsWorn)
         {
@@ -65,16 +68,21 @@ internal sealed class DeviceDesk(Hardware hardware, DeviceMemory memory, NightKe
         }
 
         DropTest();
+    }
+
+    public void StartTest(TestKind kind)
+    {
+        MakeWayForTest();
         _test = kind == TestKind.Self ? new SelfTest(hardware.Clock) : new SpeedTest(hardware.Clock);
         Report = _test.Report;
     }
 
-    /// <summary>False when no test is under way.</summary>
+    /// <summary>False when no test or probe is under way.</summary>
     public bool StepTest()
     {
         if (_test == null)
         {
-            return false;
+            return Probe.Step();
         }
 
         _test.Step();
@@ -86,6 +94,7 @@ internal sealed class DeviceDesk(Hardware hardware, DeviceMemory memory, NightKe
     /// <summary>Frees its memory for a night.</summary>
     public void DropTest()
     {
+        Probe.Drop();
         _test = null;
         Report = null;
     }

@@ -13,6 +13,10 @@ internal sealed class Server
     /// <summary>Ten seconds on the slowest radio, which leaves the watchdog content.</summary>
     private const int PieceBytesByRadio = 2_048;
 
+    /// <summary>With eight channels, about half a second on the cable and <see cref="PieceBytesByRadio"/>.</summary>
+    private const int ProbedFramesByCable = 200;
+    private const int ProbedFramesByRadio = 72;
+
     /// <summary>After this silence a request that is not whole is given up, or it would swallow the next.</summary>
     private const long SilenceMicroseconds = 300_000;
 
@@ -22,6 +26,7 @@ internal sealed class Server
     private readonly MessageReader _requests;
     private readonly MessageWriter _replies;
     private readonly LogSender _sender;
+    private readonly BenchRequests _bench;
     private long _heardAt;
 
     public Server(ILink link, DeviceDesk desk, bool isCable)
@@ -32,6 +37,7 @@ internal sealed class Server
         _requests = MessageReader.OfRequests(link);
         _replies = new MessageWriter(link);
         _sender = new LogSender(desk.Card, _replies);
+        _bench = new BenchRequests(_requests, _replies, desk, isCable ? ProbedFramesByCable : ProbedFramesByRadio);
     }
 
     private int Sequence => _requests.Sequence;
@@ -102,6 +108,7 @@ internal sealed class Server
         MessageKind.ListNights or MessageKind.Read or MessageKind.GetDigest => !_desk.CanReadCard,
         MessageKind.SetClock or MessageKind.SetSettings or MessageKind.SetPasskey => _desk.HasOpenNight,
         MessageKind.Erase or MessageKind.StartTest => _desk.HasOpenNight,
+        MessageKind.Inspect or MessageKind.StartProbe => _desk.HasOpenNight,
         _ => false,
     };
 
@@ -155,6 +162,10 @@ internal sealed class Server
                 break;
             case MessageKind.GetTest:
                 Refuse(Refusal.NoTest);
+                break;
+            case >= MessageKind.Inspect and <= MessageKind.StopProbe:
+                Refusal refusal = _bench.Answer();
+                Accept(refusal == 0, refusal);
                 break;
             default:
                 Refuse(Refusal.UnknownRequest);

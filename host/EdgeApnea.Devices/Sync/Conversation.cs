@@ -25,13 +25,16 @@ internal sealed class Conversation(ILink link, string device)
     /// <summary>At the reply last awaited.</summary>
     public MessageReader Reply { get; } = MessageReader.OfReplies(link);
 
+    /// <summary>How often <see cref="Ask"/> has had to ask again.</summary>
+    public int Repeats { get; private set; }
+
     public int NextSequence() => _sequence = (_sequence + 1) & ushort.MaxValue;
 
     /// <summary>Each attempt has the same number, so that a slow answer to one still serves.</summary>
     public T Ask<T>(Action<int> send, MessageKind expected, Func<T> read)
     {
         int sequence = NextSequence();
-        for (int failures = 0; ; failures++)
+        for (int failures = 0; ; failures++, Repeats++)
         {
             RequirePatience(failures);
             send(sequence);

@@ -28,6 +28,9 @@ public sealed class DeviceClient : INightSource
     /// <summary>As it was on connecting.</summary>
     public DeviceStatus Status { get; }
 
+    /// <summary>How many requests have had to be sent again so far.</summary>
+    public int RepeatedRequests => _conversation.Repeats;
+
     public int RecordingNight => Status.RecordingNight;
 
     /// <param name="name">What errors call the device, such as its port.</param>
@@ -124,6 +127,21 @@ public sealed class DeviceClient : INightSource
 
         throw new DeviceException(Name, "the test makes no headway. Restart the device, and run the test again.");
     }
+
+    public Inspection Inspect(Part part) => _conversation.Ask(
+        sequence => _conversation.Requests.Inspect(sequence, part),
+        MessageKind.Inspection,
+        _conversation.Reply.Inspection);
+
+    /// <summary>The device samples by itself. It stops if <see cref="ReadProbe"/> is not asked for 30 s.</summary>
+    public void StartProbe(ProbeSetup setup) => Order(sequence => _conversation.Requests.StartProbe(sequence, setup));
+
+    public ProbeBlock ReadProbe(int firstFrame, int firstLight) => _conversation.Ask(
+        sequence => _conversation.Requests.GetProbe(sequence, firstFrame, firstLight),
+        MessageKind.Probe,
+        _conversation.Reply.Probe);
+
+    public void StopProbe() => Order(_conversation.Requests.StopProbe);
 
     private void Order(Action<int> send) => _conversation.Ask(send, MessageKind.Done, () => true);
 }

@@ -14,6 +14,10 @@ public enum MessageKind
     SetPasskey = 0x09,
     StartTest = 0x0A,
     GetTest = 0x0B,
+    Inspect = 0x0C,
+    StartProbe = 0x0D,
+    GetProbe = 0x0E,
+    StopProbe = 0x0F,
 
     Done = 0x80,
     Status = 0x81,
@@ -22,5 +26,7 @@ public enum MessageKind
     Settings = 0x85,
     Digest = 0x87,
     Test = 0x8B,
+    Inspection = 0x8C,
+    Probe = 0x8E,
     Refusal = 0xFF,
 }

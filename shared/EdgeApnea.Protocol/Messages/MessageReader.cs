@@ -107,6 +107,28 @@ public sealed class MessageReader
         return kind;
     }
 
+    public Part Inspect()
+    {
+        var part = (Part)_payload.Get8();
+        _payload.Require(part <= Part.Card);
+        return part;
+    }
+
+    public ProbeSetup StartProbe() => ProbeFields.ReadSetup(_payload);
+
+    /// <returns>The number of the first frame that is wanted.</returns>
+    public int GetProbe(out int firstLight)
+    {
+        int firstFrame = _payload.Get32();
+        firstLight = _payload.Get32();
+        _payload.Require(firstFrame >= 0 && firstLight >= 0);
+        return firstFrame;
+    }
+
+    public Inspection Inspection() => ProbeFields.ReadInspection(_payload);
+
+    public ProbeBlock Probe() => ProbeFields.ReadBlock(_payload);
+
     public DeviceStatus Status() => StatusFields.ReadStatus(_payload);
 
     public DeviceSettings Settings() => SettingsFields.Read(_payload);

@@ -83,6 +83,44 @@ public sealed class MessageWriter(ILink link)
 
     public void GetTest(int sequence) => SendBare(MessageKind.GetTest, sequence);
 
+    public void Inspect(int sequence, Part part)
+    {
+        Begin(MessageKind.Inspect, sequence);
+        _writer.Put8((int)part);
+        Send();
+    }
+
+    public void StartProbe(int sequence, ProbeSetup setup)
+    {
+        Begin(MessageKind.StartProbe, sequence);
+        ProbeFields.Write(_writer, setup);
+        Send();
+    }
+
+    public void GetProbe(int sequence, int firstFrame, int firstLight)
+    {
+        Begin(MessageKind.GetProbe, sequence);
+        _writer.Put32(firstFrame);
+        _writer.Put32(firstLight);
+        Send();
+    }
+
+    public void StopProbe(int sequence) => SendBare(MessageKind.StopProbe, sequence);
+
+    public void Inspection(int sequence, Inspection inspection)
+    {
+        Begin(MessageKind.Inspection, sequence);
+        ProbeFields.Write(_writer, inspection);
+        Send();
+    }
+
+    public void Probe(int sequence, ProbeBlock block)
+    {
+        Begin(MessageKind.Probe, sequence);
+        ProbeFields.Write(_writer, block);
+        Send();
+    }
+
     public void Done(int sequence) => SendBare(MessageKind.Done, sequence);
 
     public void Status(int sequence, DeviceStatus status)

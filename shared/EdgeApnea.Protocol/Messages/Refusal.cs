@@ -22,6 +22,6 @@ public enum Refusal
     /// <summary>The device's own flash cannot be written.</summary>
     StoreFailed = 10,
 
-    /// <summary>No test was started, or the device has restarted since.</summary>
+    /// <summary>No test or probe was started, or the device has restarted since.</summary>
     NoTest = 11,
 }

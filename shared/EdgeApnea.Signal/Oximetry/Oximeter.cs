@@ -43,6 +43,9 @@ internal sealed class Oximeter(Spo2Curve curve)
     /// <summary>Of the last good second.</summary>
     public int Spo2Tenths { get; private set; }
 
+    /// <summary>The R that it was read from.</summary>
+    public int RatioQ16 { get; private set; }
+
     /// <summary>0 until enough pulses have been seen.</summary>
     public int PulseBpm => _pulseCounter.Bpm;
 
@@ -126,7 +129,8 @@ internal sealed class Oximeter(Spo2Curve curve)
             return Quality.Noisy;
         }
 
-        Spo2Tenths = curve.Spo2Tenths((int)ratioQ16);
+        RatioQ16 = (int)ratioQ16;
+        Spo2Tenths = curve.Spo2Tenths(RatioQ16);
         return Quality.Good;
     }
 
