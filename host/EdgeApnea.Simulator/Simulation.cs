@@ -39,10 +39,16 @@ public static class Simulation
 
     /// <summary>Is a device with that card at one end of a link, until cancelled.</summary>
     /// <param name="ready">Called once, when requests will be answered.</param>
-    public static void Serve(string cardFolder, ILink link, Action ready, CancellationToken cancel)
+    public static void Serve(string cardFolder, ILink link, Action ready, CancellationToken cancel) =>
+        Serve(cardFolder, link, ready, BoardFault.None, seed: 1, cancel);
+
+    /// <inheritdoc cref="Serve(string, ILink, Action, CancellationToken)"/>
+    /// <param name="seed">Which board of a batch it is.</param>
+    public static void Serve(
+        string cardFolder, ILink link, Action ready, BoardFault fault, int seed, CancellationToken cancel)
     {
         using var card = new FolderCard(cardFolder);
-        var board = new SimulatedBoard(card, new BoardOptions { IsBuffered = true })
+        var board = new SimulatedBoard(card, BoardOptions.OfBatch(seed, fault))
         {
             Store = new FolderStore(cardFolder),
         };

@@ -23,4 +23,41 @@ internal sealed record BoardOptions
 
     /// <summary>Whether its runtime image has the native acquisition. Without it the firmware polls.</summary>
     public bool IsBuffered { get; init; }
+
+    /// <summary>The most by which a channel's gain is off, as a share.</summary>
+    public double GainSpread { get; init; }
+
+    /// <summary>The most offset that a channel has.</summary>
+    public double OffsetMicrovolts { get; init; }
+
+    /// <summary>Against the datasheet's typical noise.</summary>
+    public double NoiseFactor { get; init; } = 1;
+
+    public double AnalogueVolts { get; init; } = 5;
+
+    public double Celsius { get; init; } = 25;
+
+    public BoardFault Fault { get; init; }
+
+    /// <summary>One board of a batch: sound but for the fault, and anywhere within its chips' tolerances.</summary>
+    public static BoardOptions OfBatch(int seed, BoardFault fault = BoardFault.None)
+    {
+        var chance = new Chance(-seed);
+        (double clockError, double volts) = (chance.Between(-0.0045, 0.0045), chance.Between(4.85, 5.15));
+        return new()
+        {
+            Seed = seed,
+            Fault = fault,
+            IsBuffered = true,
+            Ads1299ClockError = fault == BoardFault.SlowClock ? -0.03 : clockError,
+            Max30102ClockError = chance.Between(-0.015, 0.015),
+            LedsSwapped = fault == BoardFault.SwappedLeds,
+            LightReturn = chance.Between(0.6, 1.5),
+            GainSpread = 0.005,
+            OffsetMicrovolts = 120,
+            NoiseFactor = chance.Between(0.9, 1.25),
+            AnalogueVolts = fault == BoardFault.LowSupply ? 4.4 : volts,
+            Celsius = chance.Between(20, 35),
+        };
+    }
 }

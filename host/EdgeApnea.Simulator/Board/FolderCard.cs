@@ -11,7 +11,7 @@ internal sealed class FolderCard : ICard, IDisposable
     private const string DraftEnding = ".partial";
 
     private readonly string _folder;
-    private readonly Stack<(string Name, FileStream Stream)> _drafts = [];
+    private readonly List<(string Name, FileStream Stream)> _drafts = [];
 
     /// <summary>A folder that is not there is made, as a blank card.</summary>
     public FolderCard(string folder)
@@ -47,6 +47,11 @@ internal sealed class FolderCard : ICard, IDisposable
 
     public int Read(string name, int position, byte[] buffer, int offset, int count)
     {
+        if (_drafts.Find(draft => draft.Name == name).Stream is { } written)
+        {
+            return RandomAccess.Read(written.SafeFileHandle, buffer.AsSpan(offset, count), position);
+        }
+
         using var file = AsCardFault(() => File.OpenHandle(PathOf(name)));
         return RandomAccess.Read(file, buffer.AsSpan(offset, count), position);
     }
@@ -56,6 +61,7 @@ internal sealed class FolderCard : ICard, IDisposable
 
     public void Delete(string name) => AsCardFault(() =>
     {
+        Discard(draft => draft.Name == name);
         File.Delete(PathOf(name));
         return name;
     });
@@ -66,8 +72,9 @@ internal sealed class FolderCard : ICard, IDisposable
         try
         {
             // With no buffer, a full disk shows at the write and not when the file is closed.
-            FileStream stream = new(DraftOf(name), FileMode.Create, FileAccess.Write, FileShare.None, bufferSize: 0);
-            _drafts.Push((name, stream));
+            FileStream stream =
+                new(DraftOf(name), FileMode.Create, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
+            _drafts.Add((name, stream));
             return new Draft(stream);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
@@ -80,18 +87,21 @@ internal sealed class FolderCard : ICard, IDisposable
     /// <summary>The summary log, which was opened first and makes the night, appears last.</summary>
     public void Keep()
     {
-        while (_drafts.TryPeek(out (string Name, FileStream Stream) draft))
+        while (_drafts is [.., var draft])
         {
             draft.Stream.Dispose();
             File.Move(DraftOf(draft.Name), PathOf(draft.Name));
-            _drafts.Pop();
+            _drafts.Remove(draft);
         }
     }
 
-    public void Dispose()
+    public void Dispose() => Discard(_ => true);
+
+    private void Discard(Predicate<(string Name, FileStream Stream)> isUnwanted)
     {
-        while (_drafts.TryPop(out (string Name, FileStream Stream) draft))
+        foreach ((string Name, FileStream Stream) draft in _drafts.FindAll(isUnwanted))
         {
+            _drafts.Remove(draft);
             draft.Stream.Dispose();
             File.Delete(DraftOf(draft.Name));
         }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using EdgeApnea.Drivers;
 using EdgeApnea.Firmware;
 using EdgeApnea.Protocol;
@@ -9,15 +10,16 @@ internal sealed class SimulatedBoard
 {
     private const string SerialNumber = "SIMULATED-0001";
 
-    private readonly ICard _card;
     private readonly BoardOptions _options;
-    private Wearer _wearer;
+    private ICard _card;
+    private IElectrodes _electrodes;
+    private IFinger _finger;
 
     public SimulatedBoard(ICard card, BoardOptions options)
     {
         _card = card;
         _options = options;
-        _wearer = new Wearer(new Nobody(), new Chance(options.Seed));
+        Wear(new Nobody());
         Fittings = new Fittings(Clock);
     }
 
@@ -33,7 +35,12 @@ internal sealed class SimulatedBoard
     public Ads1299Emulator? Converter { get; private set; }
 
     /// <summary>Puts the sensors on a sleeper, for the next <see cref="Boot"/>.</summary>
-    public void Wear(ISleeper sleeper) => _wearer = new Wearer(sleeper, new Chance(_options.Seed));
+    [MemberNotNull(nameof(_electrodes), nameof(_finger))]
+    public void Wear(ISleeper sleeper)
+    {
+        var wearer = new Wearer(sleeper, new Chance(_options.Seed));
+        (_electrodes, _finger) = (wearer, wearer);
+    }
 
     /// <summary>Powers the board up, or up again. Its card, its store, its wearer and true time go on.</summary>
     /// <param name="cable">With none, no host is there, and a wait for one passes in virtual time.</param>
@@ -54,8 +61,21 @@ internal sealed class SimulatedBoard
     /// <summary>A device on the desk, which answers on its USB cable for as long as it is polled.</summary>
     public Wearable Serve(ILink cable)
     {
+        PutOnBench();
+        var clock = new PacedClock(Clock);
+        Wearable device = Boot(cable, clock);
+        clock.IsSampling = () => device.IsProbing;
+        return device;
+    }
+
+    /// <summary>Plugs in its cable and a test fixture, for the next <see cref="Boot"/>.</summary>
+    public TestFixture PutOnBench()
+    {
+        var fixture = new TestFixture(_options);
+        (_electrodes, _finger, _card) = (fixture, fixture, new TimedCard(_card, Clock, _options));
         Fittings.IsOnUsb = true;
-        return Boot(cable, new PcClock());
+        Fittings.BatteryMillivolts = _options.Fault == BoardFault.FlatBattery ? 3_300 : 4_050;
+        return fixture;
     }
 
     /// <summary>
@@ -93,12 +113,12 @@ internal sealed class SimulatedBoard
     private (Ads1299 Converter, IFrameSource Frames, Max30102 Oximeter) PowerChips()
     {
         Clock.Interrupt = null;
-        Converter = new Ads1299Emulator(Clock, _wearer, Violations, _options);
+        Converter = new Ads1299Emulator(Clock, _electrodes, Violations, _options);
         var converter = new Ads1299(spi: Converter, dataReady: Converter, Clock);
         IFrameSource frames = _options.IsBuffered
             ? new BufferedFrameSource(converter, Converter, Clock)
             : new PolledFrameSource(converter, Clock);
-        return (converter, frames, new Max30102(new Max30102Emulator(Clock, _wearer, Violations, _options), Clock));
+        return (converter, frames, new Max30102(new Max30102Emulator(Clock, _finger, Violations, _options), Clock));
     }
 
     /// <summary>Makes a night start at the time in its header, however long the chips take to wake.</summary>

@@ -42,10 +42,12 @@ internal sealed class Wearer : IElectrodes, IFinger
             return (0, 0);
         }
 
-        // More blood returns less light.
-        double absorbed = InfraredPulseShare * _body.Pulse.At(position);
-        return (RedNanoampsPerMilliamp * (1 - ratio * absorbed), InfraredNanoampsPerMilliamp * (1 - absorbed));
+        return Returned(ratio, InfraredPulseShare * _body.Pulse.At(position));
     }
+
+    /// <summary>What a finger returns while blood absorbs that share more of the infrared.</summary>
+    public static (double Red, double Infrared) Returned(double ratio, double absorbed) =>
+        (RedNanoampsPerMilliamp * (1 - ratio * absorbed), InfraredNanoampsPerMilliamp * (1 - absorbed));
 
     /// <summary>The position in the tracks of a true time, once nothing more can be drawn there.</summary>
     private double Seek(long nanoseconds)

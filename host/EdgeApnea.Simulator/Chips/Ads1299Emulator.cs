@@ -8,7 +8,8 @@ namespace EdgeApnea.Simulator;
 /// </summary>
 internal sealed class Ads1299Emulator : ISpiDevice, IInputPin
 {
-    private const double NominalClockHz = 2_048_000;
+    public const double NominalClockHz = 2_048_000;
+
     private const long ByteNanoseconds = 2_000;
     private const long ReferenceStartNanoseconds = 150 * VirtualClock.Millisecond;
 
@@ -27,6 +28,7 @@ internal sealed class Ads1299Emulator : ISpiDevice, IInputPin
     private readonly Ads1299Converter _converter;
     private readonly double _cycleNanoseconds;
     private readonly byte[] _frame;
+    private readonly BoardFault _fault;
 
     private (long Until, string After) _busy;
     private long _referenceReadyAt;
@@ -41,14 +43,18 @@ internal sealed class Ads1299Emulator : ISpiDevice, IInputPin
         _clock = clock;
         _violations = violations;
         _registers = new Ads1299Registers(options.Ads1299Channels, violations);
-        _converter = new Ads1299Converter(_registers, electrodes, new Chance(options.Seed));
+        _converter = new Ads1299Converter(_registers, electrodes, options);
+        _fault = options.Fault;
         _cycleNanoseconds = VirtualClock.Second / (NominalClockHz * (1 + options.Ads1299ClockError));
         _frame = new byte[_converter.FrameLength];
         _busy = (Cycles(1 << 18), "power-on");
     }
 
     /// <summary>When DRDY falls, or fell, for the frame to be read next.</summary>
-    public long NextFrameAt => _converting ? FrameAt(_framesTaken) : long.MaxValue;
+    public long NextFrameAt => _converting && _fault != BoardFault.NoDrdy ? FrameAt(_framesTaken) : long.MaxValue;
+
+    /// <summary>As it stands, seen from outside and with no command.</summary>
+    public int Register(int address) => _registers.Read(address);
 
     /// <summary>A dip in the supply. The firmware cannot know when it was, so no wait after it is asked for.</summary>
     public void BrownOut()
@@ -67,6 +73,12 @@ internal sealed class Ads1299Emulator : ISpiDevice, IInputPin
 
     public void Transfer(byte[] write, byte[] read, int readOffset, int count)
     {
+        if (_fault == BoardFault.NoAds1299)
+        {
+            read.AsSpan(readOffset, count).Fill(0xFF);
+            return;
+        }
+
         if (_clock.Nanoseconds < _busy.Until)
         {
             _violations.Add($"ADS1299: the wait after {_busy.After} was too short");

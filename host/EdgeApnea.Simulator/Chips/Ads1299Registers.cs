@@ -47,7 +47,21 @@ internal sealed class Ads1299Registers
 
     public int Gain(int channel) => Gains[(_values[Ch1Set + channel] >> 4) & 0x07];
 
-    public bool IsShorted(int channel) => (_values[Ch1Set + channel] & 0x07) == 1;
+    public int Mux(int channel) => _values[Ch1Set + channel] & 0x07;
+
+    /// <summary>
+    /// The test signal's level at a cycle of the chip's clock. An external one is not wired, so it is 0.
+    /// </summary>
+    public double TestMicrovolts(double cycle) => (_values[Config2] & 0x10) == 0 ? 0
+        : 4.5e6 / 2400 * ((_values[Config2] & 0x04) == 0 ? 1 : 2)
+          * ((_values[Config2] & 0x03) is < 3 and var rate && (((long)cycle >> (20 - rate)) & 1) == 1 ? 1 : -1);
+
+    /// <summary>
+    /// The share of the alternating lead-off current that flows round a channel: 0 while there is none.
+    /// </summary>
+    public double AlternatingShare(int channel) => (_values[Loff] & 0x03) == 0
+        ? 0
+        : (((_values[LoffSensP] >> channel) & 1) + ((_values[LoffSensN] >> channel) & 1)) / 2.0;
 
     /// <summary>Sets LOFF_STATP and LOFF_STATN from the channels that are open, and returns a frame's status.</summary>
     public int CompareLeads(int openChannels)
@@ -105,9 +119,9 @@ internal sealed class Ads1299Registers
             Config1 when (value & 0x07) == 7 => "a forbidden data rate",
             Config2 when (value & 0x03) == 2 => "a forbidden test frequency",
             _ when isChannel && (value & 0x70) == 0x70 => "a forbidden gain",
-            _ when isChannel && (value & 0x0E) != 0 => "an input that is not emulated",
+            _ when isChannel && (value & 0x0F) is not (0 or 1 or 3 or 4 or 5) => "an input that is not emulated",
             Misc1 when value != 0 => "a common reference, which is not emulated",
-            Loff when (value & 0x03) != 0 => "AC lead-off, which is not emulated",
+            Loff when (value & 0x03) != 0 && (value & 0x0F) != 0x02 => "an AC lead-off that is not emulated",
             Config4 when (value & 0x08) != 0 => "single-shot mode, which is not emulated",
             _ => null,
         };

@@ -5,4 +5,7 @@ internal interface IElectrodes
 {
     /// <summary>The voltage across a channel, counted from 0, at a true time. NaN when an electrode is off.</summary>
     double Microvolts(int channel, long nanoseconds);
+
+    /// <summary>From one input of a channel round to the other.</summary>
+    double Kilohms(int channel) => 20;
 }

@@ -9,6 +9,7 @@ internal sealed class Max30102Emulator(VirtualClock clock, IFinger finger, Viola
     private const long ByteNanoseconds = 22_500;
     private const int FullScale = (1 << 18) - 1;
     private const int DarkCounts = 30;
+    private const long TemperatureNanoseconds = 29 * VirtualClock.Millisecond;
 
     // The datasheet gives neither of these.
     private const long ResetNanoseconds = VirtualClock.Millisecond;
@@ -19,6 +20,9 @@ internal sealed class Max30102Emulator(VirtualClock clock, IFinger finger, Viola
     private const int OverflowCounter = 0x05;
     private const int ReadPointer = 0x06;
     private const int FifoData = 0x07;
+
+    private const int Degrees = 0x1F;
+    private const int Sixteenths = 0x20;
 
     private const int AlmostFull = 0x80;
     private const int SampleReady = 0x40;
@@ -31,9 +35,15 @@ internal sealed class Max30102Emulator(VirtualClock clock, IFinger finger, Viola
 
     private int _flags = PowerReady;
     private long _resetEndsAt;
+    private long _temperatureAt = long.MaxValue;
     private double _lastSampleAt;
 
     private bool IsResetting => clock.Nanoseconds < _resetEndsAt;
+
+    private bool IsAbsent => options.Fault == BoardFault.NoMax30102;
+
+    /// <summary>0 until a conversion has ended.</summary>
+    private int SixteenthsCelsius => clock.Nanoseconds < _temperatureAt ? 0 : (int)Math.Floor(16 * options.Celsius);
 
     /// <summary>A dip in the supply.</summary>
     public void BrownOut()
@@ -44,6 +54,11 @@ internal sealed class Max30102Emulator(VirtualClock clock, IFinger finger, Viola
 
     public bool Write(byte[] write, int count)
     {
+        if (IsAbsent)
+        {
+            return false;
+        }
+
         SampleUntilNow();
         clock.Advance((1 + count) * ByteNanoseconds);
         for (int at = 1; at < count; at++)
@@ -56,6 +71,11 @@ internal sealed class Max30102Emulator(VirtualClock clock, IFinger finger, Viola
 
     public bool WriteRead(byte[] write, int writeCount, byte[] read, int readCount)
     {
+        if (IsAbsent)
+        {
+            return false;
+        }
+
         SampleUntilNow();
         int address = write[0];
         int fifoBytes = 0;
@@ -81,6 +101,8 @@ internal sealed class Max30102Emulator(VirtualClock clock, IFinger finger, Viola
         WritePointer => _fifo.WritePointer,
         OverflowCounter => _fifo.Overflows,
         ReadPointer => _fifo.ReadPointer,
+        Degrees => SixteenthsCelsius >> 4,
+        Sixteenths => SixteenthsCelsius & 0x0F,
         Max30102Registers.Mode when IsResetting => ResetBit,
         _ => _registers.Read(address),
     });
@@ -104,6 +126,9 @@ internal sealed class Max30102Emulator(VirtualClock clock, IFinger finger, Viola
             case ReadPointer:
                 _fifo.SetPointers(_fifo.WritePointer, value);
                 break;
+            case Max30102Registers.TemperatureConfig when value == 1:
+                _temperatureAt = clock.Nanoseconds + TemperatureNanoseconds;
+                break;
             case Max30102Registers.Mode when (value & ResetBit) != 0:
                 Reset();
                 _resetEndsAt = clock.Nanoseconds + ResetNanoseconds;
@@ -125,6 +150,7 @@ internal sealed class Max30102Emulator(VirtualClock clock, IFinger finger, Viola
     private void Reset()
     {
         _registers.Reset();
+        _temperatureAt = long.MaxValue;
         _fifo.SetPointers(0, 0);
         _fifo.Overflows = 0;
         _flags &= PowerReady;
@@ -138,6 +164,7 @@ internal sealed class Max30102Emulator(VirtualClock clock, IFinger finger, Viola
             // An average stands for the middle of the time that it covers.
             (double red, double infrared) = finger.Reflectance((long)(_lastSampleAt + period / 2));
             (double led1, double led2) = options.LedsSwapped ? (infrared, red) : (red, infrared);
+            led1 = options.Fault == BoardFault.DeadLed ? 0 : led1;
             _fifo.Push(Counts(led1 * _registers.RedMilliamps), Counts(led2 * _registers.InfraredMilliamps));
             _lastSampleAt += period;
 

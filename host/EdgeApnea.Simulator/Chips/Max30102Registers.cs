@@ -4,6 +4,7 @@ namespace EdgeApnea.Simulator;
 internal sealed class Max30102Registers(Violations violations)
 {
     public const int Mode = 0x09;
+    public const int TemperatureConfig = 0x21;
 
     private const int Enable1 = 0x02;
     private const int Enable2 = 0x03;
@@ -13,7 +14,6 @@ internal sealed class Max30102Registers(Violations violations)
     private const int Led2 = 0x0D;
     private const int Slots12 = 0x11;
     private const int Slots34 = 0x12;
-    private const int TemperatureConfig = 0x21;
     private const int RevisionId = 0xFE;
     private const int PartId = 0xFF;
 
@@ -76,7 +76,6 @@ internal sealed class Max30102Registers(Violations violations)
         Mode when (value & 0x07) is 2 or 7 => "a mode that is not emulated",
         Mode when (value & 0x07) != Spo2Mode && value != 0x80 => "a forbidden mode",
         FifoConfig when (value & 0x10) != 0 => "rollover, which the datasheet leaves undefined",
-        TemperatureConfig when value != 0 => "a temperature reading, which is not emulated",
         _ => null,
     };
 

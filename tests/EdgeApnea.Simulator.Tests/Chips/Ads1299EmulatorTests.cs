@@ -29,7 +29,7 @@ public sealed class Ads1299EmulatorTests : IElectrodes
     [InlineData($"{Idle} 410097", "97 was written to register 01, a forbidden data rate")]
     [InlineData($"{Idle} 4200C2", "C2 was written to register 02, a forbidden test frequency")]
     [InlineData($"{Idle} 45016070", "70 was written to register 06, a forbidden gain")]
-    [InlineData($"{Idle} 450065", "65 was written to register 05, an input that is not emulated")]
+    [InlineData($"{Idle} 450066", "66 was written to register 05, an input that is not emulated")]
     [InlineData($"{Idle} 40003E", "3E was written to register 00, which is read-only")]
     [InlineData($"{Idle} 580000", "00 was written to register 18, which does not exist")]
     [InlineData($"{Idle} 37010000", "register 18 was read, and does not exist")]
