@@ -54,6 +54,10 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
     public static NightFindings Of(Timeline timeline, RecordingFacts recording, ScoredStages? scored = null) =>
         Find(timeline, recording, scored, given: null, counted: null);
 
+    /// <summary>False for a minute without sleep, where the AHI is over sleep.</summary>
+    public bool CountsToIndex(int minute) =>
+        Apnea?.Basis != IndexBasis.Sleep || Sleep!.Stages.Skip(2 * minute).Take(2).Any(SleepFindings.IsSleep);
+
     /// <summary>The findings over a reviewer's part of the same recording, with their stages and counts.</summary>
     /// <param name="counted">Events by minute.</param>
     internal NightFindings Again(
@@ -64,6 +68,7 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
         Staged is null ? null : Staged with { Stages = stages! },
         counted);
 
+    /// <param name="counted">Null for the automatic result, which alone runs the stager.</param>
     private static NightFindings Find(
         Timeline timeline,
         RecordingFacts recording,
@@ -79,7 +84,9 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
             timeline.DurationSeconds, () => Has(SignalKind.Ecg) ? HeartFindings.Of(timeline) : null);
         var sleepWork = Alongside.Start(timeline.DurationSeconds, () =>
         {
-            StagedNight? staged = scored is null && Has(SignalKind.Eeg) ? given ?? SleepStager.Stage(timeline) : null;
+            StagedNight? staged = scored is not null || !Has(SignalKind.Eeg) ? null
+                : counted is null ? SleepStager.Stage(timeline)
+                : given;
             SleepFindings? sleep = (scored?.Stages ?? staged?.Stages) is { } stages
                 ? SleepFindings.Of(timeline, stages) with { Hypnogram = scored?.Hypnogram }
                 : null;

@@ -3,13 +3,20 @@ using EdgeApnea.Analysis;
 namespace EdgeApnea.Reports;
 
 /// <param name="Lead">A short sentence, to be set in bold.</param>
-internal sealed record Caveat(string Lead, string Rest);
+internal sealed record Caveat(string Lead, string Rest)
+{
+    public override string ToString() => $"{Lead} {Rest}";
+}
 
 /// <summary>What every report says of its own limits.</summary>
 internal static class Caveats
 {
     public const string Uncalibrated =
         "The wearable's SpO2 curve is uncalibrated, so oxygen levels may be off by several points.";
+
+    public const string Struck =
+        "A desaturation that is struck out leaves the ODI, and still counts toward the lowest SpO2, T90 and the "
+        + "model’s chance of apnea.";
 
     public static string Version => typeof(Caveats).Assembly.GetName().Version!.ToString(3);
 
@@ -36,12 +43,20 @@ internal static class Caveats
         "Only a doctor can, after looking at the signals themselves."
         + (night.HasUncalibratedOximetry ? $" {Uncalibrated}" : ""));
 
+    /// <summary>Null unless the patient was a child then. A night without a date is taken to be today's.</summary>
+    public static Caveat? Age(NightFindings night, DateOnly? born, DateTime today) =>
+        born?.AddYears(18) > DateOnly.FromDateTime(night.Recording.Start ?? today)
+            ? new(
+                "The patient was under 18, so this result does not hold.",
+                "The models and the classes are for adults. In a child, an index that they call normal may not be.")
+            : null;
+
     /// <summary>Who scored what. Its last sentence is left open, for whether that was reviewed.</summary>
     public static string Scoring(NightFindings night) => night.Sleep?.Hypnogram is { } file
         ? $"The stages are a scorer’s, from “{file}”. Other scoring is automatic"
         : night.Corrected is null ? "Scoring is automatic" : "Scoring is automatic, with a reviewer’s corrections";
 
-    /// <summary>One sentence on what a reviewer changed.</summary>
+    /// <summary>What a reviewer changed.</summary>
     public static string Corrections(Corrected corrected)
     {
         static string? Some(string verb, int count, string noun) =>
@@ -54,17 +69,19 @@ internal static class Caveats
             Some("struck out", corrected.Falls, "desaturation"),
             corrected.ExcludedSeconds > 0 ? $"excluded {NightClock.Length(corrected.ExcludedSeconds)}" : null,
         ];
-        return changes.OfType<string>().ToArray() switch
+        string made = changes.OfType<string>().ToArray() switch
         {
             [] => "A reviewer’s corrections change no figure.",
             [var only] => $"A reviewer {only}.",
             [.. var first, var last] => $"A reviewer {string.Join(", ", first)} and {last}.",
         };
+        return corrected.Falls == 0 ? made : $"{made} {Struck}";
     }
 
     /// <summary>What a chart's blanks are, to follow "marks".</summary>
     public static string Blanks(NightFindings night) =>
-        $"time without usable signal{(night.Sleep?.Hypnogram is null ? "" : " or a stage")}"
+        "time without usable signal"
+        + (night.Sleep?.Hypnogram is not null || night.Corrected?.Epochs > 0 ? " or a stage" : "")
         + (night.Corrected?.ExcludedSeconds > 0 ? ", and time that was excluded" : "");
 
     /// <summary>What a physician must know to read the figures.</summary>
@@ -79,6 +96,12 @@ internal static class Caveats
             yield return "Airflow and effort were not used, so the AHI is an estimate and does not tell obstructive "
                 + "from central events. It was calibrated on two hospitals' nights, few of them mild or moderate, and "
                 + "runs low for apnea without desaturation and for very dense apnea. Its classes are those for adults.";
+        }
+
+        if (night.Corrected?.Minutes > 0)
+        {
+            yield return "Where a reviewer counted a minute's events, that count stands in place of the model's "
+                + "estimate, and its chance is drawn as 0 or 100 %. The likely range is as wide as an automatic one.";
         }
 
         if (night.Oximetry is not null)

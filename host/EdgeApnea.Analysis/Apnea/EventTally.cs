@@ -45,9 +45,12 @@ internal sealed record EventTally(ApneaSignals Signals, double Hours, double Apn
                 Sum(epoch => Suspicion(MinuteOf(epoch)) * SecondsOf(epoch) / 60),
                 signals.HasFlag(ApneaSignals.Spo2) ? (int)Sum(epoch => IsCounted(epoch) ? 0 : falls[epoch]) : 0)
             {
-                CountedEvents = Sum(epoch => (MinuteOf(epoch).CountedEvents ?? 0) / (double)EpochsPerMinute),
+                CountedEvents = Sum(epoch => (MinuteOf(epoch).CountedEvents ?? 0) * ShareOfMinute(epoch)),
             };
         }
+
+        // A minute's events all lie in the part of it that counts.
+        double ShareOfMinute(int epoch) => (epoch ^ 1) < mask.Count && mask[epoch ^ 1] ? 0.5 : 1;
 
         bool IsCounted(int epoch) => MinuteOf(epoch).CountedEvents is not null;
 

@@ -36,13 +36,14 @@ public sealed record Corrections(
             return (timeline, automatic);
         }
 
-        Timeline kept = timeline.Reviewed(Remaining(timeline), StruckFalls);
         SleepStage?[]? stages = automatic.Sleep is { Stages: var found }
             ? Series.Of(found.Count, slot => Stages.GetValueOrDefault(slot, found[slot]))
             : null;
+        Timeline kept = timeline.Reviewed(Remaining(timeline, stages), StruckFalls);
         NightFindings findings = automatic.Again(kept, stages, Events);
         return (kept, findings with
         {
+            Warnings = [.. Uncounted(findings), .. findings.Warnings],
             Corrected = new Corrected(
                 automatic,
                 stages is null ? 0 : Stages.Keys.Count(slot => slot < stages.Length && kept.IsAnalysed(slot)),
@@ -53,17 +54,36 @@ public sealed record Corrections(
         });
     }
 
-    /// <summary>What is excluded at either end moves lights off or lights on, from which the latencies count.</summary>
-    private AnalysedTime Remaining(Timeline timeline)
+    /// <summary>A sentence, where events were counted in time that an index over sleep leaves out.</summary>
+    private static string[] Uncounted(NightFindings night)
+    {
+        int events = night.Apnea?.Minutes.Index()
+            .Sum(minute => night.CountsToIndex(minute.Index) ? 0 : minute.Item.CountedEvents) ?? 0;
+        return events == 0 ? [] :
+        [
+            $"Events that a reviewer counted in time not staged as sleep are not in the AHI: {events} of them.",
+        ];
+    }
+
+    /// <summary>
+    /// Wake that is excluded at either end moves lights off or lights on. Anything else there may hide the first sleep,
+    /// so it stays as time without a stage, which leaves the latencies unknown.
+    /// </summary>
+    private AnalysedTime Remaining(Timeline timeline, SleepStage?[]? stages)
     {
         const int Slot = Sampling.EpochSeconds;
         List<Stretch> excluded = Stretch.Where(timeline.Epochs.Count, Excluded.Contains);
         AnalysedTime Less(AnalysedTime time) =>
             excluded.Aggregate(time, (rest, slots) => rest.Without(slots.Start * Slot, slots.End * Slot));
 
-        Stretch[] kept = [.. Less(timeline.Analysed).Within(0, timeline.DurationSeconds)];
+        bool IsWake(int from, int to) =>
+            stages?[(from / Slot)..((to + Slot - 1) / Slot)].All(stage => stage == SleepStage.Wake) == true;
+
+        (int off, int on) = (timeline.Analysed.LightsOffSecond, timeline.Analysed.LightsOnSecond);
+        Stretch[] kept = [.. Less(timeline.Analysed).Within(off, on)];
         return kept.Length > 0
-            ? Less(AnalysedTime.Between(kept[0].Start, kept[^1].End))
+            ? Less(AnalysedTime.Between(
+                IsWake(off, kept[0].Start) ? kept[0].Start : off, IsWake(kept[^1].End, on) ? kept[^1].End : on))
             : throw new ArgumentException("All of the night is excluded.", nameof(timeline));
     }
 }

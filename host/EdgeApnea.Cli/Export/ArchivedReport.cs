@@ -9,7 +9,7 @@ internal sealed class ArchivedReport(Argument<string> input, Option<OutputFormat
 {
     private readonly Option<string> _archive = new("--archive")
     {
-        Description = "The clinic's archive. INPUT is then a night's number, and its latest report is written.",
+        Description = "The clinic's archive. INPUT is then a night's number, and its signed report is written.",
         HelpName = "DIR",
     };
 
@@ -45,7 +45,7 @@ internal sealed class ArchivedReport(Argument<string> input, Option<OutputFormat
             archive,
             file,
             terminal,
-            (folder, stream) => stream.Write(ArchiveTasks.Report(folder, night, kind.Name == "fhir")));
+            (folder, stream) => ArchiveTasks.Report(folder, night, kind.Name == "fhir", stream));
     }
 
     private string? Problem(CommandResult given)

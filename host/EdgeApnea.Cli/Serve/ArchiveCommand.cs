@@ -21,13 +21,22 @@ internal static class ArchiveCommand
         };
         var command = new Command("backup", "Write the whole archive as one file.") { archive, output };
         command.SetAction(parsed => Take(
-            parsed.GetRequiredValue(archive), parsed.GetRequiredValue(output), terminal, ArchiveTasks.Backup));
+            parsed.GetRequiredValue(archive),
+            parsed.GetRequiredValue(output),
+            terminal,
+            ArchiveTasks.Backup,
+            statusIfWarned: ExitStatus.Failed));
         return command;
     }
 
     /// <summary>Writes a private file out of an archive.</summary>
-    /// <param name="write">Given the archive's folder.</param>
-    public static int Take(string archive, string output, Terminal terminal, Action<string, Stream> write)
+    /// <param name="write">Given the archive's folder. Returns warnings.</param>
+    public static int Take(
+        string archive,
+        string output,
+        Terminal terminal,
+        Func<string, Stream, IReadOnlyList<string>> write,
+        int statusIfWarned = ExitStatus.Done)
     {
         string inside = Path.TrimEndingDirectorySeparator(Path.GetFullPath(archive)) + Path.DirectorySeparatorChar;
         if (Path.GetFullPath(output).StartsWith(inside, StringComparison.OrdinalIgnoreCase))
@@ -38,9 +47,11 @@ internal static class ArchiveCommand
 
         ArchiveFolder.KeepNewFilesPrivate();
         using var cleanExit = new CleanExit();
-        AtomicFile.Write(output, stream => write(archive, stream));
+        List<string> warnings = [];
+        AtomicFile.Write(output, stream => warnings.AddRange(write(archive, stream)));
+        warnings.ForEach(terminal.Warn);
         terminal.Result(output);
-        return ExitStatus.Done;
+        return warnings.Count == 0 ? ExitStatus.Done : statusIfWarned;
     }
 
     private static Command Restore(Terminal terminal)

@@ -73,6 +73,12 @@ internal static partial class Accounts
         change.Note("Removed an account", details: login);
     }
 
+    /// <summary>Those whose login the other database does not have.</summary>
+    public static void Copy(Database from, Database to) => All(from).ForEach(account => to.Run($"""
+        INSERT OR IGNORE INTO accounts (login, name, password, signs, administers)
+        VALUES ({account.Login}, {account.Name}, {HashOf(from, account.Login!)}, {account.Signs}, {account.Administers})
+        """));
+
     public static string Rights(Actor account) =>
         $"reviews{(account.Signs ? ", signs" : "")}{(account.Administers ? ", administers" : "")}";
 

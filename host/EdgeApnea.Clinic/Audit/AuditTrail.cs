@@ -13,8 +13,10 @@ internal sealed record AuditTrail(long? Patient = null, long? Night = null)
     private Sql Lines => (Patient, Night) switch
     {
         (_, { } night) => (Sql)$"audit WHERE night = {night}",
-        ({ } patient, _) =>
-            (Sql)$"audit WHERE patient = {patient} OR night IN (SELECT id FROM nights WHERE patient = {patient})",
+        ({ } patient, _) => (Sql)$"""
+            audit WHERE patient = {patient}
+            OR (patient IS NULL AND night IN (SELECT id FROM nights WHERE patient = {patient}))
+            """,
         _ => (Sql)$"audit",
     };
 

@@ -72,21 +72,14 @@ internal static partial class HandingPages
                 "code" => (Html)$"{handout.Code}",
                 "serial" => (Html)$"{handout.Serial}",
                 "date" => (Html)$"{DateOnly.FromDateTime(handout.PreparedAt.Date).InWords()}",
-                _ => Markup(Assets.Text($"{hole}.svg")),
+                _ => Html.Trusted(Assets.Text($"{hole}.svg")),
             })}
             """);
     }
 
     /// <summary>In one pass, so that what fills a hole is never searched for holes.</summary>
     private static Html Filled(string template, Func<string, Html> fill) =>
-        Markup(Hole().Replace(template, hole => fill(hole.Groups[1].Value).ToString()));
-
-    private static Html Markup(string trusted)
-    {
-        Html markup = Html.Empty;
-        markup.AppendLiteral(trusted);
-        return markup;
-    }
+        Html.Trusted(Hole().Replace(template, hole => fill(hole.Groups[1].Value).ToString()));
 
     [GeneratedRegex(@"\{\{(\w+)\}\}")]
     private static partial Regex Hole();

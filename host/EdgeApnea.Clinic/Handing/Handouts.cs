@@ -5,7 +5,7 @@ namespace EdgeApnea.Clinic;
 
 /// <summary>A device that went home with a patient. Its study code is all that ties its nights to them.</summary>
 /// <param name="HasStandardLeads">Whether it was set to the leads that the sheet's pictures show.</param>
-/// <param name="ReturnedAt">When its nights were synced, or it was prepared for somebody else.</param>
+/// <param name="ReturnedAt">When a night of it first arrived, or it was prepared for somebody else.</param>
 internal sealed record Handout(
     long Id,
     long Patient,
@@ -59,7 +59,7 @@ internal static class Handouts
             """);
     }
 
-    public static void MarkReturned(Change change, string code) => change.Database.Run(
+    public static void MarkReturned(Change change, string? code) => change.Database.Run(
         $"UPDATE handouts SET returned_at = {change.Now} WHERE code = {code} AND returned_at IS NULL");
 
     /// <summary>The latest first.</summary>

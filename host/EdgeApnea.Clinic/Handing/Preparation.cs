@@ -31,6 +31,7 @@ internal sealed record Preparation(long Patient, string Code, int? MainsHz, bool
                 device.Name, "the device did not keep its clock and settings. Do not hand it out.");
         }
 
+        Handout? earlier = archive.Read(Handouts.StillOut).Find(each => each.Serial == status.SerialNumber);
         long handout =
             archive.Write(
                 job.Actor, change => Handouts.Add(change, Patient, Code, status.SerialNumber, HasStandardLeads));
@@ -39,6 +40,14 @@ internal sealed record Preparation(long Patient, string Code, int? MainsHz, bool
             $"Device {status.SerialNumber} is ready, with study code {Code} and its clock at "
             + $"{new DateTime(status.WallTicks):HH:mm}. Charge it fully before it goes out.",
             new Link("Print the sheet", $"/sheets/{handout}"));
+        if (earlier is not null && earlier.Patient != Patient)
+        {
+            job.Tell(
+                Outcome.Warning,
+                $"It was last handed to another patient, as {earlier.Code}, and no night of theirs has been synced.",
+                new Link("That patient", $"/patients/{earlier.Patient}"));
+        }
+
         foreach (string concern in Concerns(device, status))
         {
             job.Tell(Outcome.Warning, concern);

@@ -19,7 +19,7 @@ internal sealed class FileImport(Archive archive, Intake intake, Jobs jobs, Faul
             {
                 job.Tell(Intake.IsWearables(path)
                     ? TakeWearables(job.Actor, path, patient)
-                    : Arrival.Of(name, intake.Add(job.Actor, path, parts[path], reading, patient), patient));
+                    : Take(job.Actor, path, parts[path], reading, patient));
             }
             catch (RecordingException) when (IsBesideRecord(path, upload))
             {
@@ -53,20 +53,15 @@ internal sealed class FileImport(Archive archive, Intake intake, Jobs jobs, Faul
         }
     }
 
-    /// <summary>Whether one copy of a night holds all that another does, and more.</summary>
-    private static bool Extends(NightFile copy, NightFile kept)
+    private JobLine Take(Actor actor, string path, IReadOnlyList<string> parts, ReadOptions reading, long? patient)
     {
-        return copy.Pieces.Sum(piece => piece.Length) > kept.Pieces.Sum(piece => piece.Length)
-            && kept.Pieces.All(held => copy.Pieces.Any(
-                piece => piece.Log == held.Log && piece.Offset <= held.Offset && piece.End >= held.End))
-            && Summary(copy).AsSpan().StartsWith(Summary(kept));
-
-        static byte[] Summary(NightFile night)
+        (NightRecord night, bool isNew) = intake.Add(actor, path, parts, reading, patient);
+        JobLine line = Arrival.Of(Path.GetFileName(path), (night, isNew), patient);
+        return StoredJson.Write(night.Reading) == StoredJson.Write(reading) ? line : line with
         {
-            using var bytes = new MemoryStream();
-            night.Summary.CopyTo(bytes);
-            return bytes.ToArray();
-        }
+            Outcome = Outcome.Warning,
+            Text = $"{line.Text} It was read with other options. To use these, delete that night and import it again.",
+        };
     }
 
     private JobLine TakeWearables(Actor actor, string path, long? patient)
@@ -81,15 +76,13 @@ internal sealed class FileImport(Archive archive, Intake intake, Jobs jobs, Faul
 
         string name = Path.GetFileName(path);
         (NightRecord night, bool isNew) = intake.Add(actor, path, [], ReadOptions.None, patient ?? wearer);
-        if (isNew || !Extends(copy, NightFile.Open(night.PathIn(archive))))
+        if (isNew || !copy.Extends(NightFile.Open(night.PathIn(archive))))
         {
             return Arrival.Of(name, (night, isNew), patient);
         }
 
         using IDisposable device = jobs.HoldDevice();
-        using FileStream source = File.OpenRead(path);
-        AtomicFile.Write(night.PathIn(archive), source.CopyTo);
-        intake.Refresh(actor, night, night.PathIn(archive));
+        intake.Replace(actor, night, path);
         return new(Outcome.Done, $"{name} holds more of a night in the archive, and is added.", Link.ToNight(night.Id));
     }
 }

@@ -68,7 +68,7 @@ internal static class ImportPage
                 <label class="drop"><b>Drop files here, or choose them</b>
                 <span class="soft">EDF, BDF, a ring oximeter’s CSV, a wearable’s .night, or all the files of a
                 WFDB record.
-                A night that is already here is recognised.</span>
+                A night that is already here is recognised. A scorer’s stages are not used.</span>
                 <input type="file" name="files" multiple required></label>
                 {Options()}
                 <button class="primary">Import</button>

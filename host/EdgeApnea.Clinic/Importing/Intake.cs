@@ -1,3 +1,4 @@
+using EdgeApnea.Protocol;
 using EdgeApnea.Recordings;
 using EdgeApnea.Reports.Json;
 using EdgeApnea.Workflow;
@@ -19,7 +20,8 @@ internal sealed class Intake(Archive archive, OpenNights open)
         Actor actor, string path, IReadOnlyList<string> parts, ReadOptions reading, long? patient)
     {
         NightFindings findings = AnalysedNight.Of(path, new AnalysisRequest { Reading = reading }).Findings;
-        Guid? identity = IsWearables(path) ? NightFile.Open(path).Header.Identity : null;
+        NightHeader? header = IsWearables(path) ? NightFile.Open(path).Header : null;
+        Guid? identity = header?.Identity;
         string[] digests = identity is null ? Fingerprints.Of([path, .. parts], findings) : [];
         var night = new NewNight(
             $"{Guid.NewGuid():N}",
@@ -36,7 +38,8 @@ internal sealed class Intake(Archive archive, OpenNights open)
         {
             if (archive.Read(database => Fingerprints.Find(database, identity, digests)) is { } known)
             {
-                return (known, false);
+                bool isFiledNow = known.Patient is null && patient is not null;
+                return (isFiledNow ? FileUnder(actor, known.Id, patient!.Value) : known, false);
             }
 
             try
@@ -44,7 +47,7 @@ internal sealed class Intake(Archive archive, OpenNights open)
                 archive.Write(
                     actor, change => change.Database.Run($"INSERT INTO loose_folders VALUES ({night.Folder})"));
                 Keep(archive.FolderOf(night.Folder), [path, .. parts], findings);
-                return (archive.Write(actor, change => Register(change, night, digests)), true);
+                return (archive.Write(actor, change => Register(change, night, digests, header?.Label)), true);
             }
             finally
             {
@@ -66,6 +69,8 @@ internal sealed class Intake(Archive archive, OpenNights open)
             return false;
         }
 
+        // Analysed now, so that the transaction finds it done.
+        open.Review(night with { File = file });
         lock (archive.Files)
         {
             archive.Write(actor, change =>
@@ -84,13 +89,28 @@ internal sealed class Intake(Archive archive, OpenNights open)
         return true;
     }
 
-    private static NightRecord Register(Change change, NewNight night, string[] digests)
+    /// <summary>Puts a copy that holds more in place of a wearable's night. No sync may be under way.</summary>
+    public void Replace(Actor actor, NightRecord night, string copy)
+    {
+        using FileStream source = File.OpenRead(copy);
+        AtomicFile.Write(night.PathIn(archive), source.CopyTo);
+        Refresh(actor, night, night.PathIn(archive));
+    }
+
+    private NightRecord FileUnder(Actor actor, long night, long patient) => archive.Write(actor, change =>
+    {
+        NightRecords.Assign(change, night, patient);
+        return NightRecords.Get(change.Database, night);
+    });
+
+    private static NightRecord Register(Change change, NewNight night, string[] digests, string? studyCode)
     {
         if (night.Patient is long patient)
         {
             PatientRecords.Get(change.Database, patient);
         }
 
+        Handouts.MarkReturned(change, studyCode);
         long id = NightRecords.Add(change, night);
         Array.ForEach(digests, digest => change.Database.Run($"INSERT INTO fingerprints VALUES ({digest}, {id})"));
         return NightRecords.Get(change.Database, id);

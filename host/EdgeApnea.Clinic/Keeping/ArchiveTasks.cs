@@ -5,10 +5,12 @@ namespace EdgeApnea.Clinic;
 public static class ArchiveTasks
 {
     /// <param name="stream">Gets a ZIP file, and is left open.</param>
-    public static void Backup(string folder, Stream stream)
+    /// <returns>A sentence for each file that the archive has lost, and the backup so lacks.</returns>
+    public static IReadOnlyList<string> Backup(string folder, Stream stream)
     {
         using var archive = Archive.Open(folder);
-        Clinic.Backup.Write(archive, Actor.Owner, stream);
+        string[] missing = Clinic.Backup.Write(archive, Actor.Owner, stream);
+        return [.. missing.Select(name => $"{name} is missing from {folder}.")];
     }
 
     /// <param name="folder">New, empty, or an archive that was never used.</param>
@@ -24,13 +26,17 @@ public static class ArchiveTasks
         return Restoration.Run(archive, Actor.Owner, backup, backup);
     }
 
-    /// <summary>A night's latest report: as it was signed, or else as a draft.</summary>
+    /// <summary>Writes a night's latest signed report, or a draft where none is signed.</summary>
     /// <param name="asFhir">False for the PDF.</param>
-    public static byte[] Report(string folder, long night, bool asFhir)
+    /// <returns>A sentence, where there are changes that are not signed.</returns>
+    public static IReadOnlyList<string> Report(string folder, long night, bool asFhir, Stream stream)
     {
         using var archive = Archive.Open(folder);
         NightRecord record = archive.Read(database => NightRecords.Get(database, night));
-        return new Signatures(archive, new OpenNights(archive))
-            .GiveOut(Actor.Owner, record, record.Version, asFhir ? DocumentKind.Fhir : DocumentKind.Pdf);
+        stream.Write(new Signatures(archive, new OpenNights(archive)).GiveOut(
+            Actor.Owner, record, Math.Max(record.SignedVersions, 1), asFhir ? DocumentKind.Fhir : DocumentKind.Pdf));
+        return record.Status == NightStatus.Signed ? []
+            : record.SignedVersions == 0 ? [$"night {night} is not signed, so this is a draft."]
+            : [$"this is version {record.SignedVersions}. Night {night} has changed since, and is not signed again."];
     }
 }

@@ -6,7 +6,9 @@ namespace EdgeApnea.Clinic;
 
 /// <summary>What a backup says of itself. It is the last entry of the ZIP file.</summary>
 /// <param name="Files">The SHA-256 of every other entry, by name.</param>
-internal sealed record Manifest(string Format, int Version, DateTimeOffset MadeAt, Dictionary<string, string> Files)
+/// <param name="Missing">Files that the archive had lost.</param>
+internal sealed record Manifest(
+    string Format, int Version, DateTimeOffset MadeAt, Dictionary<string, string> Files, string[] Missing)
 {
     public const string Name = "manifest.json";
     public const string BackupFormat = "EdgeApnea backup";
@@ -17,17 +19,20 @@ internal sealed record Manifest(string Format, int Version, DateTimeOffset MadeA
 internal static class Backup
 {
     /// <summary>
-    /// The database is copied at one moment, and then the files of the nights that it names. Those are only ever added
-    /// to or replaced whole, so no lock is needed; a night that is deleted meanwhile fails the backup.
+    /// The database is copied at one moment, and then the files of the nights that it names. Those are only added to or
+    /// replaced whole, so a recording may be longer than its row says, which opening the night puts right.
     /// </summary>
     /// <param name="stream">Is written from front to back, and left open.</param>
-    public static void Write(Archive archive, Actor actor, Stream stream)
+    /// <returns>The names of files that are missing. One lost file must not keep all others from being saved.</returns>
+    public static string[] Write(Archive archive, Actor actor, Stream stream)
     {
         actor.RequireAdministrator();
         archive.Write(actor, change => change.Note("Began a backup"));
         using Scratch scratch = archive.NewScratch();
         string snapshot = scratch.PathOf(Archive.DatabaseName);
-        List<NightRecord> nights = Snapshot(archive, snapshot);
+        ILookup<bool, string> exist = Snapshot(archive, snapshot).SelectMany(night => FilesOf(archive, night))
+            .ToLookup(File.Exists);
+        string[] missing = [.. exist[false].Select(path => NameOf(archive, path))];
 
         // Not disposed on a failure, which would finish the file and make it look whole.
         var zip = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
@@ -35,38 +40,43 @@ internal static class Backup
         {
             [Archive.DatabaseName] = Add(zip, Archive.DatabaseName, snapshot),
         };
-        foreach (string path in nights.SelectMany(night => FilesOf(archive, night)))
+        foreach (string path in exist[true])
         {
-            string name = Path.GetRelativePath(archive.Root, path).Replace('\\', '/');
-            digests[name] = Add(zip, name, path);
+            digests[NameOf(archive, path)] = Add(zip, NameOf(archive, path), path);
         }
 
         using (Stream entry = zip.CreateEntry(Manifest.Name).Open())
         {
-            var manifest =
-                new Manifest(Manifest.BackupFormat, Manifest.LatestVersion, archive.Clock.GetLocalNow(), digests);
+            var manifest = new Manifest(
+                Manifest.BackupFormat, Manifest.LatestVersion, archive.Clock.GetLocalNow(), digests, missing);
             JsonSerializer.Serialize(entry, manifest, JsonSerializerOptions.Web);
         }
 
         zip.Dispose();
+        return missing;
     }
 
-    /// <summary>The files that a night's rows vouch for, and none that is half written.</summary>
-    /// <exception cref="ClinicException">One is missing.</exception>
+    /// <summary>The files that a night's rows vouch for, whether or not they are there.</summary>
+    public static IEnumerable<string> DueOf(Archive archive, NightRecord night) =>
+    [
+        night.PathIn(archive),
+        archive.FolderOf(night.Folder).Automatic,
+        .. from version in Enumerable.Range(1, night.SignedVersions)
+           from kind in DocumentKind.All
+           select Path.Join(archive.FolderOf(night.Folder).Signed(version), kind.File),
+    ];
+
+    /// <summary>Those, and the recording's other files, but none that is half written.</summary>
     public static IEnumerable<string> FilesOf(Archive archive, NightRecord night)
     {
-        NightFolder folder = archive.FolderOf(night.Folder);
-        string[] named =
-        [
-            night.PathIn(archive),
-            folder.Automatic,
-            .. Enumerable.Range(1, night.Status == NightStatus.Signed ? night.Version : night.Version - 1)
-                .SelectMany(version => DocumentKind.All.Select(kind => Path.Join(folder.Signed(version), kind.File))),
-        ];
-        return named.FirstOrDefault(path => !File.Exists(path)) is { } missing
-            ? throw new ClinicException($"{missing} is missing. If night {night.Id} was just deleted, try again.")
-            : named.Union(Directory.GetFiles(folder.Recording).Where(path => Path.GetFileName(path)[0] != '.').Order());
+        string folder = archive.FolderOf(night.Folder).Recording;
+        string[] found = Directory.Exists(folder) ? Directory.GetFiles(folder) : [];
+        return DueOf(archive, night).Union(found.Where(path => Path.GetFileName(path)[0] != '.').Order());
     }
+
+    /// <summary>What a backup calls a file of the archive.</summary>
+    public static string NameOf(Archive archive, string path) =>
+        Path.GetRelativePath(archive.Root, path).Replace('\\', '/');
 
     /// <summary>Returns the file's SHA-256.</summary>
     public static string Add(ZipArchive zip, string name, string path)

@@ -57,7 +57,8 @@ internal static class PatientExport
     private static IEnumerable<(string Name, string Path)> FilesOf(Archive archive, NightRecord night) =>
         from path in Backup.FilesOf(archive, night)
         let within = Path.GetRelativePath(archive.FolderOf(night.Folder).Root, path).Replace('\\', '/')
-        select ($"{FolderOf(night)}/{within}", path);
+        let found = File.Exists(path) ? path : throw new ClinicException($"{path} is missing.")
+        select ($"{FolderOf(night)}/{within}", found);
 
     private static string FolderOf(NightRecord night) => $"night-{night.Id}";
 

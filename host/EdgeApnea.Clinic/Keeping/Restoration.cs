@@ -14,7 +14,7 @@ internal static partial class Restoration
     public static bool IsPossible(Database database) =>
         database.Number($"SELECT count(*) FROM sqlite_sequence WHERE name IN ('patients', 'nights')") == 0;
 
-    /// <summary>Every file is checked before anything changes. The backup's accounts replace the archive's.</summary>
+    /// <summary>Every file is checked before anything changes. An account that the backup lacks is kept.</summary>
     /// <param name="name">What errors call the backup.</param>
     /// <returns>A sentence on what was restored.</returns>
     public static string Run(Archive archive, Actor actor, string path, string name)
@@ -27,10 +27,7 @@ internal static partial class Restoration
             Manifest manifest = Unpack(path, name, scratch);
             using var restored = new Database(scratch.PathOf(Archive.DatabaseName));
             Migrations.Apply(restored, name, Migrations.Steps);
-            List<string> folders = restored.All($"SELECT folder, file FROM nights", row =>
-                manifest.Files.ContainsKey($"{Archive.NightsName}/{row.Text("folder")}/recording/{row.Text("file")}")
-                    ? row.Text("folder")
-                    : throw new InvalidDataException("A night's recording is not in it."));
+            List<string> folders = FoldersIn(manifest, archive, restored);
             restored.Run($"DELETE FROM loose_folders");
             new Change(restored, actor, archive.Clock.GetLocalNow())
                 .Note("Restored a backup", details: $"Made on {manifest.MadeAt.InWords()}");
@@ -43,6 +40,18 @@ internal static partial class Restoration
             throw new ClinicException(
                 $"{name}: this is not a whole EdgeApnea backup, so nothing was restored. {failure.Message}");
         }
+    }
+
+    private static List<string> FoldersIn(Manifest manifest, Archive archive, Database restored)
+    {
+        List<NightRecord> nights = NightRecords.Where(restored, $"1");
+        string? lacking = nights.SelectMany(night => Backup.DueOf(archive, night))
+            .Select(path => Backup.NameOf(archive, path))
+            .FirstOrDefault(name =>
+                !IsArchives(name) || !(manifest.Files.ContainsKey(name) || manifest.Missing.Contains(name)));
+        return lacking is null
+            ? nights.ConvertAll(night => night.Folder)
+            : throw new InvalidDataException($"{lacking} is not in it.");
     }
 
     private static void RequirePossible(Archive archive)
@@ -80,7 +89,7 @@ internal static partial class Restoration
     {
         using Stream? json = zip.GetEntry(Manifest.Name)?.Open();
         return (json is null ? null : JsonSerializer.Deserialize<Manifest>(json, JsonSerializerOptions.Web))
-            is { Format: Manifest.BackupFormat, Files: { } files } manifest
+            is { Format: Manifest.BackupFormat, Files: { } files, Missing: not null } manifest
             && (manifest.Version > Manifest.LatestVersion || files.ContainsKey(Archive.DatabaseName))
                 ? manifest
                 : throw new InvalidDataException("It has no list of its files.");
@@ -94,12 +103,18 @@ internal static partial class Restoration
         lock (archive.Files)
         {
             RequirePossible(archive);
+            archive.RemoveLooseFolders();
             using Database live = archive.Connect();
+            Accounts.Copy(live, restored);
             live.Together(() =>
                 folders.Sum(folder => live.Run($"INSERT OR IGNORE INTO loose_folders VALUES ({folder})")));
             Directory.CreateDirectory(Path.Join(archive.Root, Archive.NightsName));
-            folders.ForEach(folder =>
-                Directory.Move(scratch.PathOf(Path.Join(Archive.NightsName, folder)), archive.FolderOf(folder).Root));
+            foreach (string folder in folders)
+            {
+                Directory.CreateDirectory(scratch.PathOf(Path.Join(Archive.NightsName, folder)))
+                    .MoveTo(archive.FolderOf(folder).Root);
+            }
+
             restored.CopyTo(live);
         }
     }

@@ -43,12 +43,13 @@ internal static class SettingsPage
         <section class="card"><h2>Backup</h2>
         <p>One file holds every patient, night, signed report and account, and the audit trail. It is not encrypted, so
         keep it as safe as the archive itself, which is in <code>{archive.Root}</code>.</p>
+        {Lost(archive, database)}
         <p><a class="button primary" href="/settings/backup">Download a backup</a></p>
         <details><summary>Restore a backup</summary>
         {(Restoration.IsPossible(database)
             ? Controls.Upload("/settings/restore", $"""
                 <label>The backup <input type="file" name="backup" accept=".zip" required></label>
-                <p class="soft">Its accounts and its audit trail replace any that are here.</p>
+                <p class="soft">Its audit trail replaces this one, and its accounts any with the same login.</p>
                 <button>Restore</button>
                 """)
             : (Html)$"""
@@ -58,4 +59,18 @@ internal static class SettingsPage
         </details>
         </section>
         """;
+
+    private static Html? Lost(Archive archive, Database database)
+    {
+        long[] nights =
+        [
+            .. NightRecords.Where(database, $"1").Where(night => !Backup.DueOf(archive, night).All(File.Exists))
+                .Select(night => night.Id),
+        ];
+        string more = nights.Length > 20 ? " and more" : "";
+        return Html.If(nights.Length > 0, $"""
+            <p class="notice"><b>Files are missing from the archive's folder</b>, so a backup will lack them. Keep the
+            older backups. The nights are: {string.Join(", ", nights.Take(20))}{more}.</p>
+            """);
+    }
 }

@@ -21,13 +21,8 @@ internal sealed class Deletion(Archive archive, OpenNights open, Jobs jobs)
         Remove(change, NightRecords.Get(change.Database, night));
     });
 
-    private void Remove(Change change, NightRecord night)
+    private static void Remove(Change change, NightRecord night)
     {
-        if (night.Identity is { } identity)
-        {
-            Scratch.Remove(archive.TransferOf(identity));
-        }
-
         change.Database.Run($"""
             INSERT INTO loose_folders VALUES ({night.Folder});
             INSERT INTO deleted_nights SELECT identity FROM nights WHERE id = {night.Id} AND identity IS NOT NULL;
@@ -44,12 +39,16 @@ internal sealed class Deletion(Archive archive, OpenNights open, Jobs jobs)
         lock (archive.Files)
         {
             archive.Write(actor, remove);
-            archive.RemoveLooseFolders();
-            using Database database = archive.Connect();
-            database.Scrub();
-        }
+            open.Forget();
+            jobs.ForgetFinished();
 
-        open.Forget();
-        jobs.ForgetFinished();
+            // Whose a broken sync is, is not known. Removing them all costs only the time to fetch them again.
+            Scratch.Remove(archive.TransfersRoot);
+            if (!archive.FinishDeleting())
+            {
+                throw ClinicException.Conflict(
+                    "It is deleted, but another program has some of its files open. They go at the next start.");
+            }
+        }
     }
 }

@@ -51,7 +51,9 @@ internal static class FilingPage
             <div class="columns">
             <section class="card" aria-label="Patients">
             {Controls.Search("Name, ID or year of birth", q ?? "")}
-            {Controls.Table(patients, ["Patient", ">File it"], Cells, "No patient matches.")}
+            {(night.SignedVersions > 0
+                ? (Html)$"<p>It has been signed for {night.Patient?.Anchor()}, so it cannot pass to anybody else.</p>"
+                : Controls.Table(patients, ["Patient", ">File it"], Cells, "No patient matches."))}
             {Controls.Pages(paging, $"{filing}?q={Uri.EscapeDataString(q ?? "")}&")}
             </section>
             <div>
@@ -60,7 +62,8 @@ internal static class FilingPage
             </section>
             <section class="card"><h2>This night</h2>
             {Controls.Form($"/nights/{id}/note", $"""
-                {Controls.Input("Note, such as “on CPAP”", "note", night.Note)}<button>Save the note</button>
+                {Controls.Input("Note for the report, such as “on CPAP”", "note", night.Note)}
+                <button>Save the note</button>
                 """)}
             {DeletionForm.Of(actor, $"/nights/{id}/delete", "night", "its recording and signed reports")}
             </section>

@@ -4,7 +4,7 @@ namespace EdgeApnea.Clinic;
 
 internal enum NightStatus
 {
-    /// <summary>Nobody has opened it.</summary>
+    /// <summary>No physician has opened it, and nobody has changed it.</summary>
     New,
     InReview,
     Signed,
@@ -49,6 +49,9 @@ internal sealed record NightRecord
     public required NightStatus Status { get; init; }
 
     public required NightResult Result { get; init; }
+
+    /// <summary>They are numbered from 1 to this.</summary>
+    public int SignedVersions => Status == NightStatus.Signed ? Version : Version - 1;
 
     public string PathIn(Archive archive) => Path.Join(archive.FolderOf(Folder).Recording, File);
 }

@@ -15,6 +15,12 @@ internal static class NightRecords
     public static List<NightRecord> OfPatient(Database database, long patient) =>
         Where(database, $"n.patient = {patient} ORDER BY coalesce(n.start, n.added_at), n.id");
 
+    /// <summary>The patient's other nights that share some of its time.</summary>
+    public static List<NightRecord> Overlapping(Database database, NightRecord night) =>
+        (night.Patient is null ? [] : OfPatient(database, night.Patient.Id)).FindAll(other => other.Id != night.Id
+            && other.Start < night.Start?.AddSeconds(night.Seconds)
+            && night.Start < other.Start?.AddSeconds(other.Seconds));
+
     public static List<NightRecord> Where(Database database, Sql condition) => database.All(
         $"SELECT n.*, p.name AS patient_name, p.identifier, p.born FROM {Joined} WHERE {condition}", Read);
 
@@ -51,19 +57,31 @@ internal static class NightRecords
         WHERE id = {id}
         """);
 
+    /// <summary>It stays new for the physicians when somebody else only looks.</summary>
     public static void MarkOpened(Change change, NightRecord night)
     {
-        if (change.Database.Run(
-            $"UPDATE nights SET status = {NightStatus.InReview} WHERE id = {night.Id} AND status = {NightStatus.New}")
-            > 0)
+        if (change.Actor.Signs && night.Status == NightStatus.New)
         {
-            change.Note("Began the review", night.Patient?.Id, night.Id);
+            change.Database.Run($"UPDATE nights SET status = {NightStatus.InReview} WHERE id = {night.Id}");
         }
+
+        change.Note("Opened a night", night.Patient?.Id, night.Id);
     }
 
     public static void SetNote(Change change, long id, string note)
     {
         NightRecord night = Get(change.Database, id);
+        if (note == night.Note)
+        {
+            return;
+        }
+
+        // It is printed on the report.
+        if (night.Status != NightStatus.New)
+        {
+            ReportVersions.Reopen(change, night);
+        }
+
         change.Database.Run(
             $"UPDATE nights SET note = {note}, search = {WordsOf(night.Name, night.Start, note)} WHERE id = {id}");
         change.Note("Changed a night's note", night.Patient?.Id, id, note);
@@ -79,11 +97,20 @@ internal static class NightRecords
             return;
         }
 
-        if (night.Version > 1 || night.Status == NightStatus.Signed)
+        if (night.SignedVersions > 0)
         {
             throw ClinicException.Conflict(
                 "This night has been signed for another patient. Download its recording, have an administrator delete "
                 + "the night, and import it for the right one.");
+        }
+
+        if (night.Patient is not null)
+        {
+            // They were written about the other patient, whose audit trail keeps them.
+            change.Database.Run($"""
+                UPDATE versions SET interpretation = '' WHERE night = {id};
+                UPDATE nights SET note = '', search = {WordsOf(night.Name, night.Start, "")} WHERE id = {id}
+                """);
         }
 
         change.Database.Run($"UPDATE nights SET patient = {patient}, revision = revision + 1 WHERE id = {id}");
@@ -92,7 +119,7 @@ internal static class NightRecords
     }
 
     private static string WordsOf(string name, DateTime? start, string note) =>
-        SearchText.Of(name, $"{start:yyyy-MM-dd}", note);
+        SearchText.Of(name, $"{start:yyyy-MM-dd d MMMM dd/MM/yyyy}", note);
 
     private static NightRecord Read(Row row) => new()
     {

@@ -7,6 +7,9 @@ namespace EdgeApnea.Clinic;
 /// <param name="Alert">What calls for a physician's eye whatever the AHI, in a few words.</param>
 internal sealed record NightResult(Severity Severity, double? Ahi, double? Odi, string? Alert, bool IsCorrected)
 {
+    /// <summary>The alert of a night whose physician did not accept its result.</summary>
+    public const string Overruled = "Not accepted";
+
     public static NightResult Of(NightFindings night) => new(
         night.Apnea?.Severity ?? Severity.Inconclusive,
         Rounded(night.Apnea?.Ahi?.Ahi),

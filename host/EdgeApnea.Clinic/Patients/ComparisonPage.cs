@@ -32,7 +32,7 @@ internal static class ComparisonPage
     {
         Html Row(string name, Func<Review, Html> cell, string change = "") => $"""
             <tr><th scope="row">{name}</th>{Html.Each(nights, night => $"""<td class="number">{cell(night)}</td>""")}
-            <td class="number"><b>{change}</b></td></tr>
+            <td class="number"><strong>{change}</strong></td></tr>
             """;
 
         return $"""
@@ -42,7 +42,7 @@ internal static class ComparisonPage
                 <small><bdi>{review.Night.Caption()}</bdi></small></th>
                 """)}
             <th scope="col" class="number">First to last</th></tr></thead><tbody>
-            {Row("Result", review => NightResult.Of(review.Findings).Badges())}
+            {Row("Result", review => review.Result.Badges())}
             {Row("Likely range of the AHI", review => $"{review.Findings.Apnea?.Ahi?.Range() ?? "not known"}")}
             {Html.Each(
                 KeyFigure.In([.. nights.Select(review => review.Findings)]),
@@ -54,9 +54,12 @@ internal static class ComparisonPage
             """;
     }
 
+    private static bool IsOrderUnknown(Review[] nights) => nights.Any(review => review.Night.Start is null);
+
     private static string Change(KeyFigure figure, Review[] nights) =>
         (figure.Rounded(nights[^1].Findings) - figure.Rounded(nights[0].Findings)) switch
         {
+            _ when IsOrderUnknown(nights) => "",
             null => "",
             0 => "no change",
             double change => $"{(change < 0 ? "▼ −" : "▲ +")}{figure.InWords(Math.Abs(change))}",
@@ -69,7 +72,8 @@ internal static class ComparisonPage
     private static string Caution(Review[] nights)
     {
         (NightFindings first, NightFindings last) = (nights[0].Findings, nights[^1].Findings);
-        return (first.Apnea?.Ahi, last.Apnea?.Ahi) is not ({ } before, { } after)
+        return IsOrderUnknown(nights) ? "A night has no date, so it is not known which came first."
+            : (first.Apnea?.Ahi, last.Apnea?.Ahi) is not ({ } before, { } after)
             ? "The first night or the last has no AHI, so no change in apnea is shown or ruled out."
             : (before.Low <= after.High && after.Low <= before.High
                   ? "The likely ranges of the first and the last AHI overlap, so the difference may be none. "

@@ -52,7 +52,8 @@ internal static class PatientRecords
             WHERE id = {patient.Id}
             """);
         change.Note("Changed a patient's details", patient.Id, details: $"From {before.InWords} to {patient.InWords}");
-        foreach (NightRecord night in NightRecords.OfPatient(change.Database, patient.Id))
+        foreach (NightRecord night in NightRecords.Where(
+            change.Database, $"n.patient = {patient.Id} AND n.status != {NightStatus.New}"))
         {
             ReportVersions.Reopen(change, night);
         }

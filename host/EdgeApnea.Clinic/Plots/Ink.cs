@@ -1,3 +1,5 @@
+using EdgeApnea.Reports.Chart;
+
 namespace EdgeApnea.Clinic;
 
 /// <summary>The report's colours. No meaning rests on one alone: a shape, a pattern or a place tells it too.</summary>
@@ -11,12 +13,6 @@ internal static class Ink
     public const string Orange = "#b8500f";
     public const string PaleOrange = "#efc19b";
 
-    public static string Of(SleepStage stage) => stage switch
-    {
-        SleepStage.Wake => "#d99a1c",
-        SleepStage.Rem => "#7d4a9e",
-        SleepStage.N1 => "#7db7e0",
-        SleepStage.N2 => "#3585c0",
-        _ => "#143f6b",
-    };
+    public static string Of(SleepStage stage) =>
+        $"#{NightChart.StageColours[Array.IndexOf(NightChart.StageRows, stage)]:x6}";
 }

@@ -3,13 +3,10 @@ using EdgeApnea.Workflow;
 namespace EdgeApnea.Clinic;
 
 /// <summary>A recording with its automatic result. Safe across threads.</summary>
-/// <param name="stamp">Tells its file, as it was then, from any other.</param>
-internal sealed class OpenNight(string stamp, AnalysedNight automatic)
+internal sealed class OpenNight(AnalysedNight automatic)
 {
     private readonly Lazy<RawSignals> _raw = new(() => RawSignals.Of(automatic), LazyThreadSafetyMode.PublicationOnly);
     private Tuple<string, AnalysedNight>? _latest;
-
-    public string Stamp => stamp;
 
     public AnalysedNight Automatic => automatic;
 

@@ -8,7 +8,7 @@ internal sealed class OpenNights(Archive archive)
     private const int MostOpen = 6;
 
     /// <summary>The latest used is last.</summary>
-    private readonly List<OpenNight> _open = [];
+    private readonly List<(string Stamp, Lazy<OpenNight> Night)> _open = [];
 
     /// <summary>The night as its latest version has it.</summary>
     /// <exception cref="IOException">Its recording cannot be read.</exception>
@@ -19,19 +19,22 @@ internal sealed class OpenNights(Archive archive)
         return new Review(night, version, open, open.With(version.Corrections));
     }
 
-    public OpenNight Open(NightRecord night)
+    private OpenNight Open(NightRecord night)
     {
         // A fetch of raw samples replaces the file.
         var file = new FileInfo(night.PathIn(archive));
         string stamp = $"{file.FullName} {file.LastWriteTimeUtc.Ticks} {(file.Exists ? file.Length : 0)}";
+        Lazy<OpenNight> open;
         lock (_open)
         {
-            OpenNight open = _open.Find(each => each.Stamp == stamp) ?? new OpenNight(stamp, Analyse(night));
-            _open.Remove(open);
+            open = _open.Find(each => each.Stamp == stamp).Night
+                ?? new(() => new OpenNight(Analyse(night)), LazyThreadSafetyMode.PublicationOnly);
+            _open.Remove((stamp, open));
             _open.RemoveRange(0, Math.Max(0, _open.Count + 1 - MostOpen));
-            _open.Add(open);
-            return open;
+            _open.Add((stamp, open));
         }
+
+        return open.Value;
     }
 
     public void Forget()

@@ -7,12 +7,18 @@ internal sealed record Review(NightRecord Night, ReportVersion Version, OpenNigh
 {
     public NightFindings Findings => Corrected.Findings;
 
+    public NightResult Result =>
+        Version.Overrules ? NightResult.Of(Findings) with { Alert = NightResult.Overruled } : NightResult.Of(Findings);
+
     public NightFindings Automatic => Open.Automatic.Findings;
 
     /// <summary>All that was recorded, whether or not it is excluded.</summary>
     public Timeline Recorded => Open.Automatic.Timeline;
 
     public Corrections Corrections => Version.Corrections;
+
+    /// <summary>True between a sync's writing a longer file and its <see cref="Intake.Refresh"/>.</summary>
+    public bool HasOutgrownItsRow => Night.Identity is not null && Recorded.DurationSeconds != Night.Seconds;
 
     public RawSignals Raw => Open.Raw;
 

@@ -27,6 +27,10 @@ internal static class ReviewRoutes
             change => ReportVersions.SetInterpretation(
                 change, id, Revision(form), form.Text("text", "the interpretation"))));
         night.MapPost("/signature", Sign);
+        night.MapPost("/discard", (long id, Actor actor, Form form, Signatures signatures) =>
+            signatures.DiscardDraft(actor, id, Revision(form)));
+        night.MapPost("/undo", (long id, Actor actor, Form form, Corrector corrector) =>
+            corrector.Undo(actor, id, Revision(form)));
         night.MapGet("/versions/{version:int}/{file}", Document);
         night.MapGet("/export/{format}", Export);
         night.MapGet("/recording", (long id, Actor actor, Archive archive) =>
@@ -39,17 +43,32 @@ internal static class ReviewRoutes
         archive.Read(database => NightRecords.Get(database, id));
 
     private static IResult Show(
-        long id, HttpContext context, Actor actor, Archive archive, OpenNights open, Places places)
+        long id,
+        HttpContext context,
+        Actor actor,
+        Archive archive,
+        OpenNights open,
+        Places places,
+        Intake intake,
+        Signatures signatures)
     {
         if (!Reply.IsScripted(context))
         {
             archive.Write(actor, change => NightRecords.MarkOpened(change, NightRecords.Get(change.Database, id)));
         }
 
+        if (open.Review(Night(archive, id)) is { HasOutgrownItsRow: true, Night: var grown })
+        {
+            intake.Refresh(actor, grown, grown.PathIn(archive));
+        }
+
+        using Database database = archive.Connect();
+        NightRecord night = NightRecords.Get(database, id);
         return ReviewPage.Of(
-            open.Review(Night(archive, id)),
-            archive.Read(database => ReportVersions.Of(database, id)),
-            actor,
+            open.Review(night),
+            ReportVersions.Of(database, id),
+            NightRecords.Overlapping(database, night),
+            actor with { Signs = signatures.MaySign(actor) },
             places.All());
     }
 
@@ -88,7 +107,8 @@ internal static class ReviewRoutes
                 "A home test counts only when you have reviewed its signals. Tick the box if you have.");
         }
 
-        signatures.Sign(actor, id, Revision(form), form.Optional("physician", "the physician’s name"));
+        string? physician = form.Optional("physician", "the physician’s name");
+        signatures.Sign(actor, id, Revision(form), physician, overrules: form.IsTicked("overrules"));
         return Results.Json(Revision(form) + 1);
     }
 

@@ -9,7 +9,8 @@ internal sealed record ReportVersion(
     string Interpretation,
     string? Physician,
     DateTimeOffset? SignedAt,
-    double? SignedAhi)
+    double? SignedAhi,
+    bool Overrules)
 {
     public bool IsSigned => SignedAt is not null;
 }
@@ -44,12 +45,14 @@ internal static class ReportVersions
                 INSERT INTO versions (night, number, corrections, interpretation)
                 SELECT night, {draft}, corrections, interpretation FROM versions
                 WHERE night = {night.Id} AND number = {night.Version};
-                UPDATE nights SET version = {draft}, status = {NightStatus.InReview} WHERE id = {night.Id}
+                UPDATE nights SET version = {draft}, alert = nullif(alert, {NightResult.Overruled})
+                WHERE id = {night.Id}
                 """);
             change.Note($"Began version {draft}", night.Patient?.Id, night.Id);
         }
 
-        change.Database.Run($"UPDATE nights SET revision = revision + 1 WHERE id = {night.Id}");
+        change.Database.Run(
+            $"UPDATE nights SET revision = revision + 1, status = {NightStatus.InReview} WHERE id = {night.Id}");
         return draft;
     }
 
@@ -80,5 +83,6 @@ internal static class ReportVersions
         row.Text("interpretation"),
         row.MaybeText("physician"),
         row.Maybe<DateTimeOffset>("signed_at"),
-        row.Maybe<double>("signed_ahi"));
+        row.Maybe<double>("signed_ahi"),
+        row.Get<bool>("overrules"));
 }

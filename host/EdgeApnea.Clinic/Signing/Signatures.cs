@@ -8,30 +8,37 @@ internal sealed class Signatures(Archive archive, OpenNights open)
 {
     /// <param name="revision">That which the physician was shown.</param>
     /// <param name="typedName">For the computer's owner. Anybody else signs by their account's name.</param>
-    public void Sign(Actor actor, long id, int revision, string? typedName)
+    /// <param name="overrules">Whether they do not accept the result.</param>
+    public void Sign(Actor actor, long id, int revision, string? typedName, bool overrules)
     {
-        string physician = !actor.Signs
-            ? throw ClinicException.Forbidden("Only a physician’s account can sign.")
-            : (actor.Login is null ? typedName : actor.Name) ?? throw new ClinicException("Give the physician’s name.");
+        RequireSigner(actor);
+        string physician = (actor.Login is null ? typedName : actor.Name)
+            ?? throw new ClinicException("Give the physician’s name.");
         lock (archive.Files)
         {
             Review review =
                 open.Review(archive.Read(database => ReportVersions.RequireCurrent(database, id, revision)));
             (NightRecord night, ReportVersion draft) = (review.Night, review.Version);
-            RequireSignable(night, draft);
+            RequireSignable(review);
             DateTimeOffset now = archive.Clock.GetLocalNow();
             Keep(night, DocumentOf(review, now) with
             {
-                SignOff = new(physician, draft.Interpretation, now, draft.Number) { RawSignals = review.Raw.Shortfall },
+                Draft = null,
+                SignOff = new(physician, draft.Interpretation, now, draft.Number)
+                {
+                    RawSignals = review.Raw.Shortfall,
+                    Overrules = overrules,
+                },
             });
 
             // The documents count only from here on. Those of a signing that is cut short are written over by the next.
-            var result = NightResult.Of(review.Findings);
+            NightResult result = (review with { Version = draft with { Overrules = overrules } }).Result;
             archive.Write(actor, change =>
             {
                 ReportVersions.RequireCurrent(change.Database, id, revision);
                 change.Database.Run($"""
-                    UPDATE versions SET physician = {physician}, signed_at = {now}, signed_ahi = {result.Ahi}
+                    UPDATE versions
+                    SET physician = {physician}, signed_at = {now}, signed_ahi = {result.Ahi}, overrules = {overrules}
                     WHERE night = {id} AND number = {draft.Number};
                     UPDATE nights SET status = {NightStatus.Signed}, revision = revision + 1 WHERE id = {id}
                     """);
@@ -40,6 +47,34 @@ internal sealed class Signatures(Archive archive, OpenNights open)
             });
         }
     }
+
+    /// <summary>Goes back to the version that was last signed. Returns the night's revision.</summary>
+    public int DiscardDraft(Actor actor, long id, int revision)
+    {
+        RequireSigner(actor);
+        NightRecord night = archive.Read(database => ReportVersions.RequireCurrent(database, id, revision));
+        NightResult signed = night is { SignedVersions: > 0, Status: not NightStatus.Signed }
+            ? open.Review(night with { Version = night.SignedVersions }).Result
+            : throw new ClinicException("There is no draft after a signed version.");
+        archive.Write(actor, change =>
+        {
+            ReportVersions.RequireCurrent(change.Database, id, revision);
+            change.Database.Run($"""
+                DELETE FROM versions WHERE night = {id} AND number = {night.Version};
+                UPDATE nights SET version = version - 1, status = {NightStatus.Signed}, revision = revision + 1
+                WHERE id = {id}
+                """);
+            NightRecords.SetResult(change, id, signed);
+            change.Note($"Discarded the draft of version {night.Version}", night.Patient?.Id, id);
+        });
+        return revision + 1;
+    }
+
+    /// <summary>
+    /// A typed name serves only until physicians have accounts, or anybody could sign as one of them.
+    /// </summary>
+    public bool MaySign(Actor actor) =>
+        actor.Signs && (actor.Login is not null || !archive.Read(Accounts.All).Any(account => account.Signs));
 
     /// <summary>A signed version's own bytes, or a draft that says that it is not signed.</summary>
     public byte[] GiveOut(Actor actor, NightRecord night, int version, DocumentKind kind)
@@ -52,12 +87,19 @@ internal sealed class Signatures(Archive archive, OpenNights open)
         return bytes;
     }
 
-    private static NightDocument DocumentOf(Review review, DateTimeOffset now) =>
-        new(review.Findings, now) { Patient = review.Night.Patient?.ForDocuments };
-
-    private static void RequireSignable(NightRecord night, ReportVersion draft)
+    private static NightDocument DocumentOf(Review review, DateTimeOffset now) => new(review.Findings, now)
     {
+        Patient = review.Night.Patient?.ForDocuments,
+        Draft = new(review.Version.Number, review.Version.Interpretation),
+        Note = review.Night.Note,
+        NightKey = review.Night.Folder,
+    };
+
+    private static void RequireSignable(Review review)
+    {
+        (NightRecord night, ReportVersion draft) = (review.Night, review.Version);
         string? obstacle = draft.IsSigned ? $"Version {draft.Number} is signed, and nothing has changed since."
+            : review.HasOutgrownItsRow ? "The recording has grown since the page was loaded. Load it again."
             : night.Patient is null ? "Say whose night this is before you sign it."
             : draft.Interpretation.Length == 0 ? "Write an interpretation before you sign."
             : null;
@@ -77,4 +119,12 @@ internal sealed class Signatures(Archive archive, OpenNights open)
                 var (_, lacks) => throw new ClinicException($"Nothing was signed. {string.Join(' ', lacks)}"),
             }),
         ]);
+
+    private void RequireSigner(Actor actor)
+    {
+        if (!MaySign(actor))
+        {
+            throw ClinicException.Forbidden("That needs a physician’s login.");
+        }
+    }
 }

@@ -9,8 +9,8 @@ internal static class SigningPanel
         <form class="card fields" id="signing" novalidate>
         <h2><label for="interpretation">Interpretation</label></h2>
         <textarea id="interpretation" name="text" rows="7" dir="auto">{review.Version.Interpretation}</textarea>
-        <div data-region="signing">{State(review)}</div>
-        {(actor.Signs ? Signature(actor) : (Html)$"""<p class="soft">Only a physician’s account can sign.</p>""")}
+        <div data-region="signing">{State(review, actor)}</div>
+        {(actor.Signs ? Signature(actor) : (Html)$"""<p class="soft">Signing needs a physician’s login.</p>""")}
         <div class="row">
         <button value="save">Save the draft</button>
         {Html.If(actor.Signs, $"""<button class="primary" value="sign">Sign the report</button>""")}
@@ -21,13 +21,18 @@ internal static class SigningPanel
         <section class="card" data-region="reports"><h2>Reports</h2>{Reports(review.Night, versions)}</section>
         """;
 
-    private static Html State(Review review) => review.Version.IsSigned
+    private static Html State(Review review, Actor actor) => review.Version.IsSigned
         ? (Html)$"""
             <p class="notice done">Version {review.Version.Number} is signed, and stays as it is.
             Any change begins version
             {review.Version.Number + 1}.</p>
             """
         : (Html)$"""
+            {Html.If(review.Night.SignedVersions > 0 && actor.Signs, $"""
+                <p>This is a draft of version {review.Version.Number}.
+                <button class="link" value="discard">Discard it,
+                and keep version {review.Night.SignedVersions}</button></p>
+                """)}
             {Html.If(review.Raw.Shortfall is not null, $"""
                 <p class="notice">{review.Raw.Shortfall} The signed report will say so.</p>
                 """)}
@@ -37,6 +42,7 @@ internal static class SigningPanel
         {(actor.Login is null
             ? Controls.Input("Physician", "physician")
             : (Html)$"<p>Signing as <b><bdi>{actor.Name}</bdi></b></p>")}
+        {Controls.Tick("overrules", "I do not accept the result. Give the patient my interpretation instead")}
         {Controls.Tick("reviewed", "I have reviewed this night’s signals")}
         """;
 

@@ -7,6 +7,7 @@ export function watchSigning() {
   const form = /** @type {HTMLFormElement} */ (one("#signing"));
   const text = /** @type {HTMLTextAreaElement} */ (one("textarea", form));
   const status = one("[role=status]", form);
+  const problem = one(".problem", form);
   let saved = text.defaultValue;
 
   /** @param {boolean} signs */
@@ -24,11 +25,25 @@ export function watchSigning() {
     }
   }
 
-  form.addEventListener("submit", (event) => {
+  async function discard() {
+    if (confirm("Discard every change since the last signature?")) {
+      await night.change("discard", new URLSearchParams());
+      saved = text.value;
+      location.reload();
+    }
+  }
+
+  form.addEventListener("submit", async (event) => {
     event.preventDefault();
-    const signs = event.submitter?.getAttribute("value") === "sign";
-    showingFailure(one(".problem", form), () => save(signs).finally(night.refreshRegions));
+    const action = event.submitter?.getAttribute("value");
+    if (form.ariaBusy !== "true" && (text.value === saved || night.mayChange())) {
+      form.ariaBusy = "true";
+      await showingFailure(problem, action === "discard" ? discard : () => save(action === "sign"));
+      await night.refreshRegions().catch(() => {});
+      form.ariaBusy = "false";
+    }
   });
+  text.addEventListener("change", () => night.isSigned() || showingFailure(problem, () => save(false)));
   text.addEventListener("input", () => {
     status.textContent = text.value === saved ? "" : "Not saved yet.";
   });

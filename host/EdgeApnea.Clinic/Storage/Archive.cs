@@ -41,6 +41,8 @@ internal sealed class Archive : IDisposable
     /// </summary>
     public Lock Files { get; } = new();
 
+    public string TransfersRoot => Path.Join(Root, "transfers");
+
     private string ScratchRoot => Path.Join(Root, "scratch");
 
     /// <summary>Opens an archive that is there, beside any server that is running on it.</summary>
@@ -57,7 +59,7 @@ internal sealed class Archive : IDisposable
         {
             archive._claim = Lock(root);
             Scratch.Remove(archive.ScratchRoot);
-            archive.RemoveLooseFolders();
+            archive.FinishDeleting();
             return archive;
         }
         catch
@@ -92,22 +94,42 @@ internal sealed class Archive : IDisposable
     public NightFolder FolderOf(string key) => new(Path.Join(Root, NightsName, key));
 
     /// <summary>Where a wearable's new night arrives. It outlasts a restart, so that a broken sync resumes.</summary>
-    public string TransferOf(Guid identity) => Path.Join(Root, "transfers", $"{identity:N}");
+    public string TransferOf(Guid identity) => Path.Join(TransfersRoot, $"{identity:N}");
 
     public Scratch NewScratch() => new(ScratchRoot);
 
     /// <summary>Only folders that the database names as loose go, so that a lost row never costs a recording.</summary>
-    public void RemoveLooseFolders()
+    /// <returns>False where one cannot be removed yet, as while Windows has a file of it open.</returns>
+    public bool RemoveLooseFolders()
     {
         lock (Files)
         {
             using Database database = Connect();
             foreach (string key in database.All($"SELECT folder FROM loose_folders", row => row.Text("folder")))
             {
-                Scratch.Remove(FolderOf(key).Root);
-                database.Run($"DELETE FROM loose_folders WHERE folder = {key}");
+                try
+                {
+                    Scratch.Remove(FolderOf(key).Root);
+                    database.Run($"DELETE FROM loose_folders WHERE folder = {key}");
+                }
+                catch (Exception failure) when (ClinicException.IsExpected(failure))
+                {
+                    // Its row stays for the next try.
+                }
             }
+
+            return database.Number($"SELECT count(*) FROM loose_folders") == 0;
         }
+    }
+
+    /// <summary>
+    /// Clears away all traces of rows that were deleted. False where some remain, until the next start.
+    /// </summary>
+    public bool FinishDeleting()
+    {
+        bool areGone = RemoveLooseFolders();
+        using Database database = Connect();
+        return database.Scrub() && areGone;
     }
 
     public void Dispose()

@@ -68,7 +68,12 @@ internal sealed class Database : IDisposable
     public void CopyTo(Database other) => _connection.BackupDatabase(other._connection);
 
     /// <summary>Writes the file afresh and empties its journal, so that neither holds what was deleted.</summary>
-    public void Scrub() => Run($"VACUUM; PRAGMA wal_checkpoint(TRUNCATE)");
+    /// <returns>False where a reader kept the journal from being emptied.</returns>
+    public bool Scrub()
+    {
+        Run($"VACUUM; PRAGMA busy_timeout = 10000");
+        return Number($"PRAGMA wal_checkpoint(TRUNCATE)") == 0;
+    }
 
     public void Dispose() => _connection.Dispose();
 

@@ -33,7 +33,7 @@ internal static class SearchText
             Append(folded, first);
             Append(folded, second);
         }
-        else if (letter is not (0 or (>= 0x300 and <= 0x36F)))
+        else if (letter is not (0 or (>= 0x300 and <= 0x36F) or (>= 0x64B and <= 0x655)))
         {
             folded.Append(letter switch
             {

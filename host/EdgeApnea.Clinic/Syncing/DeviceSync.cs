@@ -14,12 +14,11 @@ internal sealed class DeviceSync(Archive archive, Intake intake)
     public void Run(Job job, INightSource source)
     {
         IReadOnlyList<NightEntry> entries = source.ListNights();
-        var codes = new HashSet<string>();
         foreach (NightEntry entry in entries)
         {
             try
             {
-                job.Tell(Take(job, source, entry, codes));
+                job.Tell(Take(job, source, entry));
             }
             catch (IOException failure) when (failure is not DeviceException { Refusal: null })
             {
@@ -28,7 +27,6 @@ internal sealed class DeviceSync(Archive archive, Intake intake)
             }
         }
 
-        archive.Write(job.Actor, change => codes.ToList().ForEach(code => Handouts.MarkReturned(change, code)));
         if (entries.Count == 0)
         {
             job.Tell(Outcome.Warning, "The device holds no nights.");
@@ -63,8 +61,7 @@ internal sealed class DeviceSync(Archive archive, Intake intake)
         return synced.Path ?? throw new ClinicException(synced.Failure ?? "it could not be read.");
     }
 
-    /// <param name="codes">Gets the study code of a night that is new.</param>
-    private JobLine Take(Job job, INightSource source, NightEntry entry, HashSet<string> codes)
+    private JobLine Take(Job job, INightSource source, NightEntry entry)
     {
         string name = $"Night {entry.Number}";
         job.Progress = ($"Reading night {entry.Number}", null);
@@ -94,9 +91,7 @@ internal sealed class DeviceSync(Archive archive, Intake intake)
         {
             job.Progress = ($"Analysing night {entry.Number}", null);
             long? wearer = archive.Read(database => Handouts.WearerOf(database, header));
-            JobLine line = Arrival.Of(name, intake.Add(job.Actor, path, [], ReadOptions.None, wearer));
-            codes.Add(header.Label);
-            return line;
+            return Arrival.Of(name, intake.Add(job.Actor, path, [], ReadOptions.None, wearer));
         }
         finally
         {

@@ -18,19 +18,20 @@ internal sealed class ReportText(NightDocument document, IReadOnlyList<Figure> f
 
     public string? Conclusion() => FhirText.Of(string.Join("\n\n", (string[])
     [
-        .. Statements.OfOrigin(_night),
+        .. Statements.Foremost(document),
         .. Review(),
         $"{FindingTitle}: {Statements.Finding(_night)}",
         .. figures.Take(1).Where(ahi => ahi.Value is not null).Select(ahi => $"{ahi.Name}: {ahi.ValueInWords()}."),
         .. _night.Warnings.Select(warning => $"Warning: {warning}"),
         When(),
+        .. Note(),
         string.Join(' ', Statements.Limits(_night)),
     ]));
 
     public Narrative Narrative() => Xhtml.Narrative(
     [
         Xhtml.Heading(Title),
-        .. Statements.OfOrigin(_night).Select(Xhtml.Paragraph),
+        .. Statements.Foremost(document).Select(Xhtml.Paragraph),
         Xhtml.Table(
         [
             .. Participants.Particulars(document.Patient),
@@ -38,6 +39,7 @@ internal sealed class ReportText(NightDocument document, IReadOnlyList<Figure> f
             ["Issued", Moment(document.IssuedAt)],
         ]),
         Xhtml.Paragraph(When()),
+        .. Note().Select(Xhtml.Paragraph),
         .. Section("Review", Review().Select(Xhtml.Paragraph)),
         .. Section(FindingTitle, [Xhtml.Paragraph(Statements.Finding(_night))]),
         .. _night.Warnings.Count > 0 ? Section("Warnings", [Xhtml.List(_night.Warnings)]) : [],
@@ -53,7 +55,11 @@ internal sealed class ReportText(NightDocument document, IReadOnlyList<Figure> f
     private static string Moment(DateTimeOffset moment) => $"{moment:yyyy-MM-dd HH:mm:ss zzz}";
 
     private string[] Review() => document.SignOff is not { } signed
-        ? ["Preliminary: no physician has reviewed this night.", .. Statements.OfCorrections(_night)]
+        ?
+        [
+            $"Preliminary: {document.Amendment ?? "no physician has reviewed this night."}",
+            .. Statements.OfCorrections(_night),
+        ]
         :
         [
             $"Version {signed.Version}, signed on {Moment(signed.SignedAt)} by {signed.Physician}",
@@ -61,6 +67,8 @@ internal sealed class ReportText(NightDocument document, IReadOnlyList<Figure> f
             .. Statements.OfCorrections(_night),
             .. signed.RawSignals is { } raw ? [$"Raw signals: {raw}"] : (string[])[],
         ];
+
+    private string[] Note() => FhirText.Of(document.Note) is { } note ? [$"Note on the night: {note}"] : [];
 
     private string When()
     {

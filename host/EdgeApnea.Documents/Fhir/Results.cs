@@ -7,6 +7,8 @@ namespace EdgeApnea.Documents.Fhir;
 /// <summary>The DiagnosticReport and its Observations, which share a patient, a period and a status.</summary>
 internal sealed class Results(NightDocument document, ResourceReference patient, ResourceReference software)
 {
+    private const string UriSystem = "urn:ietf:rfc:3986";
+
     private readonly NightFindings _night = document.Findings;
 
     private DateTimeOffset Issued => document.SignOff?.SignedAt ?? document.IssuedAt;
@@ -37,7 +39,7 @@ internal sealed class Results(NightDocument document, ResourceReference patient,
     public Observation Observation(Figure figure)
     {
         string[] notes =
-            [.. Statements.OfOrigin(_night), .. figure.Notes, .. Statements.OfWarnings(_night), Statements.Screening];
+            [.. Statements.Foremost(document), .. figure.Notes, .. Statements.OfWarnings(_night), Statements.Screening];
         string[] paragraphs = [$"{figure.Name}: {figure.ValueInWords()}", figure.Method, .. notes];
         return new Observation
         {
@@ -80,11 +82,12 @@ internal sealed class Results(NightDocument document, ResourceReference patient,
     };
 
     /// <summary>
-    /// The same in every version, so that a receiver can tell which report is amended. Without the patient's identifier
-    /// or the start, two people's nights could get the same one, so there is none.
+    /// By which a receiver can tell which report is amended. Without a key, and without the patient's identifier or the
+    /// start, two people's nights could get the same one, so there is none.
     /// </summary>
     private List<Identifier> NightIdentifier() =>
-        FhirText.Of(document.Patient?.Identifier) is { } person && _night.Recording is { Start: { } start } recording
-            ? [new("urn:ietf:rfc:3986", Uuid.UrnOf(person, $"{start:s}", recording.Name, $"{recording.Origin}"))]
-            : [];
+        document.NightKey is { } key ? [new(UriSystem, Uuid.UrnOf(key))]
+        : FhirText.Of(document.Patient?.Identifier) is { } person && _night.Recording is { Start: { } start } recording
+            ? [new(UriSystem, Uuid.UrnOf(person, $"{start:s}", recording.Name, $"{recording.Origin}"))]
+        : [];
 }

@@ -19,7 +19,11 @@ internal static class Statements
 
     /// <summary>Empty where a person slept this night.</summary>
     public static string[] OfOrigin(NightFindings night) =>
-        Caveats.Origin(night.Recording.Origin) is { } origin ? [$"{origin.Lead} {origin.Rest}"] : [];
+        Caveats.Origin(night.Recording.Origin) is { } origin ? [$"{origin}"] : [];
+
+    /// <summary>What must be read before any figure.</summary>
+    public static string[] Foremost(NightDocument document) =>
+        [.. OfOrigin(document.Findings), .. When(document.Reservation is not null, $"{document.Reservation}")];
 
     /// <summary>Empty for the automatic result.</summary>
     public static string[] OfCorrections(NightFindings night) => night.Corrected is { } corrected

@@ -18,6 +18,9 @@ internal static class NightChart
     public static readonly SleepStage[] StageRows =
         [SleepStage.Wake, SleepStage.Rem, SleepStage.N1, SleepStage.N2, SleepStage.N3];
 
+    /// <summary>For each of <see cref="StageRows"/>, as report.css has them.</summary>
+    public static readonly uint[] StageColours = [0xD99A1C, 0x7D4A9E, 0x7DB7E0, 0x3585C0, 0x143F6B];
+
     public static Html? Render(NightFindings night)
     {
         var axis = new TimeAxis(night);

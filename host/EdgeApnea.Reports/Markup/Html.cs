@@ -23,9 +23,15 @@ internal sealed class Html(int literalLength, int formattedCount)
     public static Html Resource(string name)
     {
         using var reader = new StreamReader(typeof(Html).Assembly.GetManifestResourceStream(name)!);
-        Html resource = Empty;
-        resource.AppendLiteral(reader.ReadToEnd());
-        return resource;
+        return Trusted(reader.ReadToEnd());
+    }
+
+    /// <summary>Markup that is ours or a library's, and never a user's text.</summary>
+    public static Html Trusted(string markup)
+    {
+        Html html = Empty;
+        html.AppendLiteral(markup);
+        return html;
     }
 
     public static Html Each<T>(IEnumerable<T> items, Func<T, Html?> render)

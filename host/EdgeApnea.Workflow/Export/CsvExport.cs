@@ -53,6 +53,15 @@ internal static class CsvExport
                 row => row.Qualities.TryGetValue(signal, out Quality quality) ? quality.JsonName() : null);
         }
 
+        if (night.Findings is { Corrected.Automatic: var automatic } corrected)
+        {
+            table
+                .Text("automatic_stage", row =>
+                    automatic.Sleep?.Stages[row.StartSecond / Sampling.EpochSeconds]?.Letters())
+                .Number("counted_events_in_minute", row =>
+                    corrected.Apnea?.Minutes[row.StartSecond / 60].CountedEvents);
+        }
+
         table.Write(stream, TableRow.AllOf(night));
         return night.Findings.HasUncalibratedOximetry
             ? ["The wearable's SpO2 curve is uncalibrated, which the table does not say. Pass that on with it."]

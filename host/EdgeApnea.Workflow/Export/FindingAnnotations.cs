@@ -15,6 +15,7 @@ internal static class FindingAnnotations
 
     /// <summary>It speaks of the plain stage annotations, and stays for as long as they do.</summary>
     private const string Automatic = "stages are automatic, not a scorer's";
+    private const string Revised = "stages are automatic, with a reviewer's corrections";
 
     /// <summary>
     /// What an earlier export found is replaced. Stages that the recording has are kept, and other stages beside them
@@ -23,14 +24,17 @@ internal static class FindingAnnotations
     public static IReadOnlyList<Annotation> AddTo(SignalFile file, AnalysedNight night)
     {
         Annotation[] kept = [.. file.Annotations
-            .Where(each => each.Text == Ours + Automatic || !each.Text.StartsWith(Ours, StringComparison.Ordinal))];
+            .Where(each => each.Text is Ours + Automatic or Ours + Revised
+                || !each.Text.StartsWith(Ours, StringComparison.Ordinal))];
         bool hasStages = kept.Any(each => each.Text.StartsWith(Stage, StringComparison.OrdinalIgnoreCase));
         Annotation[] ours =
         [
             .. Remarks(night.Findings, hasStages),
             .. Stages(night, hasStages ? $"{Ours}stage " : Stage),
             .. NightEvent.AllOf(night.Findings).Select(found =>
-                new Annotation(found.StartSecond, found.EndSecond - found.StartSecond, Ours + InWords(found))),
+                new Annotation(
+                    found.StartSecond, found.EndSecond - found.StartSecond, Ours + InWords(found, night.Findings))),
+            .. Excluded(night.Findings),
         ];
         return [.. kept, .. ours.Select(EndingInTime)];
 
@@ -42,18 +46,26 @@ internal static class FindingAnnotations
 
     private static IEnumerable<Annotation> Remarks(NightFindings findings, bool hasStages)
     {
+        bool hasLights =
+            findings.Analysed.LightsOnSecond - findings.Analysed.LightsOffSecond < findings.DurationSeconds;
+        string stages = findings.Corrected?.Epochs > 0 ? Revised : Automatic;
         (bool Applies, int Second, string Text)[] remarks =
         [
             (findings.Recording.Origin == RecordingOrigin.Synthetic, 0, "synthetic night, which nobody slept"),
             (findings.Recording.Origin == RecordingOrigin.Replayed, 0, "a file replayed through the simulator"),
             (findings.HasUncalibratedOximetry, 0, "SpO2 is uncalibrated"),
-            (findings.Sleep is { Hypnogram: null } && !hasStages, 0, Automatic),
+            (findings.Sleep is { Hypnogram: null } && !hasStages, 0, stages),
             (findings.Corrected is not null, 0, "a reviewer has corrected these findings"),
-            (findings.IsPartlyAnalysed, findings.Analysed.LightsOffSecond, "lights off"),
-            (findings.IsPartlyAnalysed, findings.Analysed.LightsOnSecond, "lights on"),
+            (hasLights, findings.Analysed.LightsOffSecond, "lights off"),
+            (hasLights, findings.Analysed.LightsOnSecond, "lights on"),
         ];
         return remarks.Where(each => each.Applies).Select(each => new Annotation(each.Second, null, Ours + each.Text));
     }
+
+    private static IEnumerable<Annotation> Excluded(NightFindings night) => night.Corrected is null
+        ? []
+        : Analysis.Stretch.Where(night.DurationSeconds, second => !night.Analysed.Includes(second))
+            .Select(time => new Annotation(time.Start, time.Length, $"{Ours}excluded by a reviewer"));
 
     private static IEnumerable<Annotation> Stages(AnalysedNight night, string prefix) =>
         from epoch in (night.Findings.Sleep?.Stages ?? []).Index()
@@ -63,8 +75,10 @@ internal static class FindingAnnotations
         select new Annotation(start, seconds, prefix + (epoch.Item?.Letters() ?? "?"));
 
     /// <summary>Few different texts, since viewers and MNE make a kind of event of each.</summary>
-    private static string InWords(NightEvent found) => found switch
+    private static string InWords(NightEvent found, NightFindings night) => found switch
     {
+        NightEvent.Flag flag when night.Apnea!.Minutes[flag.Minute.Minute].CountedEvents is int count =>
+            $"flagged minute (a reviewer counted {count})",
         NightEvent.Flag => "flagged minute (apnea likely, not scored)",
         NightEvent.Fall fall => $"desaturation of {fall.Desaturation.DepthPercent} %",
         NightEvent.Fault fault => $"{fault.Signal.Abbreviation()} unusable ({fault.Run.Quality.JsonName()})",

@@ -17,7 +17,9 @@ public sealed class AccountTests : IDisposable
         using Visitor nurse = _clinic.LogIn("nurse"), doctor = _clinic.LogIn("doctor");
         nurse.Import(nurse.AddPatient(), Made.Ring("a.csv"));
 
-        Assert.Equal(Forbidden, nurse.Sign(1).Status);
+        nurse.Get("/nights/1").Succeeded();
+        Assert.Single(doctor.Rows("/?show=new"));
+        Assert.Equal((Forbidden, Forbidden), (nurse.Sign(1).Status, _clinic.Owner.Sign(1).Status));
         doctor.Sign(1, physician: "Somebody Else").Succeeded();
 
         string[] trail = doctor.Rows("/audit?night=1");

@@ -102,6 +102,11 @@ public sealed class JourneyTests : IAsyncLifetime
         await User.PressAsync("+");
         await Expect(User.Button("30 s")).ToHaveAttributeAsync("aria-pressed", "true");
 
+        await Page.RunAndWaitForResponseAsync(() => User.PressAsync("PageUp", "PageUp"), "**/raw");
+        await Expect(Page.Locator("#fetching")).ToBeHiddenAsync();
+        await User.PressAsync("n");
+        await User.SeeAsync("#selection", "This minute: flagged");
+
         await User.SeeAsync("#plot", "EEG Fpz-Cz");
         Assert.Equal(3, await Plot.EvaluateAsync<int>(
             "it => it.data.filter(line => line.y.filter(Boolean).length > 7400).length"));
@@ -137,10 +142,12 @@ public sealed class JourneyTests : IAsyncLifetime
         using var pdf = PdfDocument.Open(await report.PathAsync());
         Assert.Contains(pdf.GetPages(), page => page.Text.Contains("Refer for a sleep study."));
 
+        Page.Dialog += (_, question) => question.AcceptAsync();
         await User.UseAsync(Plot, "u");
-        await User.SeeAsync("#edit-problem", "a stray key cannot change it");
-        await User.UseAsync(User.Button("Back to automatic"));
         await User.SeeAsync(".heading", "In review, version 2");
+        await Expect(Page.Locator("[data-region=corrections]")).Not.ToContainTextAsync("Events");
+        await User.PressAsync("z");
+        await User.SeeAsync("[data-region=corrections]", "Events in each minute: 0");
     }
 
     private async Task DropASecondNightAndCompare()

@@ -76,11 +76,18 @@ internal sealed class Visitor(string address, HttpClientHandler? handler = null)
     public Answer Interpret(long night, string text) =>
         Post($"/nights/{night}/interpretation", new { revision = Revision(night), text });
 
-    public Answer Sign(long night, string text = "Refer for a sleep study.", string physician = "Test Physician")
+    public Answer Sign(
+        long night,
+        string text = "Refer for a sleep study.",
+        string physician = "Test Physician",
+        bool overrules = false)
     {
         Prerequisite.Require(SkiaSharp.SKFontManager.Default.FontFamilyCount > 0, "No font is installed.");
         Interpret(night, text).Succeeded();
-        return Post($"/nights/{night}/signature", new { revision = Revision(night), physician, reviewed = "on" });
+        (string revision, string reviewed) = (Revision(night), "on");
+        return Post(
+            $"/nights/{night}/signature",
+            overrules ? new { revision, physician, reviewed, overrules } : new { revision, physician, reviewed });
     }
 
     public JsonNode Findings(long night, int version = 1) => Get($"/nights/{night}/versions/{version}/night.json").Json;

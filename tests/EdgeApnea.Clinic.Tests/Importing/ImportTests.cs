@@ -34,8 +34,8 @@ public sealed class ImportTests : IDisposable
     public void A_night_is_known_again_when_renamed_or_saved_by_a_spreadsheet()
     {
         byte[] bytes = Made.Ring("a.csv").Bytes;
-        byte[] resaved =
-            [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Encoding.UTF8.GetString(bytes).Replace(',', ';'))];
+        string text = Encoding.UTF8.GetString(bytes).Replace(',', ';');
+        byte[] resaved = [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text)];
         Owner.Import(Owner.AddPatient(), ("a.csv", bytes));
 
         string[] lines = Owner.Import(null, ("b.csv", bytes), ("c.csv", resaved), Made.Ring("d.csv", day: 21));
@@ -62,6 +62,17 @@ public sealed class ImportTests : IDisposable
         _clinic.Restart();
 
         Assert.Equal("Finger", (string?)Owner.Findings(1)["recording"]!["channels"]!["spo2"]);
+    }
+
+    [Fact]
+    public void A_second_import_files_an_unfiled_night_and_says_when_its_options_were_not_taken()
+    {
+        Owner.Import(null, Made.Record("r1"));
+
+        string line = Owner.Finish(
+            Owner.Upload($"/import?patient={Owner.AddPatient()}", Made.Record("r1"), ("spo2", "SpO2")))[0];
+
+        Assert.StartsWith("Warning: r1.hea is in the archive already, under Test Patient. It was read with", line);
     }
 
     [Fact]

@@ -24,11 +24,12 @@ public sealed class BackupTests : IDisposable
     {
         _old.Owner.Sign(1).Succeeded();
         _old.AddAccount("doctor");
+        _new.AddAccount("restorer");
 
         Assert.EndsWith("is restored, with 2 nights.", Restore(Backup()));
 
         _new.Restart();
-        using Visitor doctor = _new.LogIn("doctor");
+        using Visitor doctor = _new.LogIn("doctor"), restorer = _new.LogIn("restorer");
         Assert.Equal(_old.Owner.Rows("/"), doctor.Rows("/"));
         Assert.Equal(_old.Owner.Rows("/audit?patient=1"), doctor.Rows("/audit?patient=1"));
         Assert.All(
@@ -78,7 +79,7 @@ public sealed class BackupTests : IDisposable
     }
 
     [Fact]
-    public void A_lost_recording_fails_the_backup_and_leaves_no_file()
+    public void A_lost_recording_is_told_of_and_keeps_nothing_else_from_being_saved()
     {
         File.Delete(_old.Files.Single(path => path.EndsWith("a.csv", StringComparison.Ordinal)));
 
@@ -87,7 +88,9 @@ public sealed class BackupTests : IDisposable
 
         Assert.Equal(1, status);
         Assert.Contains("a.csv is missing", errors);
-        Assert.Empty(Directory.GetFiles(_old.Scratch.Root));
+        Assert.Contains("The nights are: 1.", _old.Owner.Get("/settings").Text);
+        Assert.StartsWith("Done", Restore(File.ReadAllBytes(_old.Scratch["b.zip"])));
+        _new.Owner.Findings(2);
     }
 
     private static byte[] Rewritten(byte[] backup, Func<string, string, (string Name, string Text)> change)

@@ -30,6 +30,7 @@ public sealed class CorrectionTests : IDisposable
         Assert.Contains($"{(double)night["apnea"]!["ahi"]!:0.0} corrected", Owner.Rows("/").Single());
     }
 
+    /// <summary>A minute that is half wake has all its events in half the time, which adds a little.</summary>
     [Theory]
     [InlineData(0, 0, "normal")]
     [InlineData(2, 120, "severe")]
@@ -37,8 +38,63 @@ public sealed class CorrectionTests : IDisposable
     {
         JsonNode apnea = After($"events-{events}", 0, LastSlot)["apnea"]!;
 
-        Assert.Equal(ahi, (double)apnea["ahi"]!, tolerance: 0.2);
+        Assert.Equal(ahi, (double)apnea["ahi"]!, tolerance: 0.02 * ahi);
         Assert.Equal(severity, (string?)apnea["severity"]);
+    }
+
+    [Fact]
+    public void Events_are_not_counted_in_wake_and_a_warning_tells_of_those_that_end_up_there()
+    {
+        Assert.Contains("Stage it first", Owner.Correct(1, "events-1", 0, 3).Text);
+        After("events-0", 0, LastSlot);
+        After("events-3", 100, 101);
+
+        JsonNode halfAwake = After("stage-W", 100, 100)["apnea"]!;
+        JsonNode awake = After("stage-W", 101, 101);
+
+        Assert.Equal(3, (double)halfAwake["ahi"]! * (double)halfAwake["basisSeconds"]! / 3600, tolerance: 0.4);
+        Assert.EndsWith("are not in the AHI: 3 of them.", (string?)awake["warnings"]![0]);
+    }
+
+    [Fact]
+    public void Edits_are_undone_one_by_one()
+    {
+        JsonNode first = After("lights-off", 10, 10);
+        After("lights-on", 800, 800);
+        Answer Undo() => Owner.Post("/nights/1/undo", new { revision = Owner.Revision(1) });
+
+        Undo().Succeeded();
+        Assert.Equal(300, (int)first["recording"]!["lightsOffSecond"]!);
+        Assert.True(JsonNode.DeepEquals(first, Owner.Findings(1)));
+        Undo().Succeeded();
+        Assert.True(JsonNode.DeepEquals(_automatic, Owner.Findings(1)));
+        Assert.Contains("nothing to undo", Undo().Text);
+    }
+
+    [Fact]
+    public void Excluding_the_first_sleep_leaves_the_latencies_unknown()
+    {
+        JsonNode night = After("exclude", 0, 119);
+
+        Assert.Equal(0, (int)night["recording"]!["lightsOffSecond"]!);
+        Assert.Null(night["sleep"]!["latencySeconds"]);
+        Assert.Null(night["sleep"]!["remLatencySeconds"]);
+    }
+
+    [Fact]
+    public void The_exports_say_what_was_corrected()
+    {
+        After("stage-R", 100, 100);
+        After("events-2", 100, 100);
+        After("exclude", 300, 310);
+
+        string edf = Owner.Get("/nights/1/export/edf").Text;
+
+        Assert.All(
+            ["with a reviewer's corrections", "a reviewer counted 2", "excluded by"],
+            text => Assert.Contains(text, edf));
+        Assert.DoesNotContain("lights off", edf);
+        Assert.Matches(",3000,30,R,.*,N3,2\r", Owner.Get("/nights/1/export/csv").Text);
     }
 
     [Fact]
@@ -56,7 +112,7 @@ public sealed class CorrectionTests : IDisposable
     }
 
     [Fact]
-    public void Excluded_time_is_in_no_figure_and_at_the_start_it_moves_lights_off()
+    public void Excluded_time_is_in_no_figure_and_wake_at_the_start_moves_lights_off()
     {
         After("exclude", 0, 9);
         JsonNode night = After("exclude", 100, 219);

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using UglyToad.PdfPig;
 
 namespace EdgeApnea.Clinic.Tests;
@@ -42,7 +43,69 @@ public sealed class SigningTests : IDisposable
 
         Assert.Contains("Page 1 of 1", Printed(1, "patient.pdf"));
         Assert.Contains("A doctor has reviewed", Printed(1, "patient.pdf"));
-        Assert.Contains("Not reviewed by a physician", Printed(2, "report.pdf"));
+        Assert.Contains("Interpretation: a draft, not signedSecond thoughts.", Printed(2, "report.pdf"));
+        Assert.Contains("Version 1 is.", Printed(2, "patient.pdf"));
+    }
+
+    [Fact]
+    public void A_result_that_is_not_accepted_gives_way_to_the_physicians_words()
+    {
+        Owner.Post("/nights/1/note", new { note = "on CPAP" }).Succeeded();
+        Owner.Sign(1, "All artefact. Repeat the night.", overrules: true).Succeeded();
+
+        string page = Printed(1, "patient.pdf");
+        Assert.Contains("Repeat the night.", page);
+        Assert.DoesNotContain("What to do next", page);
+        Assert.Contains("Not accepted", Owner.Rows("/").Single());
+        Assert.All([Printed(1, "report.pdf"), $"{FhirReport(1)["conclusion"]}"], text =>
+        {
+            Assert.Contains("does not accept this result", text);
+            Assert.Contains("on CPAP", text);
+        });
+    }
+
+    [Fact]
+    public void A_draft_can_be_discarded_and_a_signed_version_cannot()
+    {
+        Owner.Sign(1).Succeeded();
+        string[] signed = Owner.Rows("/");
+        Owner.Correct(1, "events-0", 0, 199).Succeeded();
+
+        Owner.Post("/nights/1/discard", new { revision = Owner.Revision(1) }).Succeeded();
+
+        Assert.Equal(signed, Owner.Rows("/"));
+        Assert.Equal(BadRequest, Owner.Post("/nights/1/discard", new { revision = Owner.Revision(1) }).Status);
+    }
+
+    [Fact]
+    public void A_shorter_copy_of_a_night_is_pointed_out()
+    {
+        Owner.Import(1, Made.Ring("cut.csv", hasApnea: true, hours: 4.2), Made.Ring("next.csv", day: 21));
+
+        Assert.Contains("“cut” covers some of the same hours", Owner.Get("/nights/1").Page.Body!.TextContent);
+        Assert.DoesNotContain("same hours", Owner.Get("/nights/3").Text);
+    }
+
+    [Fact]
+    public void Every_document_of_a_child_says_that_the_result_does_not_hold()
+    {
+        Owner.Post("/patients/1", new { name = "Test Child", born = "2015-01-01" }).Succeeded();
+        Owner.Sign(1).Succeeded();
+
+        Assert.All(
+            [Printed(1, "report.pdf"), Printed(1, "patient.pdf"), Owner.Get("/nights/1/versions/1/fhir.json").Text],
+            text => Assert.Contains("was under 18", text));
+    }
+
+    [Fact]
+    public void A_night_that_was_misfiled_takes_nothing_of_the_wrong_patient_with_it()
+    {
+        Owner.Interpret(1, "About the first.").Succeeded();
+
+        Owner.Post("/nights/1/filing", new { patient = Owner.AddPatient("Second") }).Succeeded();
+
+        Assert.DoesNotContain("About the first", Owner.Get("/nights/1").Text + Owner.Get("/audit?patient=2").Text);
+        Assert.Contains("About the first", Owner.Get("/audit?patient=1").Text);
     }
 
     [Fact]
@@ -86,10 +149,11 @@ public sealed class SigningTests : IDisposable
     {
         Owner.Sign(1).Succeeded();
 
-        Owner.Post("/patients/1", new { name = "Right Name", identifier = "A-1" }).Succeeded();
+        Owner.Post("/patients/1", new { name = "Right Name", identifier = "A-2" }).Succeeded();
 
         Assert.Contains("Test Patient", Printed(1, "report.pdf"));
         Assert.Contains("Right Name", Printed(2, "report.pdf"));
+        Assert.Equal($"{FhirReport(1)["identifier"]![0]}", $"{FhirReport(2)["identifier"]![0]}");
         Assert.Equal(Conflict, Owner.Post("/nights/1/filing", new { patient = Owner.AddPatient("Other") }).Status);
     }
 
@@ -109,19 +173,24 @@ public sealed class SigningTests : IDisposable
     public void Export_writes_the_signed_report_while_the_archive_is_served(string format, string document)
     {
         Owner.Sign(1).Succeeded();
+        Owner.Interpret(1, "Second thoughts.").Succeeded();
         string file = _clinic.Scratch["exported"];
 
-        Assert.Equal(
-            (0, ""), Running.ToEnd("export", "1", "--archive", _clinic.Folder, "--format", format, "--out", file));
+        (int status, string errors) =
+            Running.ToEnd("export", "1", "--archive", _clinic.Folder, "--format", format, "--out", file);
 
+        Assert.Equal(0, status);
+        Assert.StartsWith("warning: this is version 1.", errors);
         Assert.Equal(Owner.Get($"/nights/1/versions/1/{document}").Bytes, File.ReadAllBytes(file));
     }
 
     private byte[][] Documents(int version) =>
         [.. DocumentKind.All.Select(kind => Owner.Get($"/nights/1/versions/{version}/{kind.File}").Succeeded().Bytes)];
 
-    private string? FhirStatus(int version) =>
-        (string?)Owner.Get($"/nights/1/versions/{version}/fhir.json").Json["entry"]![0]!["resource"]!["status"];
+    private string? FhirStatus(int version) => (string?)FhirReport(version)["status"];
+
+    private JsonNode FhirReport(int version) =>
+        Owner.Get($"/nights/1/versions/{version}/fhir.json").Json["entry"]![0]!["resource"]!;
 
     private string Printed(int version, string file)
     {

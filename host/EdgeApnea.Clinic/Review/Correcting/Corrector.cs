@@ -1,13 +1,19 @@
+using System.Collections.Concurrent;
+using System.Collections.Immutable;
+
 namespace EdgeApnea.Clinic;
 
 /// <summary>Stores a reviewer's correction together with the figures that follow from it.</summary>
 internal sealed class Corrector(Archive archive, OpenNights open)
 {
+    /// <summary>By night and revision, the corrections that came before. They last until the server stops.</summary>
+    private readonly ConcurrentDictionary<long, (int Revision, ImmutableStack<Corrections> Earlier)> _history = new();
+
     /// <summary>Returns the night's revision, which stays as it is where the edit changes nothing.</summary>
     /// <param name="first">The first slot of 30 s that the edit is for.</param>
     public int Apply(Actor actor, long id, int revision, Edit edit, int first, int last)
     {
-        Review review = open.Review(archive.Read(database => ReportVersions.RequireCurrent(database, id, revision)));
+        Review review = Current(id, revision);
         var selection = Selection.Within(review.Recorded, first, last);
         Corrections corrections = edit.Apply(review, selection);
         if (StoredJson.Write(corrections) == StoredJson.Write(review.Corrections))
@@ -15,21 +21,45 @@ internal sealed class Corrector(Archive archive, OpenNights open)
             return revision;
         }
 
-        var (before, after) = (NightResult.Of(review.Findings), NightResult.Of(review.Open.With(corrections).Findings));
-        archive.Write(actor, change =>
-        {
-            NightRecord night = ReportVersions.RequireCurrent(change.Database, id, revision);
-            ReportVersions.SetCorrections(change, night, corrections);
-            NightRecords.SetResult(change, id, after);
-            change.Note(
-                edit.Action,
-                night.Patient?.Id,
-                id,
-                selection.InWords(review.Clock)
-                + (before.Ahi == after.Ahi ? "" : $"; AHI {Ahi(before)} to {Ahi(after)}"));
-        });
+        Store(actor, review, corrections, edit.Action, selection.InWords(review.Clock));
+        _history[id] = (revision + 1, Earlier(id, revision).Push(review.Corrections));
+        return revision + 1;
+    }
+
+    /// <summary>Takes back the last edit, if nothing else has changed the night since. Returns its revision.</summary>
+    public int Undo(Actor actor, long id, int revision)
+    {
+        ImmutableStack<Corrections> earlier = Earlier(id, revision);
+        Review review = Current(id, revision);
+        Store(
+            actor,
+            review,
+            earlier.IsEmpty ? throw new ClinicException("There is nothing to undo.") : earlier.Peek(),
+            "Undid a correction",
+            "The last one");
+        _history[id] = (revision + 1, earlier.Pop());
         return revision + 1;
     }
 
     private static string Ahi(NightResult result) => result.Ahi is double ahi ? $"{ahi:0.0}" : "none";
+
+    private Review Current(long id, int revision) =>
+        open.Review(archive.Read(database => ReportVersions.RequireCurrent(database, id, revision)));
+
+    private ImmutableStack<Corrections> Earlier(long id, int revision) =>
+        _history.TryGetValue(id, out var history) && history.Revision == revision ? history.Earlier : [];
+
+    private void Store(Actor actor, Review review, Corrections corrections, string action, string details)
+    {
+        (NightResult before, NightResult after) =
+            (review.Result, NightResult.Of(review.Open.With(corrections).Findings));
+        archive.Write(actor, change =>
+        {
+            NightRecord night = ReportVersions.RequireCurrent(change.Database, review.Night.Id, review.Night.Revision);
+            ReportVersions.SetCorrections(change, night, corrections);
+            NightRecords.SetResult(change, night.Id, after);
+            string moved = before.Ahi == after.Ahi ? "" : $"; AHI {Ahi(before)} to {Ahi(after)}";
+            change.Note(action, night.Patient?.Id, night.Id, details + moved);
+        });
+    }
 }

@@ -21,6 +21,9 @@ internal sealed record Edit(string Name, string Action, Func<Review, Selection, 
             new Edit($"events-{count}", $"Counted events: {count} a minute", (night, at) => Count(night, at, count))),
         new("strike", "Struck out desaturations", Strike),
         new("exclude", "Excluded a stretch", Exclude),
+        new("lights-off", "Excluded all before", (night, at) => Exclude(night, new(0, at.First - 1))),
+        new("lights-on", "Excluded all after", (night, at) =>
+            Exclude(night, new(at.Last + 1, night.Recorded.Epochs.Count - 1))),
         new("revert", "Went back to the automatic scoring", Revert),
     ];
 
@@ -42,14 +45,18 @@ internal sealed record Edit(string Name, string Action, Func<Review, Selection, 
         };
     }
 
-    private static Corrections Count(Review night, Selection at, int events) => night.Corrections with
+    private static Corrections Count(Review night, Selection at, int events)
     {
-        Events = night.Corrections.Events.SetItems(
-            Some(
-                at.Minutes.Where(minute => night.Findings.Apnea?.Minutes[minute].Probability is not null),
-                "No events can be counted there: it is excluded, or has no usable SpO2 or heartbeats.")
-            .Select(minute => KeyValuePair.Create(minute, events))),
-    };
+        int[] minutes = Some(
+            at.Minutes.Where(minute => night.Findings.Apnea?.Minutes[minute].Probability is not null),
+            "No events can be counted there: it is excluded, or has no usable SpO2 or heartbeats.");
+        return events > 0 && !minutes.Any(night.Findings.CountsToIndex)
+            ? throw new ClinicException("The AHI is over sleep, and that is not staged as sleep. Stage it first.")
+            : night.Corrections with
+            {
+                Events = night.Corrections.Events.SetItems(minutes.Select(each => KeyValuePair.Create(each, events))),
+            };
+    }
 
     private static Corrections Strike(Review night, Selection at) => night.Corrections with
     {
@@ -61,7 +68,7 @@ internal sealed record Edit(string Name, string Action, Func<Review, Selection, 
     private static Corrections Exclude(Review night, Selection at) =>
         night.Corrections.Excluded.Union(at.Slots) is var excluded && excluded.Count < night.Recorded.Epochs.Count
             ? night.Corrections with { Excluded = excluded }
-            : throw new ClinicException("That would exclude the whole night. Say so in the interpretation instead.");
+            : throw new ClinicException("That would exclude the whole night. Sign it as not accepted instead.");
 
     private static Corrections Revert(Review night, Selection at) => new(
         night.Corrections.Stages.RemoveRange(at.Slots),

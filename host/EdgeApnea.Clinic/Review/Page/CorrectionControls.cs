@@ -21,7 +21,8 @@ internal static class CorrectionControls
             {Button("exclude", "Exclude", "X")}
             {Html.If(review.Automatic.Oximetry is not null, Button("strike", "Strike out desaturations", "D"))}
             """)}
-        <div class="joined">{Button("revert", "Back to automatic", "U")}</div>
+        <div class="joined">{Button("lights-off", "Lights off here")}{Button("lights-on", "Lights on here")}</div>
+        <div class="joined">{Button("revert", "Back to automatic", "U")}{Button("undo", "Undo", "Z")}</div>
         </div>
         <p id="edit-problem" class="problem" role="alert"></p>
         </section>

@@ -36,6 +36,9 @@ internal static class ReviewLists
             ["Stretch", "Correction"],
             change => $"<td>{GoTo(change.At, change.At.InWords(review.Clock))}</td><td>{change.Words}</td>",
             "None. This is the automatic result.")}
+        {Html.If(review.Findings.Corrected?.Falls > 0, $"""
+            <p class="soft">{Caveats.Struck} Exclude it, or count its minute, to change those.</p>
+            """)}
         </div></section>
         """;
 

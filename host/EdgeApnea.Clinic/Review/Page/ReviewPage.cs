@@ -8,11 +8,16 @@ namespace EdgeApnea.Clinic;
 /// </summary>
 internal static class ReviewPage
 {
-    public static IResult Of(Review review, List<ReportVersion> versions, Actor actor, IReadOnlyList<Place> places) =>
+    public static IResult Of(
+        Review review,
+        List<ReportVersion> versions,
+        List<NightRecord> overlapping,
+        Actor actor,
+        IReadOnlyList<Place> places) =>
         new Page("Review", actor) { Assets = ["review.css", "plotly.js", "review.js"] }.With($"""
             <div id="review" data-address="/nights/{review.Night.Id}" data-revision="{review.Night.Revision}"
             data-seconds="{review.Recorded.DurationSeconds}">
-            <div data-region="heading">{Heading(review)}{Notices(review)}</div>
+            <div data-region="heading">{Heading(review)}{Notices(review, overlapping)}</div>
             <div class="desk">
             {Viewer.Of(review, places)}
             <div class="side">
@@ -46,7 +51,7 @@ internal static class ReviewPage
             """;
     }
 
-    private static Html Notices(Review review)
+    private static Html Notices(Review review, List<NightRecord> overlapping)
     {
         NightFindings night = review.Findings;
         string?[] warnings =
@@ -54,11 +59,10 @@ internal static class ReviewPage
             review.Version.IsSigned && review.Version.SignedAhi != NightResult.Of(night).Ahi
                 ? "This page shows the night as this release scores it, which differs from the signed report."
                 : null,
-            night.Recording.Start is DateTime start
-                && review.Night.Patient?.Born?.AddYears(18) > DateOnly.FromDateTime(start)
-                ? "The patient was under 18. The models and the classes of the AHI are for adults alone."
-                : null,
+            Caveats.Age(night, review.Night.Patient?.Born, DateTime.Today)?.ToString(),
             night.HasUncalibratedOximetry ? Caveats.Uncalibrated : null,
+            .. overlapping.Select(other =>
+                $"This patient’s night “{other.Caption()}” covers some of the same hours. They may be one recording."),
             .. night.Warnings,
         ];
         Caveat? origin = Caveats.Origin(night.Recording.Origin);
@@ -79,11 +83,11 @@ internal static class ReviewPage
             <p class="index">{(night.Apnea is { Ahi: { } ahi } apnea
                 ? (Html)$"""
                     <b id="ahi">{ahi.Value()}</b>
-                    <span>{NightResult.Of(night).Badges()}
+                    <span>{review.Result.Badges()}
                     <small>AHI over {apnea.Basis.InWords()}, likely {ahi.Range()}</small></span>
                     """
                 : (Html)$"""
-                    <span>{NightResult.Of(night).Badges()}
+                    <span>{review.Result.Badges()}
                     <small>{night.Apnea?.InconclusiveReason ?? "Apnea needs SpO2 or ECG."}</small></span>
                     """)}</p>
             <table class="tight"><thead><tr><th scope="col">Figure</th><th scope="col" class="number">Automatic</th>

@@ -17,6 +17,11 @@ export function isSigned() {
   return one("[data-signed]").dataset.signed === "yes";
 }
 
+/** Asks first, where a change would end a signed night's being signed. */
+export function mayChange() {
+  return !isSigned() || confirm("This night is signed. Begin a new version, which must be signed again?");
+}
+
 /**
  * Changes go one at a time, in the order in which they were made, however fast that was.
  * @param {string} route

@@ -32,6 +32,19 @@ export class Position {
     return Math.floor(second / slotSeconds);
   }
 
+  toText() {
+    return [this.start, this.span, this.cursor].join("-");
+  }
+
+  /** @param {string} text Holds what toText gave, or is passed over. */
+  fromText(text) {
+    const [start, span, cursor] = text.match(/\d+/g)?.map(Number) ?? [];
+    if (cursor !== undefined) {
+      this.show(start * slotSeconds, (start + span) * slotSeconds);
+      this.select(cursor);
+    }
+  }
+
   /** @param {number} seconds */
   shows(seconds) {
     return this.span === this.#slotsIn(seconds);

@@ -3,7 +3,7 @@
 import { all, one, showingFailure } from "./dom.js";
 import * as night from "./night.js";
 import { watchSigning } from "./signing.js";
-import { move, plot, position, redraw, start, toFlag } from "./viewer.js";
+import { move, plot, position, redraw, showViewer, start, toFlag } from "./viewer.js";
 
 /** @type {Record<string, (extend: boolean) => void>} By a button's data-move, or by a key in lower case. */
 const moves = {
@@ -26,16 +26,17 @@ const moves = {
 };
 
 /**
- * @param {string} edit As Edit.cs names it.
+ * @param {string} edit As Edit.cs names it, or "undo".
  * @param {boolean} byKey A stage's key also goes on to the next epoch, as scorers expect.
  */
 function correct(edit, byKey) {
   const { first, last } = position.selection;
   return showingFailure(one("#edit-problem"), async () => {
-    if (byKey && night.isSigned()) {
-      throw new Error("This night is signed, so a stray key cannot change it. Use a button to begin a new version.");
+    if (!night.mayChange()) {
+      return;
     }
-    const stored = night.change("corrections", new URLSearchParams({ edit, first: `${first}`, last: `${last}` }));
+    const fields = new URLSearchParams({ edit, first: `${first}`, last: `${last}` });
+    const stored = night.change(edit === "undo" ? "undo" : "corrections", fields);
     if (byKey && edit.startsWith("stage")) {
       position.select(last + 1);
     }
@@ -51,6 +52,7 @@ plot.addEventListener("keydown", (event) => {
     return;
   }
   event.preventDefault();
+  showViewer();
   if (edit) {
     correct(edit, true);
   } else {
@@ -67,7 +69,7 @@ one("#review").addEventListener("click", (event) => {
     move(() => moves[name](false));
   } else if (first) {
     move(() => position.visit(Number(first), Number(last)));
-    one(".viewer").scrollIntoView();
+    showViewer();
     plot.focus({ preventScroll: true });
   }
 

@@ -15,11 +15,16 @@ const overview = one("#overview");
 export const plot = one("#plot");
 export const position = new Position(night.seconds, zooms.map((button) => Number(button.dataset.zoom)));
 
+/** Once a stretch has been fetched, each close window is fetched as it comes, until one fails. */
+let keepsFetching = false;
+let lastFetched = "";
+
 export const redraw = night.latestOnly(async () => {
   const shown = { ...position.window, ...position.selection };
   const query = fieldsOf(channels, shown);
   query.set("filtered", String(query.has("filtered")));
   const view = await (await ask(`${night.address}/view?${query}`)).json();
+  view.plot.layout.height = fitted(view.plot.layout.height);
   await Promise.all([draw(plot, view.plot), draw(overview, view.overview)]);
   one("#selection").innerHTML = view.selection;
   for (const button of zooms) {
@@ -29,7 +34,27 @@ export const redraw = night.latestOnly(async () => {
     fetching.hidden = !view.lacksRaw && one(".meter", fetching).hidden;
   }
   plot.dataset.shown = `${shown.from}-${shown.to}`;
+  history.replaceState(null, "", `#at-${position.toText()}`);
+  if (keepsFetching && view.lacksRaw && shown.to - shown.from <= 120 && lastFetched !== plot.dataset.shown) {
+    fetching?.requestSubmit();
+  }
 });
+
+/**
+ * On a small screen the lanes give up a quarter at most, so that all of them show at once.
+ * @param {number} height
+ */
+function fitted(height) {
+  const above = plot.getBoundingClientRect().top - one(".viewer").getBoundingClientRect().top;
+  return Math.round(Math.min(height, Math.max(innerHeight - above - 16, 0.75 * height)));
+}
+
+export function showViewer() {
+  const { top, bottom } = plot.getBoundingClientRect();
+  if (top < 0 || bottom > innerHeight) {
+    one(".viewer").scrollIntoView();
+  }
+}
 
 /** @param {() => void} step Changes the position. */
 export function move(step) {
@@ -52,11 +77,15 @@ export function toFlag(direction) {
  * @param {boolean} whole
  */
 async function fetchRaw(form, whole) {
+  [keepsFetching, lastFetched] = [false, plot.dataset.shown ?? ""];
   const started = await ask(`${night.address}/raw`, fieldsOf(form, whole ? {} : position.window));
   const { problems } = await follow(started.headers.get("Location") ?? "", one(".meter", form));
+  keepsFetching = !problems;
+  if (form.contains(document.activeElement)) {
+    plot.focus({ preventScroll: true });
+  }
   await night.refreshRegions();
   await redraw();
-  plot.focus({ preventScroll: true });
   if (problems) {
     throw new Error(problems);
   }
@@ -80,6 +109,6 @@ export async function start() {
       }
     });
   }
-  await move(() => {});
+  await move(() => position.fromText(location.hash));
   whenDragged(plot, (from, to) => move(() => position.show(from, to)));
 }

@@ -1,15 +1,13 @@
+using System.Text.RegularExpressions;
 using EdgeApnea.Recordings;
 using EdgeApnea.Workflow;
 
 namespace EdgeApnea.Clinic;
 
 /// <summary>The waveforms of a recording, on the night's clock. Safe across threads.</summary>
-internal sealed class RawSignals
+internal sealed partial class RawSignals
 {
-    private const int MostShownAtFirst = 6;
-
-    /// <summary>Slower than this, a channel is a reading and not a waveform.</summary>
-    private const int SlowestWaveHz = 5;
+    private const int MostShownAtFirst = 7;
 
     private readonly Lock _reading = new();
 
@@ -18,8 +16,7 @@ internal sealed class RawSignals
         Channels = [.. channels.Select((channel, number) => new RawChannel(number, channel, RoleOf(channel)))];
         ShownAtFirst =
         [
-            .. Channels.Where(channel => channel.Source is { RateHz: >= SlowestWaveHz, Label: not "Red" })
-                .OrderBy(channel => channel.Role is null)
+            .. Channels.Where(channel => channel.Role is not (null or SignalKind.Spo2) || IsOfBreathing(channel))
                 .Take(MostShownAtFirst)
                 .Select(channel => channel.Number),
         ];
@@ -32,7 +29,9 @@ internal sealed class RawSignals
     /// <summary>In the file's order. A wearable's night has none until some are fetched.</summary>
     public IReadOnlyList<RawChannel> Channels { get; }
 
-    /// <summary>The numbers of the waveforms that were analysed, and of the next few.</summary>
+    /// <summary>
+    /// The numbers of the waveforms that were analysed, and of those that show breathing or the pulse.
+    /// </summary>
     public IReadOnlyList<int> ShownAtFirst { get; }
 
     /// <summary>A sentence on how much the archive holds; null where it holds all that there is.</summary>
@@ -58,7 +57,7 @@ internal sealed class RawSignals
         };
     }
 
-    /// <summary>The samples from one second to another, with NaN where there are none.</summary>
+    /// <summary>With NaN where there is no sample.</summary>
     public double[] Read(RawChannel channel, long firstIndex, int count)
     {
         double[] samples = new double[count];
@@ -78,6 +77,11 @@ internal sealed class RawSignals
         bool IsEmpty(int slot) => Channels is not [{ Source.RateHz: var rate } first, ..]
             || Read(first, (long)((slot + 0.5) * Selection.SlotSeconds * rate), (int)rate).All(double.IsNaN);
     }
+
+    private static bool IsOfBreathing(RawChannel channel) => Breathing().IsMatch(channel.Source.Label);
+
+    [GeneratedRegex("resp|flow|nasal|thor|chest|rib|abd|effort|pleth|infrared", RegexOptions.IgnoreCase)]
+    private static partial Regex Breathing();
 }
 
 /// <param name="Number">Its place in <see cref="RawSignals.Channels"/>.</param>

@@ -60,6 +60,7 @@ CREATE TABLE versions (
     physician      TEXT,
     signed_at      TEXT,
     signed_ahi     REAL,
+    overrules      INTEGER NOT NULL DEFAULT 0, -- the physician did not accept the result
     PRIMARY KEY (night, number)
 ) STRICT;
 

@@ -69,7 +69,7 @@ internal sealed class PageFrame
     {
         string status = document.SignOff is { } signed
             ? $"Signed, version {signed.Version}"
-            : "Not reviewed by a physician";
+            : document.Amendment is null ? "Not reviewed by a physician" : "Draft, not signed";
         return _type.Shortened(
             [
                 (status, Look.Small with { Bold = true, Colour = Look.Ink }),

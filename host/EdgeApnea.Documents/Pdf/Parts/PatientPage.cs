@@ -16,20 +16,35 @@ internal static class PatientPage
         return
         [
             type.Label("Your night", Look.Title with { Size = 22 }),
+            .. string.IsNullOrWhiteSpace(document.Patient?.Name)
+                ? []
+                : type.Lines(document.Patient.Name, Large, Look.Width),
             type.Label($"This page is for you to keep.{when}", Large with { Colour = Look.Soft }),
             Block.Space(14),
-            ResultPanel.Of(night, type),
+            ResultPanel.Of(document, type),
+            .. document.SignOff is { Overrules: true } signed ? Overruled(signed) : Explained(),
+            Elements.Rule().At(0, 22),
+            type.Stated(Caveats.Screening(night), Look.Quiet with { Size = 10 }, Look.Width).At(0, 8),
+        ];
+
+        IEnumerable<Block> Explained() =>
+        [
             .. Topic("What it means", string.Join(' ', verdict.Meaning)),
 
             // Where apnea was not assessed, the verdict speaks of the stages below it.
             .. night.Apnea is null ? new PrintedChart(night, type).StagesAlone() : [],
             .. Topic("What to do next", verdict.NextStep),
             .. Topic("Has a doctor seen this?", document.SignOff is null
-                ? "Not yet. A computer wrote this page, and no doctor has checked it."
+                ? document.Amendment ?? "Not yet. A computer wrote this page, and no doctor has checked it."
                 : "Yes. A doctor has reviewed this night and signed the report. A computer wrote this page, so follow "
                   + "your doctor’s advice wherever the two differ."),
-            Elements.Rule().At(0, 22),
-            type.Stated(Caveats.Screening(night), Look.Quiet with { Size = 10 }, Look.Width).At(0, 8),
+            .. document.SignOff is null ? [] : type.Lines(document.SignOff.Physician, Large, Look.Width),
+        ];
+
+        IEnumerable<Block> Overruled(SignOff signOff) =>
+        [
+            .. Topic("What your doctor says", signOff.Physician),
+            .. type.Paragraphs(signOff.Interpretation, Large, Look.Width),
         ];
 
         IEnumerable<Block> Topic(string title, string words) =>

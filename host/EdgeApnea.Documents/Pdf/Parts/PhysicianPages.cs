@@ -19,11 +19,12 @@ internal static class PhysicianPages
                 .SelectMany(field => type.Field(field.Label, field.Value!, field.Style)),
             Block.Space(7),
             Result(document, type),
+            .. document.SignOff is null ? [] : Review.Of(document, type),
             .. type.Section("The night", new PrintedChart(night, type).Whole()),
             .. type.Section("Warnings", type.Bullets(night.Warnings, Look.Body)),
             .. type.Section("Figures", [FigureTables.Of(night, type)]),
             .. type.Section("Corrections", CorrectionTable.Of(night, type)),
-            .. Review.Of(document.SignOff, type),
+            .. document.SignOff is null ? Review.Of(document, type) : [],
             .. type.Section("Scoring rules and limits", [SmallPrint(night, type)]),
         ];
     }
@@ -46,6 +47,7 @@ internal static class PhysicianPages
             ("Born", document.Patient?.BirthDate?.InWords(), null),
             ("Recording", night.Recording.Name, null),
             ("Recorded", Period(night, AnalysedTime.Between(0, night.DurationSeconds)), null),
+            ("Note", document.Note, Look.Strong),
             ("Analysed", night.IsPartlyAnalysed ? Period(night, night.Analysed) : null, Look.Strong),
             ("Device", Methods.Device(night.Recording.Origin), null),
             ("Sensors used", Methods.Sensors(night), null),
@@ -66,12 +68,12 @@ internal static class PhysicianPages
     private static Block Result(NightDocument document, Typesetter type)
     {
         NightFindings night = document.Findings;
-        string review = (document.SignOff, night.Corrected) switch
+        string review = document.Amendment ?? (document.SignOff, night.Corrected) switch
         {
             (null, null) => "This is the automatic result. No physician has reviewed it.",
             (null, _) => "This result has a reviewer’s corrections. No physician has signed it.",
-            (_, null) => "This is the automatic result. The signed interpretation follows the figures.",
-            _ => "This result has a reviewer’s corrections. They and the signed interpretation follow the figures.",
+            (_, null) => "This is the automatic result. The signed interpretation follows.",
+            _ => "This result has a reviewer’s corrections, which follow the figures.",
         };
         string warnings = night.Warnings.Count switch
         {
@@ -83,7 +85,7 @@ internal static class PhysicianPages
         // The verdict's first sentence only restates the index, or why there is none.
         string words = string.Join(' ', Verdict.Of(night).Meaning.Skip(1).Append(review + warnings));
         return ResultPanel.Of(
-            night,
+            document,
             type,
             Block.Stack(type.Lines(words, Look.Body, ResultPanel.InnerWidth)),
             type.Stated(Caveats.Screening(night), Look.Small, ResultPanel.InnerWidth));

@@ -17,9 +17,6 @@ internal sealed class PrintedChart(NightFindings night, Typesetter type)
     private const int RowHeight = 10;
     private const float Left = Look.Width - Plot.Width;
 
-    /// <summary>For each of <see cref="NightChart.StageRows"/>.</summary>
-    private static readonly SKColor[] StageColours = [0xFFD99A1C, 0xFF7D4A9E, 0xFF7DB7E0, 0xFF3585C0, 0xFF143F6B];
-
     private readonly TimeAxis _axis = new(night);
 
     /// <summary>One block, or none for a night without signals.</summary>
@@ -79,7 +76,7 @@ internal sealed class PrintedChart(NightFindings night, Typesetter type)
                 .Select(slot => new[] { (slot * Slot, Middle(slot - 1)), (slot * Slot, Middle(slot)) }));
         foreach ((int row, SleepStage stage) in rows.Index())
         {
-            plot.Bars(StageColours[row], runs.Where(run => stages[run.Start] == stage)
+            plot.Bars(0xFF000000 | NightChart.StageColours[row], runs.Where(run => stages[run.Start] == stage)
                 .Select(run => new Bar(run.Start * Slot, run.End * Slot, RowMiddle(row) - 3.5, RowMiddle(row) + 3.5)));
         }
 

@@ -17,12 +17,14 @@ internal static class ResultPanel
     private const float ScaleWidth = 232;
 
     /// <param name="notes">Set last, and no wider than <see cref="InnerWidth"/>.</param>
-    public static Block Of(NightFindings night, Typesetter type, params IEnumerable<Block> notes)
+    public static Block Of(NightDocument document, Typesetter type, params IEnumerable<Block> notes)
     {
+        NightFindings night = document.Findings;
         var verdict = Verdict.Of(night);
-        (SKColor accent, SKColor tint) = Look.Of(verdict.Tone);
+        (SKColor accent, SKColor tint) = Look.Of(document.Reservation is null ? verdict.Tone : Tone.Undecided);
         Block content = Block.Stack(
         [
+            document.Reservation is { } doubt ? type.Stated(doubt, Look.Body, InnerWidth) : Block.Space(0),
             .. type.Lines(verdict.Headline, Look.Heading with { Size = 13.5f }, InnerWidth),
             night.Apnea is { Ahi: { } ahi } apnea
                 ? Block.Layers(Index(ahi, apnea.Basis, accent, type), Scale(ahi, accent, type).EndingAt(InnerWidth, 4))

@@ -7,12 +7,19 @@ internal static class Review
 {
     private const float WritingLine = 21;
 
-    public static IEnumerable<Block> Of(SignOff? signOff, Typesetter type) =>
-        type.Section("Interpretation", signOff is null ? [Blank(type)] : Signed(signOff, type));
+    private static readonly TextStyle Words = Look.Body with { Size = 9.5f };
+
+    public static IEnumerable<Block> Of(NightDocument document, Typesetter type) => document switch
+    {
+        { SignOff: { } signed } => type.Section("Interpretation", Signed(signed, type)),
+        { Draft.Interpretation: { Length: > 0 } text } =>
+            type.Section("Interpretation: a draft, not signed", type.Paragraphs(text, Words, Look.Width)),
+        _ => type.Section("Interpretation", [Blank(type)]),
+    };
 
     private static IEnumerable<Block> Signed(SignOff signOff, Typesetter type)
     {
-        List<Block> words = [.. type.Paragraphs(signOff.Interpretation, Look.Body with { Size = 9.5f }, Look.Width)];
+        List<Block> words = [.. type.Paragraphs(signOff.Interpretation, Words, Look.Width)];
 
         // The sign-off never stands on a page without some of what was signed.
         return

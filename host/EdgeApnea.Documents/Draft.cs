@@ -1,0 +1,6 @@
+namespace EdgeApnea.Documents;
+
+/// <summary>A physician's reading that is not signed yet.</summary>
+/// <param name="Version">That which it will be. From 2 on, an earlier one is signed.</param>
+/// <param name="Interpretation">May be empty.</param>
+public sealed record Draft(int Version, string Interpretation);
