@@ -22,6 +22,7 @@ internal static class CommandLine
         SyncCommand.Create(terminal, workstation),
         DeviceCommand.Create(terminal, workstation),
         SimulateCommand.Create(terminal),
+        BenchCommand.Create(terminal, workstation),
         ServeCommand.Create(terminal),
         ArchiveCommand.Create(terminal),
     ];

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
+using System.Text.Json;
 using EdgeApnea.Devices;
 using EdgeApnea.Recordings;
 using EdgeApnea.Simulator;
@@ -26,7 +27,23 @@ internal static class SimulateCommand
             Description = "A serial port to be a device on, until stopped.",
             HelpName = "PORT",
         };
-        var command = new Command("simulate", "Run the wearable's firmware on emulated chips.") { card, replay, port };
+        (string Word, BoardFault)[] faults =
+        [
+            .. Enum.GetValues<BoardFault>().Skip(1)
+                .Select(each => (JsonNamingPolicy.KebabCaseLower.ConvertName($"{each}"), each)),
+        ];
+        Option<BoardFault?> fault = Choices.Of(
+            "--fault", $"Break the device on the port: {string.Join(", ", faults.Select(each => each.Word))}.", faults);
+        var seed = new Option<int>("--seed")
+        {
+            Description = "Which board of a batch is on the port. Each lies elsewhere within the chips' tolerances.",
+            HelpName = "N",
+            DefaultValueFactory = _ => 1,
+        };
+        var command = new Command("simulate", "Run the wearable's firmware on emulated chips.")
+        {
+            card, replay, port, fault, seed,
+        };
         var input = new InputOptions();
         input.AddTo(command);
         command.Validators.Add(given =>
@@ -35,17 +52,28 @@ internal static class SimulateCommand
             {
                 given.AddError("Give --replay FILE to record a night, or --port PORT to be a device.");
             }
+            else if (given.GetResult(fault) is not null && given.GetResult(port) is null)
+            {
+                given.AddError("--fault goes with --port.");
+            }
         });
         command.SetAction(parsed => Run(
             parsed.GetRequiredValue(card),
             parsed.GetValue(replay),
             input.Read(parsed),
             parsed.GetValue(port),
+            (parsed.GetValue(fault) ?? BoardFault.None, parsed.GetValue(seed)),
             terminal));
         return command;
     }
 
-    private static int Run(string card, string? replay, ReadOptions options, string? port, Terminal terminal)
+    private static int Run(
+        string card,
+        string? replay,
+        ReadOptions options,
+        string? port,
+        (BoardFault Fault, int Seed) board,
+        Terminal terminal)
     {
         var stop = new CancellationTokenSource();
         using PosixSignalRegistration interrupt = CancelOn(PosixSignal.SIGINT, stop);
@@ -60,7 +88,8 @@ internal static class SimulateCommand
 
         if (link is not null)
         {
-            Simulation.Serve(card, link, () => terminal.Result($"Ready on {port}. Press Ctrl-C to stop."), stop.Token);
+            void Ready() => terminal.Result($"Ready on {port}. Press Ctrl-C to stop.");
+            Simulation.Serve(card, link, Ready, board.Fault, board.Seed, stop.Token);
         }
 
         return ExitStatus.Done;
