@@ -20,7 +20,9 @@ internal static class CalibrationCommands
             Required = true,
             CustomParser = given =>
                 double.TryParse(
-                    given.Tokens[0].Value.Replace(',', '.').TrimEnd('%'), CultureInfo.InvariantCulture, out double percent)
+                    given.Tokens[0].Value.Replace(',', '.').TrimEnd('%'),
+                    CultureInfo.InvariantCulture,
+                    out double percent)
                 && percent is >= Bench.Reading.LowestPercent and <= 100
                     ? percent
                     : given.Refuse<double>($"Give {Bench.Reading.LowestPercent} to 100."),
