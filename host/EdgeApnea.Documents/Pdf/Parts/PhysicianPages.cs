@@ -11,6 +11,9 @@ internal static class PhysicianPages
     public static IEnumerable<Block> Of(NightDocument document, Typesetter type)
     {
         NightFindings night = document.Findings;
+        Block[] review = [.. Review.Of(document, type)];
+        Block[] chart = [.. type.Section("The night", new PrintedChart(night, type).Whole())];
+        bool signed = document.SignOff is not null;
         return
         [
             type.Label(Title, Look.Title),
@@ -19,12 +22,12 @@ internal static class PhysicianPages
                 .SelectMany(field => type.Field(field.Label, field.Value!, field.Style)),
             Block.Space(7),
             Result(document, type),
-            .. document.SignOff is null ? [] : Review.Of(document, type),
-            .. type.Section("The night", new PrintedChart(night, type).Whole()),
+            .. signed ? review : chart,
             .. type.Section("Warnings", type.Bullets(night.Warnings, Look.Body)),
+            .. signed ? chart : [],
             .. type.Section("Figures", [FigureTables.Of(night, type)]),
             .. type.Section("Corrections", CorrectionTable.Of(night, type)),
-            .. document.SignOff is null ? Review.Of(document, type) : [],
+            .. signed ? [] : review,
             .. type.Section("Scoring rules and limits", [SmallPrint(night, type)]),
         ];
     }
