@@ -21,20 +21,37 @@ public sealed record BenchResult
     /// <summary>What was not checked and why, a line each.</summary>
     public required IReadOnlyList<string> NotRun { get; init; }
 
+    /// <summary>The names of the limits that a file set otherwise.</summary>
+    public IReadOnlyList<string> ChangedLimits { get; init; } = [];
+
     internal IReadOnlyList<Recorded> Signals { get; init; } = [];
 
     /// <summary>Runs every check that the board and the plan allow, and leaves the chips at rest.</summary>
-    /// <exception cref="IOException">The board cannot be reached.</exception>
-    public static BenchResult Of(IBoard board, BenchPlan plan, DateTimeOffset now)
+    /// <exception cref="IOException">The board cannot be reached at all, or the run was stopped.</exception>
+    public static BenchResult Of(IBoard board, BenchPlan plan, DateTimeOffset now, CancellationToken stop)
     {
-        var run = new Findings(board, plan);
-        Chip(Part.Converter, "The ADS1299", ConverterChecks.Run);
-        Chip(Part.Oximeter, "The MAX30102", OximeterChecks.Run);
-        board.StopProbe();
+        var run = new Findings(board, plan, stop);
         var device = board as DeviceBoard;
-        if (device is not null)
+        try
         {
-            new DeviceChecks(run, device).Run();
+            Chip(Part.Converter, "The ADS1299", ConverterChecks.Run);
+            Chip(Part.Oximeter, "The MAX30102", OximeterChecks.Run);
+            board.StopProbe();
+            if (device is not null)
+            {
+                new DeviceChecks(run, device).Run();
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            board.StopProbe();
+            throw new IOException("The run was stopped, so there is no verdict.");
+        }
+        catch (IOException lost) when (run.Checks.Count > 0)
+        {
+            const string Advice = "If the link is sound, the board's supply may sag under load.";
+            run.Require("Answers to the end", passed: false, "broke off", "answers", $"{lost.Message} {Advice}");
+            run.Omit("All later checks", "the board stopped answering");
         }
 
         return new()
@@ -44,6 +61,7 @@ public sealed record BenchResult
             TestedAt = now,
             Checks = run.Checks,
             NotRun = run.NotRun,
+            ChangedLimits = plan.Limits.Changed,
             Signals = run.Signals,
         };
 
@@ -64,5 +82,6 @@ public sealed record BenchResult
     public string Verdict() =>
         $"Board {SerialNumber} "
         + (Passed ? $"passed all {Checks.Count}" : $"FAILED {Checks.Count(check => !check.Passed)} of {Checks.Count}")
-        + $" checks{(NotRun.Count > 0 ? "; some were not run" : "")}.";
+        + (ChangedLimits.Count > 0 ? $" checks, with changed limits ({string.Join(", ", ChangedLimits)})" : " checks")
+        + (NotRun.Count > 0 ? "; some were not run." : ".");
 }

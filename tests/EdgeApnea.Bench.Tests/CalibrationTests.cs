@@ -40,6 +40,24 @@ public sealed class CalibrationTests : IDisposable
         Assert.Contains(why, CurveFit.Of(readings).Objection);
     }
 
+    [Theory]
+    [InlineData(0.48, "The reading of 88 % at R 0.48 lies 10 points")]
+    [InlineData(0.88, "It needs 3 readings at 90 % or lower")]
+    public void One_low_reading_right_or_mistyped_is_no_calibration(double ratio, string why)
+    {
+        Reading[] high = [.. Enumerable.Range(0, 18).Select(i => new Reading(0.44 + 0.04 * (i % 6), 99 - i % 6))];
+
+        Assert.StartsWith(why, CurveFit.Of([.. high, new(ratio, 88)]).Objection);
+    }
+
+    [Fact]
+    public void Swapped_leds_give_no_reading()
+    {
+        var rig = new Rig(BoardOptions.OfBatch(1, BoardFault.SwappedLeds));
+
+        Assert.Contains("--led-order swapped", Assert.Throws<IOException>(() => Reading.Take(rig.Board, 97)).Message);
+    }
+
     [Fact]
     public void No_pulse_gives_no_reading()
     {

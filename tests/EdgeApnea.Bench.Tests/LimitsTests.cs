@@ -22,6 +22,7 @@ public sealed class LimitsTests : IDisposable
 
         Assert.Equal("Battery", Rig.Failures(result));
         Assert.Equal("4.1 to 4.25 V", result.Checks.Single(check => !check.Passed).Expected);
+        Assert.Contains("with changed limits (noise, battery)", result.Verdict());
     }
 
     [Theory]
@@ -32,6 +33,8 @@ public sealed class LimitsTests : IDisposable
     [InlineData("""{ "noise": { "least": 2 } }""", "least is over its most")]
     [InlineData("""{ "noise": { "most": 2 }, "noise": { "most": 3 } }""", "noise")]
     [InlineData("""{ "schemaVersion": 2 }""", "a later EdgeApnea")]
+    [InlineData("""{ "noise": { "most": 2 }, "NOISE": { "most": 3 } }""", "NOISE")]
+    [InlineData("""{ "\ud800": 1 }""", "surrogate")]
     [InlineData("noise,2", "LineNumber")]
     public void Nothing_in_a_file_is_passed_over_in_silence(string text, string why) =>
         Assert.Contains(why, Assert.Throws<IOException>(() => Read(text)).Message);

@@ -1,4 +1,5 @@
 using EdgeApnea.Devices;
+using EdgeApnea.Protocol;
 
 namespace EdgeApnea.Bench.Tests;
 
@@ -13,13 +14,15 @@ public class ProbeTests
     private readonly Rig _rig = new();
 
     [Theory]
-    [InlineData(true, 0)]
-    [InlineData(false, BiasOn)]
-    public void The_bias_is_driven_only_on_the_battery(bool isOnUsb, int bias)
+    [InlineData(true, true, 0)]
+    [InlineData(false, false, 0)]
+    [InlineData(true, false, BiasOn)]
+    public void The_bias_is_driven_only_by_radio_and_on_the_battery(bool isByRadio, bool isOnUsb, int bias)
     {
+        DeviceClient device = isByRadio ? _rig.ConnectByRadio() : _rig.Device;
         _rig.Simulated.Fittings.IsOnUsb = isOnUsb;
 
-        _rig.Device.StartProbe(Endless);
+        device.StartProbe(Endless);
 
         Assert.Equal(bias, _rig.Simulated.Converter!.Register(Config3) & BiasOn);
     }

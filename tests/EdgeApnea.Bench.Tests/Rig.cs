@@ -1,22 +1,25 @@
 using EdgeApnea.Devices;
 using EdgeApnea.Firmware;
+using EdgeApnea.Protocol;
 
 namespace EdgeApnea.Bench.Tests;
 
 /// <summary>The whole firmware on a simulated board and its test fixture, in virtual time.</summary>
 internal sealed class Rig
 {
+    private readonly TestRadio _radio = new();
+
     public Rig(BoardOptions? options = null, Action<DeviceSettings>? set = null)
     {
         var link = new MemoryLink();
         Simulated = new SimulatedBoard(Card, options ?? BoardOptions.OfBatch(seed: 1));
         Fixture = Simulated.PutOnBench();
-        Firmware = Simulated.Boot(link.DeviceEnd);
-        Device = DeviceClient.Connect(link.HostEnd(() => Firmware.Poll(waitMilliseconds: 0)), "the rig");
+        Firmware = Simulated.Boot(link.DeviceEnd, radio: _radio);
+        Device = DeviceClient.Connect(link.HostEnd(Serve), "the rig");
         DeviceSettings settings = Device.ReadSettings();
         set?.Invoke(settings);
         Device.WriteSettings(settings);
-        Board = new DeviceBoard(Device);
+        Board = new DeviceBoard(Device, isByCable: true);
     }
 
     /// <summary>Without the firmware's own tests, which take longer than all the rest.</summary>
@@ -34,10 +37,22 @@ internal sealed class Rig
 
     public DeviceBoard Board { get; }
 
+    public bool IsCutOff { get; set; }
+
     public static string Failures(BenchResult result) =>
         string.Join("; ", result.Checks.Where(check => !check.Passed).Select(check => check.Name));
 
-    public BenchResult Test(BenchPlan? plan = null) => BenchResult.Of(Board, plan ?? Quick, DateTimeOffset.UnixEpoch);
+    public BenchResult Test(BenchPlan? plan = null) =>
+        BenchResult.Of(Board, plan ?? Quick, DateTimeOffset.UnixEpoch, CancellationToken.None);
+
+    public DeviceClient ConnectByRadio()
+    {
+        var link = new MemoryLink();
+        Device.SetPasskey(482_913);
+        (_radio.PairedHost, Simulated.Fittings.Presses) = (link.DeviceEnd, 1);
+        Leave(seconds: 1);
+        return DeviceClient.Connect(link.HostEnd(Serve), "the radio");
+    }
 
     /// <summary>Lets the firmware run with no request.</summary>
     public void Leave(int seconds)
@@ -48,4 +63,6 @@ internal sealed class Rig
             Simulated.Clock.WaitMicroseconds(1_000);
         }
     }
+
+    private bool Serve() => IsCutOff ? throw new IOException("The cable is out.") : Firmware.Poll(waitMilliseconds: 0);
 }

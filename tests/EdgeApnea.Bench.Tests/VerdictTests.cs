@@ -1,4 +1,5 @@
 using AngleSharp.Html.Parser;
+using EdgeApnea.Protocol;
 
 namespace EdgeApnea.Bench.Tests;
 
@@ -15,12 +16,14 @@ public class VerdictTests
         { BoardFault.LowSupply, "ADS1299 analogue supply", "Measure AVDD" },
         { BoardFault.OpenLead, "ADS1299 lead-off, channel 2", "Channel 2 is open" },
         { BoardFault.MainsHum, "ADS1299 mains pick-up, channel 1", "Twist its leads" },
+        { BoardFault.BridgedResistors, "ADS1299 impedance, channel 3", "bridged or too small" },
         { BoardFault.NoMax30102, "MAX30102 ID", "does not acknowledge" },
         { BoardFault.SwappedLeds, "MAX30102 LED order", "--led-order swapped" },
         { BoardFault.DeadLed, "MAX30102 red LED", "while the other does" },
         { BoardFault.NoCard, "Card", "no card in the slot" },
         { BoardFault.SlowCard, "Card's longest stall", "SpO2 would be lost" },
         { BoardFault.FlatBattery, "Battery", "Charge the battery" },
+        { BoardFault.NoUsbSense, "Sensing of USB power", "divider on USB_SENSE" },
     };
 
     [Fact]
@@ -30,7 +33,7 @@ public class VerdictTests
         {
             var rig = new Rig(BoardOptions.OfBatch(seed));
             BenchResult result = rig.Test();
-            Assert.Equal(("", 55), (Rig.Failures(result), result.Checks.Count));
+            Assert.Equal(("", 56), (Rig.Failures(result), result.Checks.Count));
             Assert.Empty(rig.Simulated.Violations.Messages);
         });
 
@@ -99,7 +102,31 @@ public class VerdictTests
         (rig.Fixture.IsPluggedIn, rig.Fixture.Ratio) = (false, double.NaN);
 
         Assert.Equal(5, rig.Test().Checks.Count(check => !check.Passed));
-        Assert.EndsWith("passed all 46 checks; some were not run.", rig.Test(bare).Verdict());
+        Assert.EndsWith("passed all 47 checks; some were not run.", rig.Test(bare).Verdict());
+    }
+
+    [Fact]
+    public void A_board_that_stops_answering_fails_and_keeps_the_checks_before()
+    {
+        var rig = new Rig();
+
+        BenchResult result = rig.Test(Rig.Quick with { Tell = step => rig.IsCutOff |= step == "MAX30102: pulse" });
+
+        Assert.Equal("Answers to the end", Rig.Failures(result));
+        Assert.Contains(result.Checks, check => check.Name == "ADS1299 sample rate");
+    }
+
+    [Fact]
+    public void A_run_that_is_stopped_gives_no_verdict_and_leaves_no_current_on()
+    {
+        var rig = new Rig();
+        using var stop = new CancellationTokenSource();
+        BenchPlan plan = Rig.Quick with { Tell = _ => stop.Cancel() };
+
+        var stopped = Assert.Throws<IOException>(() => BenchResult.Of(rig.Board, plan, default, stop.Token));
+
+        Assert.Contains("no verdict", stopped.Message);
+        Assert.Equal(Refusal.NoTest, Assert.Throws<Devices.DeviceException>(() => rig.Device.ReadProbe(0, 0)).Refusal);
     }
 
     [Fact]
@@ -127,7 +154,7 @@ public class VerdictTests
                 : new Max30102Emulator(clock, fixture, violations, options),
             (clock, clock));
 
-        var result = BenchResult.Of(board, new BenchPlan(), DateTimeOffset.UnixEpoch);
+        var result = BenchResult.Of(board, new BenchPlan(), DateTimeOffset.UnixEpoch, CancellationToken.None);
 
         Assert.Equal((failed, count), (Rig.Failures(result), result.Checks.Count));
         Assert.Contains(result.NotRun, line => line.Contains("one chip at a time"));
@@ -142,7 +169,7 @@ public class VerdictTests
         var page = new HtmlParser().ParseDocument(BenchReport.Render(result with { SerialNumber = "SIMULATED<img>" }));
 
         Assert.Equal(
-            "Board SIMULATED<img> FAILED 1 of 50 checks; some were not run.", page.QuerySelector("h1")!.TextContent);
+            "Board SIMULATED<img> FAILED 1 of 51 checks; some were not run.", page.QuerySelector("h1")!.TextContent);
         Assert.Contains("Channel 3 is dead", page.QuerySelector(".finding")!.TextContent);
         Assert.Contains("Simulated board", page.QuerySelector(".banner")!.TextContent);
         Assert.Equal(6, page.QuerySelectorAll("svg").Length);

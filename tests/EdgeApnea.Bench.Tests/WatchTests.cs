@@ -1,3 +1,4 @@
+using EdgeApnea.Protocol;
 using EdgeApnea.Recordings;
 
 namespace EdgeApnea.Bench.Tests;

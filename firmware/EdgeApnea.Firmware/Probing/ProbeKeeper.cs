@@ -24,10 +24,11 @@ internal sealed class ProbeKeeper(Hardware hardware)
         _ => CardTrial.Run(hardware.Card, hardware.Clock),
     };
 
-    public void Start(ProbeSetup setup, DeviceSettings settings)
+    /// <param name="isByCable">A cable ties the board to a computer even where no power is sensed.</param>
+    public void Start(ProbeSetup setup, DeviceSettings settings, bool isByCable)
     {
         _beganOnBattery = !hardware.Power.IsOnUsb;
-        Lend().Start(setup, settings.LedsSwapped, drivesBias: _beganOnBattery);
+        Lend().Start(setup, settings.LedsSwapped, drivesBias: _beganOnBattery && !isByCable);
     }
 
     /// <summary>Null when none was started.</summary>

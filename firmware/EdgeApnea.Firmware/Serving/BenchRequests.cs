@@ -3,9 +3,12 @@ using EdgeApnea.Protocol;
 namespace EdgeApnea.Firmware;
 
 /// <summary>Answers the requests of a bench on one link.</summary>
-/// <param name="mostFrames">In one reply.</param>
-internal sealed class BenchRequests(MessageReader requests, MessageWriter replies, DeviceDesk desk, int mostFrames)
+internal sealed class BenchRequests(MessageReader requests, MessageWriter replies, DeviceDesk desk, bool isCable)
 {
+    /// <summary>In one reply: with eight channels, half a second on the cable and 2 kB on the radio.</summary>
+    private const int FramesByCable = 200;
+    private const int FramesByRadio = 72;
+
     /// <summary>Returns why the request is refused, or 0 when it was answered.</summary>
     public Refusal Answer() => requests.Kind switch
     {
@@ -35,13 +38,14 @@ internal sealed class BenchRequests(MessageReader requests, MessageWriter replie
         }
 
         desk.MakeWayForTest();
-        desk.Probe.Start(setup, desk.Settings);
+        desk.Probe.Start(setup, desk.Settings, isCable);
         replies.Done(requests.Sequence);
         return 0;
     }
 
     private Refusal Send(int firstFrame, int firstLight)
     {
+        int mostFrames = isCable ? FramesByCable : FramesByRadio;
         ProbeBlock? block = requests.IsMalformed ? null : desk.Probe.Read(firstFrame, firstLight, mostFrames);
         if (block == null)
         {

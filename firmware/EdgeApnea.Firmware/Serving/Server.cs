@@ -13,10 +13,6 @@ internal sealed class Server
     /// <summary>Ten seconds on the slowest radio, which leaves the watchdog content.</summary>
     private const int PieceBytesByRadio = 2_048;
 
-    /// <summary>With eight channels, about half a second on the cable and <see cref="PieceBytesByRadio"/>.</summary>
-    private const int ProbedFramesByCable = 200;
-    private const int ProbedFramesByRadio = 72;
-
     /// <summary>After this silence a request that is not whole is given up, or it would swallow the next.</summary>
     private const long SilenceMicroseconds = 300_000;
 
@@ -37,7 +33,7 @@ internal sealed class Server
         _requests = MessageReader.OfRequests(link);
         _replies = new MessageWriter(link);
         _sender = new LogSender(desk.Card, _replies);
-        _bench = new BenchRequests(_requests, _replies, desk, isCable ? ProbedFramesByCable : ProbedFramesByRadio);
+        _bench = new BenchRequests(_requests, _replies, desk, isCable);
     }
 
     private int Sequence => _requests.Sequence;

@@ -5,7 +5,7 @@ using EdgeApnea.Protocol;
 namespace EdgeApnea.Bench;
 
 /// <summary>A finished device, through its firmware. It keeps count of how its link does meanwhile.</summary>
-public sealed class DeviceBoard(DeviceClient device) : IBoard
+public sealed class DeviceBoard(DeviceClient device, bool isByCable) : IBoard
 {
     /// <summary>In a smaller reply the turning of the line takes longer than the bytes.</summary>
     private const int LeastTimedBytes = 1_000;
@@ -18,7 +18,9 @@ public sealed class DeviceBoard(DeviceClient device) : IBoard
 
     public DeviceSettings Settings { get; } = device.ReadSettings();
 
-    public bool IsTethered => device.Status.IsOnUsbPower;
+    public bool IsTethered => isByCable || device.Status.IsOnUsbPower;
+
+    internal bool IsByCable => isByCable;
 
     internal DeviceClient Device => device;
 

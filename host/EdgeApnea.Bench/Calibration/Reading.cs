@@ -11,6 +11,9 @@ public sealed record Reading(double Ratio, double Spo2Percent)
     /// <summary>Long enough for a reference oximeter's own averaging.</summary>
     private const int Seconds = 15;
 
+    /// <summary>An SpO2 of 90 % gives about 0.8, and swapped LEDs the inverse.</summary>
+    private const double SwappedRatio = 1.2;
+
     private const string Heading = "ratio,spo2";
 
     /// <exception cref="IOException">The sensor fails, or sees no clean pulse.</exception>
@@ -23,6 +26,8 @@ public sealed record Reading(double Ratio, double Spo2Percent)
             ({ } problem, _) => throw new IOException(problem),
             (_, double.NaN) => throw new IOException(
                 "No clean pulse was seen. Rest a warm finger on the sensor, and keep it still."),
+            (_, > SwappedRatio and var ratio) when referencePercent >= 90 => throw new IOException(
+                $"R is {ratio:0.00}, which cannot be at {referencePercent} %. {PulseRatio.SwapAdvice(board.Settings)}"),
             var (_, ratio) => new(Math.Round(ratio, 4), referencePercent),
         };
     }

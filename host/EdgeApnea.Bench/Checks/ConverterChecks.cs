@@ -119,21 +119,34 @@ internal sealed class ConverterChecks(Findings run, int channels)
     private void CheckSupplies(int[] sound)
     {
         Capture capture = Sample("supplies", ProbeInput.Supplies, milliseconds: 300);
-        double Volts(bool digital) => sound.Where(channel => channel is 2 or 3 == digital)
-            .Select(channel => capture.Settled(channel).Mean() / 1e6 * (digital ? 4 : 2))
-            .Median();
+        Hold("ADS1299 analogue supply", isDigital: false, Limits.AnalogueSupply, "Measure AVDD against AVSS.");
+        Hold("ADS1299 digital supply", isDigital: true, Limits.DigitalSupply, "Measure DVDD.");
 
-        const string Reference = "The supply is read against VREFP, so measure that too: it should be 4.5 V.";
-        run.Hold(
-            "ADS1299 analogue supply",
-            Volts(digital: false),
-            Limits.AnalogueSupply,
-            $"Measure AVDD against AVSS. {Reference}");
-        run.Hold("ADS1299 digital supply", Volts(digital: true), Limits.DigitalSupply, $"Measure DVDD. {Reference}");
+        void Hold(string name, bool isDigital, Limit limit, string advice)
+        {
+            int[] readers = [.. sound.Where(channel => channel is 2 or 3 == isDigital)];
+            if (readers.Length == 0)
+            {
+                run.Omit(name, "no sound channel reads it");
+                return;
+            }
+
+            run.Hold(
+                name,
+                readers.Select(channel => capture.Settled(channel).Mean() / 1e6 * (isDigital ? 4 : 2)).Median(),
+                limit,
+                $"{advice} The supply is read against VREFP, so measure that too: it should be 4.5 V.");
+        }
     }
 
     private void CheckTemperature(int[] sound)
     {
+        if (sound.Length == 0)
+        {
+            run.Omit("ADS1299 temperature", "no sound channel reads it");
+            return;
+        }
+
         Capture capture = Sample("temperature", ProbeInput.Temperature, milliseconds: 300);
         double microvolts = sound.Select(channel => capture.Settled(channel).Mean()).Median();
         run.Hold(

@@ -12,7 +12,9 @@ internal sealed class DeviceChecks(Findings run, DeviceBoard board)
     {
         CheckLink();
         CheckCard();
-        int millivolts = board.Device.ReadStatus().BatteryMillivolts;
+        DeviceStatus status = board.Device.ReadStatus();
+        CheckOutsidePower(status.IsOnUsbPower);
+        int millivolts = status.BatteryMillivolts;
         run.Hold(
             "Battery",
             millivolts == 0 ? double.NaN : millivolts / 1_000.0,
@@ -38,9 +40,26 @@ internal sealed class DeviceChecks(Findings run, DeviceBoard board)
         "Requests get lost. Try another cable or port, or bring a Bluetooth device closer.",
         $" of {board.Requests}{(board.BytesPerSecond is double rate ? $", {rate / 1_000:0.#} kB/s" : "")}");
 
+    private void CheckOutsidePower(bool isSensed)
+    {
+        if (!board.IsByCable)
+        {
+            run.Omit("Sensing of USB power", "that needs a run by cable");
+            return;
+        }
+
+        run.Require(
+            "Sensing of USB power",
+            isSensed,
+            isSensed ? "sensed" : "not sensed",
+            "sensed",
+            "It would record with a cable in, so put it on nobody. Check the divider on USB_SENSE, and that the cable "
+            + "brings power.");
+    }
+
     private void CheckCard()
     {
-        run.Plan.Tell("Card");
+        run.Begin("Card");
         var trials = new List<int[]>();
         while (trials.Count < CardTrials)
         {
@@ -77,12 +96,12 @@ internal sealed class DeviceChecks(Findings run, DeviceBoard board)
 
     private void CheckFirmware()
     {
-        run.Plan.Tell("Firmware: self-test");
+        run.Begin("Firmware: self-test");
         TestReport self = board.Device.RunTest(TestKind.Self);
         const string Same = "the same summaries as .NET";
         run.Require("Firmware self-test", self.Passed, self.Passed ? Same : "other summaries", Same, self.Problem);
 
-        run.Plan.Tell("Firmware: speed test");
+        run.Begin("Firmware: speed test");
         TestReport speed = board.Device.RunTest(TestKind.Speed);
         run.Require(
             "Firmware speed",

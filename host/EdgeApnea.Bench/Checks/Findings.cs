@@ -11,7 +11,7 @@ internal sealed record Recorded(
 }
 
 /// <summary>What a run has found so far. Its checks add to it.</summary>
-internal sealed class Findings(IBoard board, BenchPlan plan)
+internal sealed class Findings(IBoard board, BenchPlan plan, CancellationToken stop)
 {
     public IBoard Board => board;
 
@@ -51,10 +51,17 @@ internal sealed class Findings(IBoard board, BenchPlan plan)
     /// <summary>What was not checked is told, and never counts as passed.</summary>
     public void Omit(string what, string why) => NotRun.Add($"{what}: {why}");
 
+    /// <exception cref="OperationCanceledException">The run is to stop.</exception>
+    public void Begin(string step)
+    {
+        stop.ThrowIfCancellationRequested();
+        plan.Tell(step);
+    }
+
     /// <exception cref="ProbeFailure">The chip failed meanwhile.</exception>
     public Capture Sample(string step, ProbeSetup setup)
     {
-        plan.Tell(step);
+        Begin(step);
         var capture = Capture.Of(board, setup);
         return capture.Problem is { } problem ? throw new ProbeFailure(problem) : capture;
     }

@@ -61,7 +61,7 @@ internal static class LeadChecks
             isOpen ? "off" : "on",
             isOpen
                 ? $"Channel {channel + 1} would not notice a lead that falls off. "
-                  + "Look for a short or flux across its inputs."
+                  + "Take the test plug off. If it is off, look for a short or flux across its inputs."
                 : $"Channel {channel + 1} is open. Fit the test plug, or give --leads open. If it is fitted, "
                   + "check that channel's two leads, its connector and its series resistors.");
     }
@@ -81,8 +81,9 @@ internal static class LeadChecks
     private static void CheckImpedance(Findings run, double[] samples, int channel) => run.Hold(
         $"ADS1299 impedance, channel {channel + 1}",
         samples.Amplitude(ToneCyclesPerSample) / ToneMicrovoltsPerKilohm,
-        Limits.Impedance,
-        ifLow: $"Channel {channel + 1}'s inputs are shorted before its series resistors, which then protect nobody.",
+        run.Board is DeviceBoard ? Limits.Impedance : Limits.BareImpedance,
+        ifLow: $"Channel {channel + 1}'s series resistors are bridged or too small, or its inputs are shorted at the "
+        + "chip. Put this board on nobody until they are measured.",
         ifHigh: $"Check channel {channel + 1}'s contacts, and the values of its series resistors.",
         remark: "");
 }

@@ -21,7 +21,9 @@ public sealed class Limits
         new("offset", -500, 500, "µV", 0, "ours: the datasheet gives only 60 µV as typical");
     internal static readonly Limit Mains = new("mains", null, 10, "µV rms", 1, "ours");
     internal static readonly Limit Impedance =
-        new("impedance", 5, 350, "kΩ", 0, "ours: the plug and the series resistors");
+        new("impedance", 180, 350, "kΩ", 0, "ours: the plug and the reference design's resistors, less 23 %");
+    internal static readonly Limit BareImpedance =
+        new("bareImpedance", 5, 350, "kΩ", 0, "ours: a bare board may have no series resistors");
     internal static readonly Limit AnalogueSupply = new("analogueSupply", 4.75, 5.25, "V", 2, Converter);
     internal static readonly Limit DigitalSupply = new("digitalSupply", 1.8, 3.6, "V", 2, Converter);
     internal static readonly Limit Temperature = new("temperature", 10, 50, "°C", 1, "ours: a board in a room");
@@ -44,10 +46,13 @@ public sealed class Limits
 
     private readonly Dictionary<string, Limit> _limits = new Limit[]
     {
-        TestSignal, Noise, Offset, Mains, Impedance, AnalogueSupply, DigitalSupply, Temperature, SampleRate,
-        LostSamples,
-        FifoRate, Dark, LedResponse, Ratio, CardSpeed, CardStall, Battery, Repeats,
+        TestSignal, Noise, Offset, Mains, Impedance, BareImpedance, AnalogueSupply, DigitalSupply, Temperature,
+        SampleRate, LostSamples, FifoRate, Dark, LedResponse, Ratio, CardSpeed, CardStall, Battery, Repeats,
     }.ToDictionary(limit => limit.Key, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The names of those that differ from the usual.</summary>
+    internal IReadOnlyList<string> Changed =>
+        [.. _limits.Values.Except(new Limits()._limits.Values).Select(limit => limit.Key)];
 
     internal Limit this[Limit usual] => _limits[usual.Key];
 
@@ -64,12 +69,13 @@ public sealed class Limits
         };
         try
         {
-            JsonObject file = JsonNode.Parse(NumberTable.ReadText(path), documentOptions: lenient) as JsonObject
+            var anyCase = new JsonNodeOptions { PropertyNameCaseInsensitive = true };
+            JsonObject file = JsonNode.Parse(NumberTable.ReadText(path), anyCase, lenient) as JsonObject
                 ?? throw new JsonException("It holds no object.");
             file.ToList().ForEach(entry => limits.Take(entry.Key, entry.Value));
             return limits;
         }
-        catch (JsonException failure)
+        catch (Exception failure) when (failure is JsonException or InvalidOperationException or ArgumentException)
         {
             throw new IOException($"{path}: {failure.Message} 'edgeapnea bench limits' prints a file to start from.");
         }
@@ -102,7 +108,7 @@ public sealed class Limits
     {
         if (key.Equals(VersionKey, StringComparison.OrdinalIgnoreCase))
         {
-            _ = Number(key, value) <= Version ? 0 : throw new JsonException("It is for a later EdgeApnea.");
+            _ = Number(key, value) > Version ? throw new JsonException("It is for a later EdgeApnea.") : 0;
             return;
         }
 

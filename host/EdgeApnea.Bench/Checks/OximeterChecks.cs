@@ -92,14 +92,12 @@ internal sealed class OximeterChecks(Findings run)
         Samples light = run.Sample("MAX30102: pulse", PulseRatio.Setup(PulseSeconds)).Light;
         (string, double[])[] colours = [.. Colours.Select((name, i) => (name, light.Values(i)))];
         run.Signals.Add(new("The finger's pulse", "counts", Sampling.LightRateHz, colours));
-        string order = run.Board.Settings.LedsSwapped ? "normal" : "swapped";
         run.Hold(
             "MAX30102 LED order",
             PulseRatio.Of(light),
             Limits.Ratio,
             ifLow: "No clean pulse was seen. Rest a warm finger on the sensor, lightly, and keep it still.",
-            ifHigh: "Red and infrared are swapped, as on some clone boards, so SpO2 would read far too low. Run "
-            + $"'edgeapnea device set --led-order {order}', or replace the sensor.",
+            ifHigh: PulseRatio.SwapAdvice(run.Board.Settings),
             remark: " as R");
     }
 }

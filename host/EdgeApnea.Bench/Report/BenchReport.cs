@@ -45,7 +45,7 @@ public static class BenchReport
             {Table(result.Checks)}
             {Html.Each(result.Signals.Where(signals => signals.Series.Count > 0), Plots)}
             </main>
-            <footer><p>{Caveats.Software} This is no test of electrical safety.</p></footer>
+            <footer><p>{Caveats.Software} This is no test of electrical safety, nor of the bias drive.</p></footer>
             </body>
             </html>
             """;

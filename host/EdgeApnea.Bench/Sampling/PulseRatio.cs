@@ -37,4 +37,8 @@ internal static class PulseRatio
 
         return ratios.Count >= LeastGoodSeconds ? ratios.Median() : double.NaN;
     }
+
+    public static string SwapAdvice(DeviceSettings settings) =>
+        "Red and infrared are swapped, as on some clone boards, so SpO2 would read far too low. Run "
+        + $"'edgeapnea device set --led-order {(settings.LedsSwapped ? "normal" : "swapped")}', or replace the sensor.";
 }

@@ -38,14 +38,14 @@ internal static partial class BenchCommand
             WatchCommands.Capture(terminal, workstation),
             CalibrationCommands.Reading(terminal, workstation),
             CalibrationCommands.Fit(terminal, workstation),
-            PrintLimits(terminal),
+            PrintLimits(terminal, LimitsOf),
         };
         board.AddTo(command);
         command.SetAction(parsed =>
         {
             var plan = new BenchPlan
             {
-                Limits = parsed.GetValue(limits) is { } file ? Limits.Read(file) : new Limits(),
+                Limits = LimitsOf(parsed),
                 Leads = parsed.GetValue(leads) ?? Leads.Plug,
                 HasFinger = !parsed.GetValue(noFinger),
                 RunsFirmwareTests = !parsed.GetValue(quick),
@@ -55,19 +55,22 @@ internal static partial class BenchCommand
             return board.Run(parsed, found =>
             {
                 board.WarnIfTethered(found);
-                var result = BenchResult.Of(found, plan, new DateTimeOffset(workstation.Now()));
+                using var interruption = new Interruption();
+                var result = BenchResult.Of(found, plan, new DateTimeOffset(workstation.Now()), interruption.Token);
                 (parsed.GetValue(json) ? JsonOutput.Lines(result) : Table(result)).ToList().ForEach(terminal.Result);
                 terminal.Note($"The report is {Keep(result, parsed.GetRequiredValue(output))}");
                 return result.Passed ? ExitStatus.Done : ExitStatus.Failed;
             });
         });
         return command;
+
+        Limits LimitsOf(ParseResult parsed) => parsed.GetValue(limits) is { } file ? Limits.Read(file) : new Limits();
     }
 
-    private static Command PrintLimits(Terminal terminal)
+    private static Command PrintLimits(Terminal terminal, Func<ParseResult, Limits> limitsOf)
     {
         var command = new Command("limits", "Print the usual limits and their sources, as a file for --limits.");
-        command.SetAction(_ => new Limits().Lines().ToList().ForEach(terminal.Result));
+        command.SetAction(parsed => limitsOf(parsed).Lines().ToList().ForEach(terminal.Result));
         return command;
     }
 

@@ -48,7 +48,7 @@ internal sealed class BoardOptions(Terminal terminal, Workstation workstation)
     {
         if (parsed.GetValue(_bridge) is not BridgeKind kind)
         {
-            return _link.Run(parsed, device => work(new DeviceBoard(device)));
+            return _link.Run(parsed, device => work(new DeviceBoard(device, _link.IsByCable(parsed))));
         }
 
         using var board = BareBoard.Open(kind, parsed.GetValue(_chip)!.Value, parsed.GetValue(_serial) ?? "unnumbered");

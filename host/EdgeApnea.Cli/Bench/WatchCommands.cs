@@ -15,11 +15,11 @@ internal static class WatchCommands
         Watch.LongestSeconds,
         terminal,
         workstation,
-        (_, watch, seconds) =>
+        (_, watch, seconds, stop) =>
         {
             bool isScreen = terminal.Output == Console.Out && !Console.IsOutputRedirected;
             terminal.Output.Write(isScreen ? "\e[2J" : "");
-            Follow(watch, seconds, isScreen ? RedrawSeconds : 1, () => Show(watch, terminal, isScreen));
+            Follow(watch, seconds, isScreen ? RedrawSeconds : 1, () => Show(watch, terminal, isScreen), stop);
         });
 
     public static Command Capture(Terminal terminal, Workstation workstation)
@@ -34,18 +34,24 @@ internal static class WatchCommands
         command.Validators.Add(given =>
         {
             if (given.GetResult(output)?.Tokens is [{ Value: var path }]
-                && (Directory.Exists(path) || ReportFolder.FileInTheWayOf(Path.GetDirectoryName(path)) is not null))
+                && (Path.Exists(path)
+                    || Path.GetFileName(path).Length == 0
+                    || ReportFolder.FileInTheWayOf(Path.GetDirectoryName(path)) is not null))
             {
-                given.AddError($"No file can be written at '{path}'. Give --out another name.");
+                given.AddError($"No new file can be made at '{path}'. Give --out a name that is free.");
             }
         });
-        return Create(command, usualSeconds: 60, terminal, workstation, (parsed, watch, seconds) =>
+        return Create(command, usualSeconds: 60, terminal, workstation, (parsed, watch, seconds, stop) =>
         {
             (string path, DateTime start) = (parsed.GetRequiredValue(output), workstation.Now());
+
+            // Hours of signal must not wait on a file that cannot be written.
+            AtomicFile.WriteText(path, "");
+            File.Delete(path);
             IProgress<double> progress = terminal.Progress("Capturing");
             try
             {
-                Follow(watch, seconds, RedrawSeconds, () => progress.Report(watch.Seconds / seconds));
+                Follow(watch, seconds, RedrawSeconds, () => progress.Report(watch.Seconds / seconds), stop);
             }
             finally
             {
@@ -65,7 +71,7 @@ internal static class WatchCommands
         int usualSeconds,
         Terminal terminal,
         Workstation workstation,
-        Action<ParseResult, Watch, int> work)
+        Action<ParseResult, Watch, int, CancellationToken> work)
     {
         var board = new BoardOptions(terminal, workstation);
         var seconds = new Option<int?>("--seconds")
@@ -89,18 +95,18 @@ internal static class WatchCommands
         command.SetAction(parsed => board.Run(parsed, found =>
         {
             board.WarnIfTethered(found);
+            using var interruption = new Interruption();
             using var watch = new Watch(found, parsed.GetValue(input) ?? ProbeInput.Electrodes);
             watch.Warnings.ForEach(terminal.Warn);
-            work(parsed, watch, parsed.GetValue(seconds) ?? usualSeconds);
+            work(parsed, watch, parsed.GetValue(seconds) ?? usualSeconds, interruption.Token);
             return ExitStatus.Done;
         }));
         return command;
     }
 
-    private static void Follow(Watch watch, int seconds, double everySeconds, Action show)
+    private static void Follow(Watch watch, int seconds, double everySeconds, Action show, CancellationToken stop)
     {
-        using var interruption = new Interruption();
-        for (double due = everySeconds; watch.Seconds < seconds && !interruption.Token.IsCancellationRequested;)
+        for (double due = everySeconds; watch.Seconds < seconds && !stop.IsCancellationRequested;)
         {
             watch.Fetch();
             if (watch.Seconds >= Math.Min(due, seconds))

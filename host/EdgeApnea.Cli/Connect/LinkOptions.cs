@@ -60,6 +60,8 @@ internal sealed class LinkOptions(Terminal terminal, Workstation workstation)
         AddTo(command);
     }
 
+    public bool IsByCable(ParseResult parsed) => parsed.GetValue(_port) is not null;
+
     /// <summary>Connects, does the work, and closes the link.</summary>
     public int Run(ParseResult parsed, Func<DeviceClient, int> work)
     {

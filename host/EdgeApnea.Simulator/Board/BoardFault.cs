@@ -34,6 +34,9 @@ public enum BoardFault
     /// <summary>Channel 1 picks up 60 µV from the mains.</summary>
     MainsHum,
 
+    /// <summary>Channel 3's series resistors are bridged.</summary>
+    BridgedResistors,
+
     /// <summary>Nothing acknowledges on I2C.</summary>
     NoMax30102,
 
@@ -50,4 +53,7 @@ public enum BoardFault
 
     /// <summary>The cell is at 3.3 V.</summary>
     FlatBattery,
+
+    /// <summary>The divider that senses USB power is open.</summary>
+    NoUsbSense,
 }

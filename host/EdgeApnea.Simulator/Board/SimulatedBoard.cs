@@ -45,14 +45,14 @@ internal sealed class SimulatedBoard
     /// <summary>Powers the board up, or up again. Its card, its store, its wearer and true time go on.</summary>
     /// <param name="cable">With none, no host is there, and a wait for one passes in virtual time.</param>
     /// <param name="clock">In place of virtual time, for the firmware alone.</param>
-    public Wearable Boot(ILink? cable = null, IClock? clock = null)
+    public Wearable Boot(ILink? cable = null, IClock? clock = null, IRadio? radio = null)
     {
         (Ads1299 converter, IFrameSource frames, Max30102 oximeter) = PowerChips();
         Fittings.Presses = 0;
         return new Wearable(
             new Hardware(
                 SerialNumber, converter, frames, oximeter, _card, Store, clock ?? Clock, power: Fittings,
-                panel: Fittings, cable ?? Fittings, radio: Fittings, watchdog: Fittings)
+                panel: Fittings, cable ?? Fittings, radio ?? Fittings, watchdog: Fittings)
             {
                 Origin = SignalOrigin.Synthetic,
             });
@@ -73,7 +73,7 @@ internal sealed class SimulatedBoard
     {
         var fixture = new TestFixture(_options);
         (_electrodes, _finger, _card) = (fixture, fixture, new TimedCard(_card, Clock, _options));
-        Fittings.IsOnUsb = true;
+        Fittings.IsOnUsb = _options.Fault != BoardFault.NoUsbSense;
         Fittings.BatteryMillivolts = _options.Fault == BoardFault.FlatBattery ? 3_300 : 4_050;
         return fixture;
     }

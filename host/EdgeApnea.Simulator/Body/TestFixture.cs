@@ -31,7 +31,8 @@ internal sealed class TestFixture : IElectrodes, IFinger
     /// <summary>
     /// The plug and the reference design's series resistors, as the test current's error makes them seem.
     /// </summary>
-    public double Kilohms(int channel) => _kilohms[channel];
+    public double Kilohms(int channel) =>
+        _kilohms[channel] * (_fault == BoardFault.BridgedResistors && channel == 2 ? 10.0 / 234 : 1);
 
     public double Microvolts(int channel, long nanoseconds) =>
         !IsPluggedIn || (_fault == BoardFault.OpenLead && channel == 1)

@@ -37,7 +37,7 @@ public sealed class BenchCommandTests : IDisposable
 
         Assert.Equal(1, status);
         Assert.Matches(@"FAIL  Card +cannot be written", output);
-        Assert.EndsWith("FAT32.\nBoard SIMULATED-0001 FAILED 1 of 53 checks; some were not run.\n", output);
+        Assert.EndsWith("FAT32.\nBoard SIMULATED-0001 FAILED 1 of 54 checks; some were not run.\n", output);
         Assert.Contains("electrodes must be on nobody", error);
     }
 
@@ -50,6 +50,17 @@ public sealed class BenchCommandTests : IDisposable
         Assert.Equal(3, live.Split('\n').Count(line => line.Contains("ECG: ")));
         Assert.EndsWith("c.bdf: 4 s, 0 samples lost.\n", captured);
         Assert.Equal(4, (int)JsonNode.Parse(Run("inspect", _scratch["c.bdf"], "--json").Output)!["durationSeconds"]!);
+    }
+
+    [Fact]
+    public void A_capture_replaces_no_file_and_fails_on_a_bad_name_before_it_begins()
+    {
+        File.WriteAllText(_scratch["c.bdf"], "earlier");
+        int Capture(string name) => Run("bench", "capture", "--port", "P", "--out", _scratch[name]).Status;
+
+        Assert.Equal((2, 2, 1), (Capture("c.bdf"), Capture("new/"), Capture(new string('n', 300))));
+        Assert.Equal("earlier", File.ReadAllText(Directory.GetFileSystemEntries(_scratch.Root).Single()));
+        Assert.InRange(_board.Clock.Microseconds, 0, 10_000_000);
     }
 
     [Fact]
