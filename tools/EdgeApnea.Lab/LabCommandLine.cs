@@ -1,5 +1,6 @@
 using System.CommandLine;
 using EdgeApnea.Lab.Results;
+using EdgeApnea.Lab.Studies;
 
 namespace EdgeApnea.Lab;
 
@@ -35,8 +36,9 @@ internal sealed class LabCommandLine(IReadOnlyList<IJob> jobs, TextWriter output
         train.SetAction(Train);
         var evaluate = new Command("evaluate", "Reproduce every published figure.") { _job, _data, _cache, _out };
         evaluate.SetAction(Evaluate);
+        var study = new StudyCommand(output, error);
 
-        ParseResult parsed = new RootCommand("Trains and measures EdgeApnea's models.") { train, evaluate }
+        ParseResult parsed = new RootCommand("Trains and measures EdgeApnea's models.") { train, evaluate, study }
             .Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
@@ -88,7 +90,7 @@ internal sealed class LabCommandLine(IReadOnlyList<IJob> jobs, TextWriter output
         return new Workspace(FullPath(parsed, _data), cache, checkout, error);
     }
 
-    private static string FullPath(ParseResult parsed, Option<string> option) =>
+    public static string FullPath(ParseResult parsed, Option<string> option) =>
         parsed.GetValue(option) is { Length: > 0 } path
             ? Path.GetFullPath(path)
             : throw new LabException($"{option.Name} is empty. Give it a folder.");

@@ -17,7 +17,7 @@ internal static class SleepEdf
     private static readonly double[] MobilitySquaredByLevel = [0.0017, 0.0194, 0.0518, 0.2498, 0.8365, 3.4965];
     private static readonly BandDensities EffectiveHertz = new(4.27, 4.35, 5.13, 16.12, 14.44);
 
-    private delegate StagingEpoch RowReader(SepReader.Row row);
+    private delegate T RowReader<T>(SepReader.Row row);
 
     /// <summary>SC401 of SC4012E0, which is that person's second night.</summary>
     public static string Person(string nightName) => nightName[..5];
@@ -32,6 +32,10 @@ internal static class SleepEdf
     /// <summary>A night of the shapes of Fpz-Cz and EOG, less the last epoch of every run of one stage.</summary>
     public static ScoredNight TimeFeatures(string path) =>
         Read(path, Lead.Frontal, row => new(Shape(row, "FpzCz"), Shape(row, "EOG")));
+
+    /// <summary>Some columns of any of the tables, as they are.</summary>
+    public static List<(int Number, SleepStage Stage, double[] Values)> Columns(string path, string[] names) =>
+        Rows(path, row => (Epoch(row), Stage(row), row[names].ParseToArray<double>()));
 
     /// <summary>The epochs that the two share, with the EEG of the first and the EOG of the second.</summary>
     public static ScoredNight WithEog(ScoredNight wavelet, ScoredNight timeFeatures) => wavelet with
@@ -55,21 +59,22 @@ internal static class SleepEdf
         return new BrainMeasures(variance, variance > 0 ? Math.Sqrt(slopeVariance / variance) : 0) { Wavelet = levels };
     }
 
-    private static ScoredNight Read(string path, Lead lead, RowReader measures)
+    private static ScoredNight Read(string path, Lead lead, RowReader<StagingEpoch> measures)
     {
         string name = Path.GetFileName(path)[..6];
-        return new ScoredNight(name, Person(name), lead, ReadEpochs(path, measures));
+        return new ScoredNight(
+            name, Person(name), lead, Rows(path, row => new ScoredEpoch(Epoch(row), Stage(row), measures(row))));
     }
 
-    private static List<ScoredEpoch> ReadEpochs(string path, RowReader measures)
+    private static List<T> Rows<T>(string path, RowReader<T> read)
     {
         try
         {
             using SepReader table = Sep.Reader().From(new GZipStream(File.OpenRead(path), CompressionMode.Decompress));
-            var epochs = new List<ScoredEpoch>();
+            var epochs = new List<T>();
             foreach (SepReader.Row row in table)
             {
-                epochs.Add(new ScoredEpoch(row["epoch"].Parse<int>(), Stage(row["stage"].Span), measures(row)));
+                epochs.Add(read(row));
             }
 
             return epochs.Count > 0 ? epochs : throw new InvalidDataException("It has no epochs.");
@@ -80,14 +85,16 @@ internal static class SleepEdf
         }
     }
 
-    private static SleepStage Stage(ReadOnlySpan<char> label) => label switch
+    private static int Epoch(SepReader.Row row) => row["epoch"].Parse<int>();
+
+    private static SleepStage Stage(SepReader.Row row) => row["stage"].Span switch
     {
         "W" => SleepStage.Wake,
         "N1" => SleepStage.N1,
         "N2" => SleepStage.N2,
         "N3" => SleepStage.N3,
         "R" => SleepStage.Rem,
-        _ => throw new FormatException($"\"{label}\" is not a stage."),
+        var label => throw new FormatException($"\"{label}\" is not a stage."),
     };
 
     private static BrainMeasures Bands(SepReader.Row row, string channel)

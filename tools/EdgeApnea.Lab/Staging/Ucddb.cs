@@ -40,7 +40,7 @@ internal static class Ucddb
     }
 
     /// <summary>Stages 3 and 4 of Rechtschaffen and Kales are N3 today. Higher codes are not stages.</summary>
-    private static SleepStage? Stage(string line) => line.Trim() switch
+    public static SleepStage? Stage(string line) => line.Trim() switch
     {
         "0" => SleepStage.Wake,
         "1" => SleepStage.Rem,

@@ -1,5 +1,6 @@
 using System.Text;
 using EdgeApnea.Lab.Metrics;
+using EdgeApnea.Lab.Results;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
@@ -11,15 +12,6 @@ namespace EdgeApnea.Lab.Apnea;
 /// <summary>The plots of the accuracy page, as SVG.</summary>
 internal static class ApneaPlots
 {
-    // Okabe and Ito's colours, with a marker each, so that no series is told by its colour alone.
-    private static readonly (OxyColor Colour, MarkerType Marker)[] Styles =
-    [
-        (OxyColor.Parse("#0072B2"), MarkerType.Circle),
-        (OxyColor.Parse("#D55E00"), MarkerType.Square),
-        (OxyColor.Parse("#009E73"), MarkerType.Triangle),
-        (OxyColor.Parse("#CC79A7"), MarkerType.Diamond),
-    ];
-
     public static byte[] Calibration(IEnumerable<Screening[]> groups)
     {
         PlotModel plot = Frame("Stated probability", "Share scored as apnea");
@@ -79,7 +71,7 @@ internal static class ApneaPlots
 
     private static OxyColor AddSeries(PlotModel plot, Screening of, LineStyle line, IEnumerable<DataPoint> points)
     {
-        (OxyColor colour, MarkerType marker) = Styles[plot.Series.Count];
+        (OxyColor colour, MarkerType marker) = Plots.Styles[plot.Series.Count];
         plot.Series.Add(new LineSeries
         {
             Title = $"{of.Night.Set}, {of.Signals.Label()}",
@@ -94,12 +86,5 @@ internal static class ApneaPlots
     }
 
     private static byte[] Svg(PlotModel plot, int width, int height) =>
-        Encoding.UTF8.GetBytes(SvgExporter.ExportToString(plot, width, height, isDocument: true, new RoomyText()));
-
-    /// <summary>The exporter's own measure of text is too narrow for a browser's fonts, and clips the legend.</summary>
-    private sealed class RoomyText() : PdfRenderContext(width: 1, height: 1, OxyColors.White)
-    {
-        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-            new(0.6 * fontSize * text.Length, fontSize);
-    }
+        Encoding.UTF8.GetBytes(Plots.Svg(plot, width, height, isDocument: true));
 }

@@ -1,0 +1,87 @@
+using System.Text.Json.Nodes;
+
+namespace EdgeApnea.Lab.Tests.Studies;
+
+public sealed class StudyTests : IDisposable
+{
+    private const string Heading = "recording,person,start_s,event\n";
+
+    private readonly ScratchFolder _scratch = new();
+    private readonly StringWriter _error = new();
+
+    [Theory]
+    [InlineData("pan", "stages from EEG and EOG: ReliefF, linear SVM", "sleep-edf", 0.5)]
+    [InlineData("saghafi", "none against the rest: LDA", "slpdb", 0.15)]
+    [InlineData("sert", "fused: PCA, RBF SVM", "apnea-ecg", 0.5)]
+    public void A_quick_study_learns_by_person_and_falls_to_chance_with_shuffled_labels(
+        string study, string run, string dataset, double leastKappa)
+    {
+        string[] arguments = [study, "--quick", "--data", Path.GetDirectoryName(RealData.Find("README.md"))!];
+
+        JsonNode[] real = Runs(arguments), shuffled = Runs([.. arguments, "--shuffle"]);
+
+        Assert.InRange(Kappa(real.Single(each => Is(each, run, dataset))), leastKappa, 1);
+        Assert.InRange(Kappa(shuffled.Single(each => Is(each, run, dataset))), -0.2, 0.14);
+        Assert.InRange(shuffled.Average(Kappa), -0.1, 0.03);
+        Assert.Contains("The labels were shuffled", File.ReadAllText(_scratch["out/results.html"]));
+    }
+
+    [Fact]
+    public void A_cohort_that_a_spreadsheet_saved_is_studied_and_its_name_stays_text()
+    {
+        string[] records = ["a01", "a03", "c01"];
+        IEnumerable<string> rows =
+            from record in records
+            let header = RealData.Find($"apnea-ecg/with-spo2/{record}.hea")
+            from mark in Recordings.WfdbAnnotationFile.Read(Path.ChangeExtension(header, "apn"))
+            select $"\"{header}\";{record};{mark.Seconds};{(mark.Symbol == "A" ? "Apnea" : "NONE")}";
+        Directory.CreateDirectory(_scratch["a&b"]);
+        File.WriteAllLines(_scratch["a&b/labels.csv"], ["", "Recording;Person;Start_s;Event", ";;;", .. rows]);
+
+        JsonNode[] runs = Runs("sert", "--quick", "--cohort", _scratch["a&b"]);
+
+        Assert.InRange(Kappa(runs.Single(each => Is(each, "SpO2: PCA, 3-NN", "a&b"))), 0.3, 1);
+        Assert.All(runs, each => Assert.Null(each["paper"]));
+        Assert.Contains("<h2>a&amp;b: fused", File.ReadAllText(_scratch["out/results.html"]));
+    }
+
+    [Theory]
+    [InlineData("", "the file is empty")]
+    [InlineData("recording,start_s\nn.edf,0", "the first row lacks \"person\"")]
+    [InlineData(Heading, "no row under the heading")]
+    [InlineData(Heading + "gone.edf,P,0,none", "gone.edf, which is absent")]
+    [InlineData(Heading + "n.edf,,0,none", "line 2 has nothing under person")]
+    [InlineData(Heading + "n.edf,P,-30,none", "line 2 has \"-30\" under start_s")]
+    [InlineData(Heading + "n.edf,P,0,1", "line 2 has \"1\" under event. Give none, hypopnea")]
+    [InlineData(Heading + "n.edf,P,0,none\nn.edf,Q,30,none", "line 3 gives its recording another person")]
+    [InlineData(Heading + "n.edf,P,0,none\n./n.edf,p,0,mixed", "line 3 scores a stretch for the second time")]
+    [InlineData(Heading + "n.edf,P,0,none", "n.edf: ")]
+    public void A_bad_cohort_gets_one_line_that_names_the_cause(string labels, string why)
+    {
+        File.WriteAllText(_scratch["labels.csv"], labels);
+        File.WriteAllText(_scratch["n.edf"], "no recording");
+
+        Assert.Equal(1, Run("sert", "--cohort", _scratch.Root));
+        Assert.Contains(why, Assert.Single(_error.ToString().TrimEnd().Split('\n')));
+    }
+
+    public void Dispose()
+    {
+        _scratch.Dispose();
+        _error.Dispose();
+    }
+
+    private static double Kappa(JsonNode run) => (double)run["kappa"]!;
+
+    private static bool Is(JsonNode run, string name, string dataset) =>
+        ($"{run["name"]}", $"{run["dataset"]}", $"{run["split"]}") == (name, dataset, "by-person");
+
+    private JsonNode[] Runs(params string[] arguments)
+    {
+        Assert.True(Run(arguments) == 0, _error.ToString());
+        return [.. JsonNode.Parse(File.ReadAllText(_scratch["out/results.json"]))!["runs"]!.AsArray()!];
+    }
+
+    private int Run(params string[] arguments) =>
+        new LabCommandLine([], TextWriter.Null, _error).Run(["study", .. arguments, "--out", _scratch["out"]]);
+}

@@ -1,0 +1,45 @@
+namespace EdgeApnea.Lab.Learning;
+
+/// <summary>A way to divide examples into sides to learn from and to be tested on.</summary>
+/// <param name="name">As results.json has it.</param>
+internal sealed class Splitting(string name, Func<Example[], IEnumerable<Split<Example>>> divide)
+{
+    public string Name => name;
+
+    /// <summary>So many folds of people, or one for each where there are fewer.</summary>
+    public static Splitting ByPerson(int folds = int.MaxValue) => new("by-person", all => People(all, folds));
+
+    /// <summary>Each person is tested on what the others of the same group taught.</summary>
+    public static Splitting ByPersonWithinGroup() => new(
+        "by-person-within-group",
+        all => all.GroupBy(each => each.Group).SelectMany(group => People([.. group], int.MaxValue)));
+
+    /// <summary>Random folds of each recording alone. It flatters: neighbours in time are on both sides.</summary>
+    public static Splitting WithinRecording(int folds) => new(
+        "within-recording",
+        all => all.GroupBy(each => each.Recording).Select(group => group.Shuffled()).SelectMany(recording =>
+            Enumerable.Range(0, folds).Select(fold => new Split<Example>(
+                $"{recording[0].Recording} {fold + 1}",
+                [.. recording.Where((_, i) => i % folds != fold)],
+                [.. recording.Where((_, i) => i % folds == fold)]))));
+
+    /// <summary>A random share of each class to learn from. It flatters where a person has several examples.</summary>
+    public static Splitting Random(double trainingShare, int repeats) => new(
+        "random",
+        all => Enumerable.Range(1, repeats).Select(seed =>
+        {
+            Example[][] classes = [.. all.Shuffled(seed).ByClass().Select(group => group.ToArray())];
+            int Cut(Example[] of) => (int)Math.Round(trainingShare * of.Length);
+            return new Split<Example>(
+                $"draw {seed}",
+                [.. classes.SelectMany(of => of[..Cut(of)])],
+                [.. classes.SelectMany(of => of[Cut(of)..])]);
+        }));
+
+    /// <summary>Leaves out any split that has an empty side.</summary>
+    public Split<Example>[] Divide(Example[] examples) =>
+        [.. divide(examples).Where(split => split.Training.Count > 0 && split.Test.Count > 0)];
+
+    private static IReadOnlyList<Split<Example>> People(Example[] all, int folds) =>
+        Folds.ByPerson(all, each => each.Person, Math.Min(folds, all.DistinctBy(each => each.Person).Count()));
+}

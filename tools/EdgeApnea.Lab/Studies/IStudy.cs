@@ -1,0 +1,18 @@
+using EdgeApnea.Lab.Cohorts;
+
+namespace EdgeApnea.Lab.Studies;
+
+/// <summary>A published method. docs/methods.md says where each departs from its paper.</summary>
+internal interface IStudy
+{
+    /// <summary>The word that picks it on the command line.</summary>
+    string Name { get; }
+
+    string Citation { get; }
+
+    /// <summary>The comparisons to make on the public data.</summary>
+    IEnumerable<Comparison> OnPublicData(Workspace workspace, bool isQuick);
+
+    /// <summary>Those that a researcher's recordings and labels allow.</summary>
+    IEnumerable<Comparison> On(Cohort cohort, bool isQuick);
+}
