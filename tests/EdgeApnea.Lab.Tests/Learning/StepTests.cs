@@ -34,4 +34,8 @@ public class StepTests
     [Fact]
     public void A_selection_keeps_the_highest_scores() =>
         Assert.Equal([30, 10], Selection.Best(2, _ => [0.5, -1, 2])(Training).Apply([10, 20, 30]));
+
+    [Fact]
+    public void Three_examples_have_two_components() =>
+        Assert.Equal(2, PrincipalComponents.Keep(20)(Training[..3]).Apply(Training[3].Features).Length);
 }

@@ -3,7 +3,7 @@ import json
 from pathlib import Path
 
 import numpy as np
-from scipy import signal, stats
+from scipy import stats
 from scipy.spatial.distance import cdist, pdist
 from sklearn import decomposition, discriminant_analysis, metrics, naive_bayes, neighbors, preprocessing, svm
 
@@ -60,10 +60,10 @@ def epoch(rate):
     return [
         *[size[np.arange(len(size)) * 8 // len(size) == group].mean() for group in range(8)],
         median, edge, edge - median, 20 * np.log10(np.sum(size[(hz >= 8) & (hz <= 16)] ** 2)),
-        wave.mean(), wave.std(), *[np.abs(d).mean() / by for d in (slope, bend) for by in (1, wave.std())],
+        wave.std(), *[np.abs(d).mean() / by for d in (slope, bend) for by in (1, wave.std())],
         wave.var(), slope.std() / wave.std(), bend.std() * wave.std() / slope.var(),
         np.hypot(windows.argmax(axis=1) - windows.argmin(axis=1), np.ptp(windows, axis=1)).sum(),
-        np.sum(signal.detrend(wave, type="constant") ** 2) * 100 * 17.65,
+        np.sum(wave ** 2) * 100 * 17.65,
     ]
 
 

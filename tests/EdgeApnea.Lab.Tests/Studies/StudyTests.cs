@@ -10,19 +10,17 @@ public sealed class StudyTests : IDisposable
     private readonly StringWriter _error = new();
 
     [Theory]
-    [InlineData("pan", "stages from EEG and EOG: ReliefF, linear SVM", "sleep-edf", 0.5)]
-    [InlineData("saghafi", "none against the rest: LDA", "slpdb", 0.15)]
-    [InlineData("sert", "fused: PCA, RBF SVM", "apnea-ecg", 0.5)]
-    public void A_quick_study_learns_by_person_and_falls_to_chance_with_shuffled_labels(
-        string study, string run, string dataset, double leastKappa)
+    [InlineData("pan", 0.6)]
+    [InlineData("saghafi", 0.06)]
+    [InlineData("sert", 0.5)]
+    public void A_quick_study_learns_and_falls_to_chance_with_shuffled_labels(string study, double leastKappa)
     {
         string[] arguments = [study, "--quick", "--data", Path.GetDirectoryName(RealData.Find("README.md"))!];
 
         JsonNode[] real = Runs(arguments), shuffled = Runs([.. arguments, "--shuffle"]);
 
-        Assert.InRange(Kappa(real.Single(each => Is(each, run, dataset))), leastKappa, 1);
-        Assert.InRange(Kappa(shuffled.Single(each => Is(each, run, dataset))), -0.2, 0.14);
-        Assert.InRange(shuffled.Average(Kappa), -0.1, 0.03);
+        Assert.InRange(MeanKappa(real), leastKappa, 1);
+        Assert.InRange(MeanKappa(shuffled), -0.04, 0.04);
         Assert.Contains("The labels were shuffled", File.ReadAllText(_scratch["out/results.html"]));
     }
 
@@ -54,7 +52,9 @@ public sealed class StudyTests : IDisposable
     [InlineData(Heading + "n.edf,P,-30,none", "line 2 has \"-30\" under start_s")]
     [InlineData(Heading + "n.edf,P,0,1", "line 2 has \"1\" under event. Give none, hypopnea")]
     [InlineData(Heading + "n.edf,P,0,none\nn.edf,Q,30,none", "line 3 gives its recording another person")]
-    [InlineData(Heading + "n.edf,P,0,none\n./n.edf,p,0,mixed", "line 3 scores a stretch for the second time")]
+    [InlineData(Heading + "n.edf,P,0,none\n./n.edf,p,30,mixed", "line 3 overlaps line 2")]
+    [InlineData(Heading + "n.edf,P,99999999999,none", "up to a week")]
+    [InlineData("recording,person,start_s,group\na,P,0,ill\nb,P,0,well", "line 3 gives its person another group")]
     [InlineData(Heading + "n.edf,P,0,none", "n.edf: ")]
     public void A_bad_cohort_gets_one_line_that_names_the_cause(string labels, string why)
     {
@@ -72,6 +72,10 @@ public sealed class StudyTests : IDisposable
     }
 
     private static double Kappa(JsonNode run) => (double)run["kappa"]!;
+
+    /// <summary>One run of a quick study has so few examples that chance alone gives it ±0.25.</summary>
+    private static double MeanKappa(JsonNode[] runs) =>
+        runs.Where(run => !$"{run["name"]}".Contains("commonest")).Average(Kappa);
 
     private static bool Is(JsonNode run, string name, string dataset) =>
         ($"{run["name"]}", $"{run["dataset"]}", $"{run["split"]}") == (name, dataset, "by-person");

@@ -8,21 +8,33 @@ namespace EdgeApnea.Lab.Cohorts;
 /// <summary>A researcher's recordings, and beside them labels.csv with a row for each scored stretch.</summary>
 internal static class CohortFolder
 {
+    private const int LatestSeconds = 7 * 24 * 3600;
+
     private static readonly string[] Required = ["recording", "person", "start_s"];
 
-    public static Cohort Read(string folder)
+    /// <param name="stretchSeconds">Stretches may not overlap, or one sample could be on both sides.</param>
+    public static Cohort Read(string folder, int stretchSeconds)
     {
         string path = Path.Join(folder, "labels.csv");
         Row[] rows = File.Exists(path) ? Rows(path) : throw new LabException($"{path} is absent. See docs/methods.md.");
+        foreach (IGrouping<string, Row> person in rows.GroupBy(row => row.Person))
+        {
+            RequireAlike(person, row => row["group"], "gives its person another group");
+        }
+
         return new Cohort(
             Path.GetFileName(Path.TrimEndingDirectorySeparator(folder)),
-            [.. rows.GroupBy(row => Path.GetFullPath(row.Text("recording"), folder)).Select(MemberOf)]);
+            [
+                .. rows.GroupBy(row => Path.GetFullPath(row.Text("recording"), folder))
+                    .Select(recording => MemberOf(recording, stretchSeconds)),
+            ]);
     }
 
     private static Row[] Rows(string path)
     {
         string text = NumberTable.ReadText(path);
-        char separator = ",;\t".MaxBy(mark => text.TakeWhile(letter => letter != '\n').Count(mark.Equals));
+        string first = text.Split('\n').FirstOrDefault(line => line.Any(char.IsLetter), "");
+        char separator = ",;\t".MaxBy(mark => first.Count(mark.Equals));
         using SepReader csv = new Sep(separator)
             .Reader(options => options with { HasHeader = false, Unescape = true, DisableColCountCheck = true })
             .FromText(text);
@@ -42,20 +54,33 @@ internal static class CohortFolder
             : throw new LabException($"{path}: there is no row under the heading.");
     }
 
-    private static Member MemberOf(IGrouping<string, Row> rows)
+    private static Member MemberOf(IGrouping<string, Row> rows, int stretchSeconds)
     {
-        Row first = rows.First();
+        Row[] inTime = [.. rows.OrderBy(row => row.Start)];
         if (!File.Exists(rows.Key))
         {
-            throw first.Problem($"names {rows.Key}, which is absent.");
+            throw rows.First().Problem($"names {rows.Key}, which is absent.");
         }
 
-        var starts = new HashSet<double>();
-        return new Member(rows.Key, first.Person, first["group"], [.. rows.Select(row =>
-            row.Person != first.Person || row["group"] != first["group"]
-                ? throw row.Problem($"gives its recording another person or group than line {first.Line} does.")
-            : starts.Add(row.Start) ? new Scored(row.Start, row.Breathing, row.Stage)
-            : throw row.Problem("scores a stretch for the second time. Keep one row."))]);
+        RequireAlike(rows, row => row.Person, "gives its recording another person");
+        foreach ((Row before, Row row) in inTime.Zip(inTime.Skip(1)))
+        {
+            if (Math.Round(row.Start - before.Start) < stretchSeconds)
+            {
+                throw row.Problem($"overlaps line {before.Line}: in this study a row stands for {stretchSeconds} s.");
+            }
+        }
+
+        Scored[] stretches = [.. inTime.Select(row => new Scored(row.Start, row.Breathing, row.Stage))];
+        return new Member(rows.Key, inTime[0].Person, inTime[0]["group"], stretches);
+    }
+
+    private static void RequireAlike(IEnumerable<Row> rows, Func<Row, string> value, string otherwise)
+    {
+        if (rows.DistinctBy(value).ToArray() is [var first, var other, ..])
+        {
+            throw other.Problem($"{otherwise} than line {first.Line} does.");
+        }
     }
 
     private sealed record Row(string File, int Line, string[] Heading, string[] Cells)
@@ -65,9 +90,9 @@ internal static class CohortFolder
 
         public double Start =>
             double.TryParse(this["start_s"], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double s)
-            && double.IsFinite(s)
+            && s is >= 0 and <= LatestSeconds
                 ? s
-                : throw Problem($"has \"{this["start_s"]}\" under start_s. Give seconds, with a point if any.");
+                : throw Problem($"has \"{this["start_s"]}\" under start_s. Give seconds, up to a week's.");
 
         public Breathing? Breathing => Word<Breathing>("event", this["event"]);
 

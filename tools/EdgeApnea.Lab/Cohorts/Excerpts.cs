@@ -12,13 +12,11 @@ internal sealed class Excerpts(string path)
     private readonly SignalFile _file = SignalFile.Open(path);
     private readonly Lazy<Timeline> _night = new(() => new Timeline(NightLoader.Load(path).Epochs));
 
-    public bool HasBeats => _file.Beats is not null || Channels(SignalRole.Ecg).Length > 0;
+    public IReadOnlyList<Channel> Channels => _file.Channels;
 
-    public bool HasSpo2 => Channels(SignalRole.Spo2).Length > 0;
+    public bool HasBeats => _file.Beats is not null || With(SignalRole.Ecg).Any();
 
-    /// <summary>In the file's order.</summary>
-    public Channel[] Channels(SignalRole role) =>
-        [.. _file.Channels.Where(channel => ChannelRoles.Of(channel) == role)];
+    public IEnumerable<Channel> With(SignalRole role) => Channels.Where(channel => ChannelRoles.Of(channel) == role);
 
     /// <summary>In microvolts where the file's unit allows. A flat stretch is missing too.</summary>
     public static double[] Samples(Channel channel, double startSeconds, int seconds)

@@ -2,7 +2,7 @@ using MathNet.Numerics.Statistics;
 
 namespace EdgeApnea.Lab.Features;
 
-/// <summary>Pan's 23 features of one channel's epoch.</summary>
+/// <summary>Pan's features of one channel's epoch, but for the mean, which the filter has taken away.</summary>
 internal static class EpochFeatures
 {
     private const int Bands = 8;
@@ -23,7 +23,7 @@ internal static class EpochFeatures
                 .Select(band => band.Average(line => line.Item.Magnitude)),
             median, edge, edge - median,
             20 * Math.Log10(epoch.Spectrum.Where(line => line.Hz is >= 8 and <= 16).Sum(Power)),
-            x.Mean(), deviation, meanSlope, meanSlope / deviation, meanBend, meanBend / deviation,
+            deviation, meanSlope, meanSlope / deviation, meanBend, meanBend / deviation,
             deviation * deviation, mobility,
             bend.PopulationStandardDeviation() / slope.PopulationStandardDeviation() / mobility,
             x.Chunk(window).Sum(PeakToTrough),

@@ -28,15 +28,16 @@ internal static class Nonlinear
     {
         double tolerance = 0.2 * x.PopulationStandardDeviation();
         (int templates, long twos, long threes) = (x.Length - 2, 0, 0);
+
+        // In order of their first values, the runs that can match one follow it directly.
+        (double A, double B, double C)[] runs = [.. x.Zip(x[1..], x[2..]).Order()];
         for (int i = 0; i < templates; i++)
         {
-            for (int j = i + 1; j < templates; j++)
+            for (int j = i + 1; j < templates && runs[j].A - runs[i].A <= tolerance; j++)
             {
-                if (Math.Abs(x[i] - x[j]) <= tolerance && Math.Abs(x[i + 1] - x[j + 1]) <= tolerance)
-                {
-                    twos++;
-                    threes += Math.Abs(x[i + 2] - x[j + 2]) <= tolerance ? 1 : 0;
-                }
+                bool matches = Math.Abs(runs[i].B - runs[j].B) <= tolerance;
+                twos += matches ? 1 : 0;
+                threes += matches & Math.Abs(runs[i].C - runs[j].C) <= tolerance ? 1 : 0;
             }
         }
 

@@ -7,6 +7,9 @@ namespace EdgeApnea.Lab.Studies;
 /// <param name="Missing">How many labelled stretches were left out for want of signal.</param>
 internal sealed record Dataset(string Name, string[] Classes, Example[] Examples, int Missing)
 {
+    /// <summary>The signals that it was measured on, where the recordings decide that.</summary>
+    public string[] Sources { get; init; } = [];
+
     /// <summary>Keeps those whose features are all there.</summary>
     public static Dataset Of(string name, string[] classes, Example[] candidates)
     {
@@ -43,8 +46,13 @@ internal sealed record Dataset(string Name, string[] Classes, Example[] Examples
     };
 
     /// <summary>Such as "12 examples of 3 people: 8 none, 4 apnea."</summary>
-    public string Describe() =>
-        $"{Examples.Length:N0} examples of {Examples.DistinctBy(each => each.Person).Count()} people: "
-        + string.Join(", ", Classes.Select((name, i) => $"{Examples.Count(each => each.Class == i):N0} {name}"))
-        + (Missing > 0 ? $". Another {Missing:N0} lacked signal." : ".");
+    public string Describe()
+    {
+        int people = Examples.DistinctBy(each => each.Person).Count();
+        var counts = Classes.Select((name, i) => $"{Examples.Count(each => each.Class == i):N0} {name}");
+        string found = $"{Examples.Length:N0} examples of {people} {(people == 1 ? "person" : "people")}";
+        return (people == 0 ? "No examples." : $"{found}: {string.Join(", ", counts)}.")
+            + (Missing > 0 ? $" Another {Missing:N0} lacked signal." : "")
+            + (Sources.Length > 0 ? $" From {string.Join(", ", Sources)}." : "");
+    }
 }

@@ -8,6 +8,9 @@ internal interface IStudy
     /// <summary>The word that picks it on the command line.</summary>
     string Name { get; }
 
+    /// <summary>How much signal each label stands for.</summary>
+    int StretchSeconds { get; }
+
     string Citation { get; }
 
     /// <summary>The comparisons to make on the public data.</summary>

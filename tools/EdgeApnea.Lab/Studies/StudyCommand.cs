@@ -45,7 +45,7 @@ internal sealed class StudyCommand : Command
         string folder = Directory.CreateDirectory(LabCommandLine.FullPath(parsed, _out)).FullName;
         IEnumerable<Comparison> planned = parsed.GetValue(_cohort) is null
             ? study.OnPublicData(new Workspace(LabCommandLine.FullPath(parsed, _data), "", "", log), quick)
-            : study.On(CohortFolder.Read(LabCommandLine.FullPath(parsed, _cohort)), quick);
+            : study.On(CohortFolder.Read(LabCommandLine.FullPath(parsed, _cohort), study.StretchSeconds), quick);
 
         var measured = new List<(Comparison Of, Run[] Runs)>();
         foreach (Comparison comparison in planned)
@@ -59,7 +59,7 @@ internal sealed class StudyCommand : Command
             [.. from each in measured from run in each.Runs select run with { Name = $"{each.Of.Title}: {run.Name}" }];
         if (runs.Length == 0)
         {
-            throw new LabException($"{study.Name} found no two classes with signal. See docs/methods.md.");
+            throw new LabException("Nothing could be measured: that takes several examples of two classes or more.");
         }
 
         string page = StudyPage.Render(study, measured, quick, shuffled);

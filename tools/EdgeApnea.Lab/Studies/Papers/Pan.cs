@@ -10,6 +10,8 @@ internal sealed class Pan : IStudy
 
     public string Name => "pan";
 
+    public int StretchSeconds => PanEpochs.Seconds;
+
     public string Citation =>
         "Pan and others (2021), Automatic Sleep Staging Based on EEG-EOG Signals for Depression Detection.";
 
@@ -59,7 +61,12 @@ internal sealed class Pan : IStudy
     /// <summary>The paper learns from a third of its people. With one example each, nobody is on both sides.</summary>
     private static Comparison Groups(Cohort cohort, bool isQuick, params double[] paper)
     {
-        Member[] people = [.. cohort.Members.Where(each => each.Group.Length > 0).DistinctBy(each => each.Person)];
+        Member[] people =
+        [
+            .. cohort.Members
+                .Where(each => each.Group.Length > 0 && each.Stretches.Any(epoch => epoch.Stage is not null))
+                .DistinctBy(each => each.Person),
+        ];
         string[] groups = [.. people.Select(each => each.Group).Distinct()];
         return new(
             "group from six sleep markers",

@@ -14,7 +14,8 @@ internal static class PanEpochs
     /// <summary>How many of the features from the tables, from the first on, are of Fpz-Cz.</summary>
     public const int OfFpzCz = 9;
 
-    private const int Seconds = 30;
+    public const int Seconds = 30;
+
     private const int MostEpochsForIca = 40;
 
     private static readonly string[] Stages = ["wake", "light", "slow-wave", "REM"];
@@ -28,16 +29,13 @@ internal static class PanEpochs
            select $"{channel}_{measure}",
     ];
 
-    /// <summary>From up to two channels of EEG and one of EOG, as far as every recording has them.</summary>
+    /// <summary>From up to two channels of EEG and one of EOG.</summary>
     public static Dataset Of(Cohort cohort, bool isQuick)
     {
-        var signals = cohort.Members.ToDictionary(each => each, each => new Excerpts(each.Path));
-        int Shared(SignalRole role, int most) => Math.Min(most, signals.Values.Min(each => each.Channels(role).Length));
-        (int eeg, int eog) = (Shared(SignalRole.Eeg, 2), Shared(SignalRole.Eog, 1));
-        return Dataset.Of(cohort, Stages, member => eeg + eog == 0 ? [] : Measure(
-            member,
-            [.. signals[member].Channels(SignalRole.Eeg)[..eeg], .. signals[member].Channels(SignalRole.Eog)[..eog]],
-            isQuick));
+        var montage = new Montage(cohort, (SignalRole.Eeg, 2), (SignalRole.Eog, 1));
+        Dataset epochs = Dataset.Of(
+            cohort, Stages, member => montage.Labels is [] ? [] : Measure(member, montage.Channels(member), isQuick));
+        return epochs with { Sources = montage.Labels };
     }
 
     /// <summary>The paper's 20 young people.</summary>

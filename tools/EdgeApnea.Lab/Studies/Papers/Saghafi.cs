@@ -10,7 +10,6 @@ namespace EdgeApnea.Lab.Studies;
 internal sealed class Saghafi : IStudy
 {
     private const int Seconds = 30;
-    private const int MostEegChannels = 2;
 
     private static readonly string[] Kinds = ["none", "hypopnea", "obstructive", "central", "mixed"];
     private static readonly Learner Svm = SupportVectorMachine.Of(Kernel.Linear);
@@ -39,6 +38,8 @@ internal sealed class Saghafi : IStudy
     ];
 
     public string Name => "saghafi";
+
+    public int StretchSeconds => Seconds;
 
     public string Citation =>
         "Saghafi, Nowshiravan Rahatabad and Maghooli (2021), Detecting Types of Sleep Apneas through Nonlinear "
@@ -94,33 +95,47 @@ internal sealed class Saghafi : IStudy
     /// <summary>A seeded sample of each kind, since epochs without an event would drown the others.</summary>
     private static Dataset Epochs(Cohort cohort, Func<Scored, bool> wanted, bool isQuick)
     {
-        var signals = cohort.Members.ToDictionary(each => each, each => new Excerpts(each.Path));
-        int channels = signals.Values.Min(each => Math.Min(each.Channels(SignalRole.Eeg).Length, MostEegChannels));
-        bool hasBeats = signals.Values.All(each => each.HasBeats);
-        if (channels == 0 && !hasBeats)
+        if (cohort.Members.Any(member => member.Stretches.Any(epoch => epoch.Breathing == Breathing.Apnea)))
         {
-            throw new LabException($"{cohort.Name}: this study needs EEG in all recordings, or heartbeats in all.");
+            throw new LabException($"{cohort.Name}: this study needs each event's kind, and some are only \"apnea\".");
         }
 
-        IEnumerable<(double[] Series, bool IsEeg)> SeriesOf(Member member, Scored epoch)
+        var montage = new Montage(cohort, (SignalRole.Eeg, 2));
+        string[] sources = montage.HasBeats ? [.. montage.Labels, "heartbeats"] : montage.Labels;
+        if (sources.Length == 0)
         {
-            IEnumerable<(double[], bool)> eeg = signals[member].Channels(SignalRole.Eeg).Take(channels)
-                .Select(channel => (Excerpts.Samples(channel, epoch.StartSeconds, Seconds), true));
-            return hasBeats ? eeg.Append((signals[member].Intervals(epoch.StartSeconds, Seconds), false)) : eeg;
+            throw new LabException($"{cohort.Name}: this study needs EEG, or heartbeats in every recording.");
         }
 
-        ILookup<Member, Scored> chosen = cohort.Members
-            .SelectMany(member => member.Stretches.Select(epoch => (Member: member, Epoch: epoch)))
-            .Where(each => each.Epoch.Breathing <= Breathing.Mixed && wanted(each.Epoch))
-            .GroupBy(each => each.Epoch.Breathing)
-            .SelectMany(kind => kind.Shuffled()
-                .Where(each => SeriesOf(each.Member, each.Epoch).All(one => one.Series.All(double.IsFinite)))
-                .Take(isQuick ? 40 : 400))
-            .ToLookup(each => each.Member, each => each.Epoch);
-        return Dataset.Of(cohort, Kinds, member => chosen[member].Select(epoch => (
-            SeriesOf(member, epoch).SelectMany(one => one.IsEeg
-                ? Nonlinear.Of(one.Series, dimension: 10, longestStride: 10)
-                : Nonlinear.Of(one.Series, dimension: 3, longestStride: 5)).ToArray(),
-            (int)epoch.Breathing!)));
+        var chosen = new List<(Member Member, Scored Epoch)>();
+        int missing = 0;
+        foreach ((Member member, Scored epoch) in cohort.Members
+            .SelectMany(member => member.Stretches.Select(epoch => (member, epoch)))
+            .Where(each => each.epoch.Breathing is not null && wanted(each.epoch))
+            .Shuffled()
+            .Where(each => chosen.Count(other => other.Epoch.Breathing == each.epoch.Breathing) < (isQuick ? 40 : 400)))
+        {
+            bool isWhole = SeriesOf(montage, member, epoch).All(one => one.Series.All(double.IsFinite));
+            chosen.AddRange(isWhole ? [(member, epoch)] : []);
+            missing += isWhole ? 0 : 1;
+        }
+
+        Dataset measured = Dataset.Of(cohort, Kinds, member =>
+            from each in chosen
+            where each.Member == member
+            select (SeriesOf(montage, member, each.Epoch).SelectMany(Measures).ToArray(), (int)each.Epoch.Breathing!));
+        return measured with { Missing = measured.Missing + missing, Sources = sources };
     }
+
+    private static IEnumerable<(double[] Series, bool IsEeg)> SeriesOf(Montage montage, Member member, Scored epoch)
+    {
+        IEnumerable<(double[], bool)> eeg =
+            montage.Channels(member).Select(channel => (Excerpts.Samples(channel, epoch.StartSeconds, Seconds), true));
+        return montage.HasBeats ? eeg.Append((montage[member].Intervals(epoch.StartSeconds, Seconds), false)) : eeg;
+    }
+
+    /// <summary>An epoch has only some 35 heartbeats.</summary>
+    private static double[] Measures((double[] Series, bool IsEeg) signal) => signal.IsEeg
+        ? Nonlinear.Of(signal.Series, dimension: 10, longestStride: 10)
+        : Nonlinear.Of(signal.Series, dimension: 3, longestStride: 5);
 }

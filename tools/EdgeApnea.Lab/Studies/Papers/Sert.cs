@@ -1,5 +1,6 @@
 using EdgeApnea.Lab.Cohorts;
 using EdgeApnea.Lab.Learning;
+using EdgeApnea.Recordings;
 
 namespace EdgeApnea.Lab.Studies;
 
@@ -37,6 +38,8 @@ internal sealed class Sert : IStudy
     ];
 
     public string Name => "sert";
+
+    public int StretchSeconds => Seconds;
 
     public string Citation =>
         "Sert (2019), Feature Selection for Obstructive Sleep Apnea Recognition, doi:10.17671/gazibtd.615014.";
@@ -88,7 +91,7 @@ internal sealed class Sert : IStudy
     private static Dataset Minutes(Cohort cohort, bool isQuick) => Dataset.Of(cohort, ["normal", "apnea"], member =>
     {
         var signals = new Excerpts(member.Path);
-        if (!signals.HasBeats || !signals.HasSpo2)
+        if (!signals.HasBeats || !signals.With(SignalRole.Spo2).Any())
         {
             throw new LabException($"{member.Path}: this study needs SpO2, and an ECG or beat times.");
         }
