@@ -34,7 +34,7 @@ public sealed class StudyTests : IDisposable
             from mark in Recordings.WfdbAnnotationFile.Read(Path.ChangeExtension(header, "apn"))
             select $"\"{header}\";{record};{mark.Seconds};{(mark.Symbol == "A" ? "Apnea" : "NONE")}";
         Directory.CreateDirectory(_scratch["a&b"]);
-        File.WriteAllLines(_scratch["a&b/labels.csv"], ["", "Recording;Person;Start_s;Event", ";;;", .. rows]);
+        File.WriteAllLines(_scratch["a&b/labels.csv"], ["A, B", "Recording;Person;Start_s;Event", ";;;", .. rows]);
 
         JsonNode[] runs = Runs("sert", "--quick", "--cohort", _scratch["a&b"]);
 
@@ -45,7 +45,7 @@ public sealed class StudyTests : IDisposable
 
     [Theory]
     [InlineData("", "the file is empty")]
-    [InlineData("recording,start_s\nn.edf,0", "the first row lacks \"person\"")]
+    [InlineData("recording,start_s\nn.edf,0", "the heading lacks \"person\"")]
     [InlineData(Heading, "no row under the heading")]
     [InlineData(Heading + "gone.edf,P,0,none", "gone.edf, which is absent")]
     [InlineData(Heading + "n.edf,,0,none", "line 2 has nothing under person")]

@@ -10,7 +10,7 @@ internal static class CohortFolder
 {
     private const int LatestSeconds = 7 * 24 * 3600;
 
-    private static readonly string[] Required = ["recording", "person", "start_s"];
+    private static readonly string[] Required = ["start_s", "recording", "person"];
 
     /// <param name="stretchSeconds">Stretches may not overlap, or one sample could be on both sides.</param>
     public static Cohort Read(string folder, int stretchSeconds)
@@ -33,7 +33,7 @@ internal static class CohortFolder
     private static Row[] Rows(string path)
     {
         string text = NumberTable.ReadText(path);
-        string first = text.Split('\n').FirstOrDefault(line => line.Any(char.IsLetter), "");
+        string first = text.Split('\n').FirstOrDefault(line => Row.Tidy(line).Contains("start_s"), "");
         char separator = ",;\t".MaxBy(mark => first.Count(mark.Equals));
         using SepReader csv = new Sep(separator)
             .Reader(options => options with { HasHeader = false, Unescape = true, DisableColCountCheck = true })
@@ -41,12 +41,13 @@ internal static class CohortFolder
         (int Line, string[] Cells)[] lines =
         [
             .. csv.Enumerate(row => (row.LineNumberFrom, Cells: row[..].ToStringsArray()))
+                .SkipWhile(line => !line.Cells.Select(Row.Tidy).Contains("start_s"))
                 .Where(line => !line.Cells.All(string.IsNullOrWhiteSpace)),
         ];
         string[] heading = [.. lines.Take(1).SelectMany(line => line.Cells).Select(Row.Tidy)];
         if (Required.FirstOrDefault(column => !heading.Contains(column)) is { } missing)
         {
-            throw new LabException($"{path}: the first row lacks \"{missing}\". docs/methods.md lists the columns.");
+            throw new LabException($"{path}: the heading lacks \"{missing}\". docs/methods.md lists the columns.");
         }
 
         return lines.Length > 1
@@ -89,7 +90,7 @@ internal static class CohortFolder
         public string Person => Tidy(Text("person"));
 
         public double Start =>
-            double.TryParse(this["start_s"], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double s)
+            double.TryParse(this["start_s"], NumberStyles.Float, CultureInfo.InvariantCulture, out double s)
             && s is >= 0 and <= LatestSeconds
                 ? s
                 : throw Problem($"has \"{this["start_s"]}\" under start_s. Give seconds, up to a week's.");
@@ -101,7 +102,7 @@ internal static class CohortFolder
 
         public string this[string column] => Tidy(Cell(column));
 
-        public static string Tidy(string cell) => cell.Trim().ToLowerInvariant();
+        public static string Tidy(string cell) => cell.Trim().Normalize().ToLowerInvariant();
 
         public string Text(string column) =>
             Cell(column) is { Length: > 0 } text ? text : throw Problem($"has nothing under {column}.");

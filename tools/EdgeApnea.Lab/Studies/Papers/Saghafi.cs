@@ -71,7 +71,7 @@ internal sealed class Saghafi : IStudy
             splits,
             [.. TwoClasses.Select(method => method with { PaperPercent = [] })])
         {
-            Remark = "A control: what is lost here was knowledge of the stage, and not of the breathing.",
+            Remark = "A control: a method that knew only the stage would be at chance here.",
         };
     }
 
