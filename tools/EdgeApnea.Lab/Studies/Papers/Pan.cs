@@ -19,8 +19,8 @@ internal sealed class Pan : IStudy
     {
         const string Tables = "The paper's people, but no ICA, and only the features of the public tables.";
         Dataset tables = PanEpochs.OfSleepEdf(workspace, isQuick);
-        yield return Staging("stages from Fpz-Cz", tables.WithFeatures(..PanEpochs.OfFpzCz), isQuick, 77.88)
-            with { Remark = Tables };
+        Dataset oneLead = tables.WithFeatures(..PanEpochs.OfFpzCz);
+        yield return Staging("stages from Fpz-Cz", oneLead, isQuick, 77.88) with { Remark = Tables };
         yield return Staging("stages from EEG and EOG", tables, isQuick, 90.10) with { Remark = Tables };
         yield return Staging("stages", PanEpochs.Of(new PublicCohorts(workspace).Ucddb(), isQuick), isQuick) with
         {
