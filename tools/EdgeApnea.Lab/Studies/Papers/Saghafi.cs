@@ -37,6 +37,9 @@ internal sealed class Saghafi : IStudy
         new("Majority vote", Even(Vote.Of(Svm, Knn, Mlp, LinearDiscriminant.Fit, NaiveBayes.Fit)), 94.42),
     ];
 
+    private static readonly Method[] TwoClassesUnpublished =
+        [.. TwoClasses.Select(method => method with { PaperPercent = [] })];
+
     public string Name => "saghafi";
 
     public int StretchSeconds => Seconds;
@@ -58,9 +61,7 @@ internal sealed class Saghafi : IStudy
         yield return new("five classes", all, splits, FiveClasses);
         foreach ((int kind, string name) in Kinds.Index())
         {
-            Method[] methods = kind == (int)Breathing.Obstructive
-                ? TwoClasses
-                : [.. TwoClasses.Select(method => method with { PaperPercent = [] })];
+            Method[] methods = kind == (int)Breathing.Obstructive ? TwoClasses : TwoClassesUnpublished;
             yield return new($"{name} against the rest", AgainstTheRest(all, kind), splits, methods);
         }
 
@@ -69,7 +70,7 @@ internal sealed class Saghafi : IStudy
             "none against the rest, within wake",
             AgainstTheRest(awake, (int)Breathing.None),
             splits,
-            [.. TwoClasses.Select(method => method with { PaperPercent = [] })])
+            TwoClassesUnpublished)
         {
             Remark = "A control: a method that knew only the stage would be at chance here.",
         };
