@@ -20,17 +20,7 @@ public static class BenchReport
 
     public static string Render(BenchResult result)
     {
-        Html page = $"""
-            <!DOCTYPE html>
-            <html lang="en-GB">
-            <head>
-            <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>Bench report: {result.SerialNumber}</title>
-            <style>{Html.Resource("report.css")}{Html.Trusted(Style)}</style>
-            </head>
-            <body>
+        Html body = $"""
             <header><p class="brand"><b>EdgeApnea</b> bench report</p>
             <p class="recording">{result.TestedAt.InWords()}<br>
             {(result.FirmwareVersion is { } version ? $"Firmware {version}" : "A bare board, on a bridge")}</p></header>
@@ -46,10 +36,8 @@ public static class BenchReport
             {Html.Each(result.Signals.Where(signals => signals.Series.Count > 0), Plots)}
             </main>
             <footer><p>{Caveats.Software} This is no test of electrical safety, nor of the bias drive.</p></footer>
-            </body>
-            </html>
             """;
-        return page.ToString();
+        return StandalonePage.Render($"Bench report: {result.SerialNumber}", Style, body);
     }
 
     private static Html Verdict(BenchResult result) => $"""

@@ -10,17 +10,7 @@ public static class NightReport
 {
     public static string Render(NightFindings night)
     {
-        Html page = $"""
-            <!DOCTYPE html>
-            <html lang="en-GB">
-            <head>
-            <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>Night report: {night.Recording.Name}</title>
-            <style>{Html.Resource("report.css")}</style>
-            </head>
-            <body>
+        Html body = $"""
             {Heading(night)}
             <main>
             {Banner(night.Recording.Origin)}
@@ -31,11 +21,8 @@ public static class NightReport
             {EventLists.Render(night)}
             </main>
             {Footer(night)}
-            </body>
-            </html>
-
             """;
-        return page.ToString();
+        return StandalonePage.Render($"Night report: {night.Recording.Name}", moreStyle: "", body);
     }
 
     private static Html Heading(NightFindings night)

@@ -19,10 +19,7 @@ internal static class StudyPage
 
     public static string Render(IStudy study, List<(Comparison Of, Run[] Runs)> measured, bool quick, bool shuffled)
     {
-        Html page = $"""
-            <!DOCTYPE html>
-            <html lang="en-GB"><head><meta charset="utf-8"><title>Study: {study.Name}</title>
-            <style>{Html.Resource("report.css")}{Html.Trusted(Style)}</style></head><body>
+        Html body = $"""
             <h1>Study: {study.Name}</h1><p>{study.Citation}</p>
             {Html.If(quick, $"""<p class="banner"><b>A quick run</b> on a small sample. Quote none of it.</p>""")}
             {Html.If(shuffled, $"""<p class="banner"><b>The labels were shuffled.</b> This is chance.</p>""")}
@@ -30,9 +27,8 @@ internal static class StudyPage
             commonest class, which looks at no signal. Only the split <b>by person</b> tells how it does on somebody
             of whom nothing is known. The paper's figures come from its own signals and people.</p>
             {Html.Each(measured, each => Section(each.Of, each.Runs))}
-            </body></html>
             """;
-        return page.ToString();
+        return StandalonePage.Render($"Study: {study.Name}", Style, body);
     }
 
     private static Html Section(Comparison comparison, Run[] runs) => $"""

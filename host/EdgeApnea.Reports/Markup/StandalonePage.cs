@@ -1,0 +1,27 @@
+namespace EdgeApnea.Reports.Markup;
+
+/// <summary>A page in the reports' style that needs no script, no network and no other file.</summary>
+internal static class StandalonePage
+{
+    /// <param name="moreStyle">CSS of our own, and never a user's text.</param>
+    public static string Render(string title, string moreStyle, Html body)
+    {
+        Html page = $"""
+            <!DOCTYPE html>
+            <html lang="en-GB">
+            <head>
+            <meta charset="utf-8">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>{title}</title>
+            <style>{Html.Resource("report.css")}{Html.Trusted(moreStyle)}</style>
+            </head>
+            <body>
+            {body}
+            </body>
+            </html>
+
+            """;
+        return page.ToString();
+    }
+}
