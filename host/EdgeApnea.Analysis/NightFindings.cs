@@ -5,6 +5,7 @@ using EdgeApnea.Analysis.Oximetry;
 using EdgeApnea.Analysis.Screening;
 using EdgeApnea.Analysis.Sleep;
 using EdgeApnea.Analysis.Staging;
+using EdgeApnea.Analysis.Studies;
 
 namespace EdgeApnea.Analysis;
 
@@ -46,6 +47,9 @@ public sealed record NightFindings(RecordingFacts Recording, int DurationSeconds
     public bool HasUncalibratedOximetry => Oximetry is not null && Recording.Spo2Uncalibrated;
 
     public NightClock Clock => new(Recording.Start);
+
+    /// <summary>One for each model of a study that the user named.</summary>
+    internal IReadOnlyList<StudyFinding> Studies { get; init; } = [];
 
     /// <summary>What the model made of the EEG; null where it did not run.</summary>
     private StagedNight? Staged { get; init; }

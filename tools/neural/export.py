@@ -8,15 +8,15 @@ import torch
 OPSET = 17
 
 
-def export(network: torch.nn.Module, inputs: dict[str, torch.Tensor], time_axis: int, path: Path) -> None:
-    """Writes a network that takes `inputs`, in that order, at any length along `time_axis`, and has one output."""
+def export(network: torch.nn.Module, inputs: dict[str, torch.Tensor], time_axis: int | None, path: Path) -> None:
+    """Writes a network that takes `inputs`, in that order, at any length along any `time_axis`, and has one output."""
     torch.onnx.export(
         network.eval(),
         tuple(inputs.values()),
         str(path),
         input_names=list(inputs),
         output_names=["output"],
-        dynamic_axes={name: {time_axis: f"{name}_time"} for name in inputs},
+        dynamic_axes={name: {time_axis: f"{name}_time"} for name in inputs if time_axis is not None},
         opset_version=OPSET,
     )
     model = onnx.load(str(path))

@@ -20,7 +20,8 @@ internal sealed class OnnxModel : IDisposable
 
     static OnnxModel() => Telemetry.TurnOff();
 
-    private OnnxModel(string name, byte[] bytes, int formatVersion)
+    /// <param name="name">For messages.</param>
+    public OnnxModel(string name, byte[] bytes, int formatVersion)
     {
         _name = name;
         _session = Open(name, bytes);

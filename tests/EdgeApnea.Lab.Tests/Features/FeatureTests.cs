@@ -1,8 +1,10 @@
 using EdgeApnea.Lab.Cohorts;
-using EdgeApnea.Lab.Features;
 using EdgeApnea.Lab.Tests.Learning;
+using EdgeApnea.Methods.Features;
+using EdgeApnea.Methods.Measures;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.Statistics;
 
 namespace EdgeApnea.Lab.Tests.Features;
 
@@ -15,6 +17,31 @@ public class FeatureTests
     [Fact]
     public void An_epochs_features_are_those_of_numpy() =>
         Reference.Matches("epoch", EpochFeatures.Of(BandPassed.Of(Reference.Of("series"), rateHz: 80)));
+
+    [Fact]
+    public void The_variational_modes_are_those_of_numpy() => Reference.Matches(
+        "modes",
+        VariationalModes.Of(Reference.Of("series"), count: 3).SelectMany(mode => mode.Where((_, i) => i % 30 == 0)),
+        tolerance: 0.01);
+
+    [Fact]
+    public void Three_tones_become_three_modes()
+    {
+        static double[] Tone(double pace) => [.. Enumerable.Range(0, 1280).Select(i => Math.Cos(pace * i))];
+        double[][] tones = [Tone(0.1), Tone(0.9), Tone(2)];
+
+        double[][] modes = VariationalModes.Of([.. tones[0].Select((_, i) => tones.Sum(tone => tone[i]))], count: 3);
+
+        Assert.All(modes.Zip(tones), pair => Assert.InRange(Correlation.Pearson(pair.First, pair.Second), 0.99, 1));
+    }
+
+    [Fact]
+    public void The_breathing_rhythm_is_that_of_scipys_hilbert_transform()
+    {
+        var rhythm = new BreathRhythm(Reference.Of("series"));
+
+        Reference.Matches("rhythm", [rhythm.Amplitude, rhythm.Hertz]);
+    }
 
     [Fact]
     public void A_flat_series_has_no_measure_that_looks_whole() =>
@@ -36,6 +63,6 @@ public class FeatureTests
     [InlineData("W222", new double[] { 120, 30, 100, 0, 75, 0 })]
     public void The_six_markers_follow_from_the_stages(string stages, double[] markers) => Assert.Equal(
         markers,
-        SleepMarkers.Of([.. stages.Select((code, i) => new Scored(600 + 30 * i, null, Hypnograms.Stage(code)))]),
+        SleepMarkers.Of([.. stages.Select(Hypnograms.Stage)]),
         (one, other) => Math.Abs(one - other) < 1e-9);
 }

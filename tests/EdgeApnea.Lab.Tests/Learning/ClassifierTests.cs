@@ -1,4 +1,5 @@
 using EdgeApnea.Lab.Learning;
+using EdgeApnea.Methods.Learning;
 
 namespace EdgeApnea.Lab.Tests.Learning;
 
@@ -43,7 +44,7 @@ public class ClassifierTests
     [Fact]
     public void A_perceptron_learns_what_no_line_can_divide()
     {
-        IClassifier fitted = Perceptron.Of(units: 7)(Quadrants(seed: 1));
+        IClassifier fitted = Backpropagation.Of(7)(Quadrants(seed: 1));
 
         Assert.InRange(Quadrants(seed: 2).Count(each => fitted.Classify(each.Features) == each.Class), 270, 300);
     }

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using EdgeApnea.Lab.Learning;
+using EdgeApnea.Methods.Learning;
 
 namespace EdgeApnea.Lab.Tests.Learning;
 

@@ -1,4 +1,5 @@
 using EdgeApnea.Lab.Learning;
+using EdgeApnea.Methods.Learning;
 
 namespace EdgeApnea.Lab.Tests.Learning;
 
@@ -37,6 +38,26 @@ public class SplittingTests
         Assert.All(within, fold => Assert.Single(fold.Training.Concat(fold.Test).DistinctBy(each => each.Recording)));
         Assert.All(drawn, fold => Assert.Equal((112, 28), (fold.Training.Count, fold.Test.Count)));
         Assert.All(within.Concat(drawn), fold => Assert.Empty(fold.Training.Intersect(fold.Test)));
+    }
+
+    [Fact]
+    public void A_quarter_of_the_people_is_tested_once_on_what_the_others_taught()
+    {
+        Split<Example> only = Assert.Single(Splitting.QuarterOfPeople().Divide(All));
+
+        Assert.Equal((5, 2), (People(only.Training).Count(), People(only.Test).Except(People(only.Training)).Count()));
+    }
+
+    [Fact]
+    public void Adapting_learns_the_start_of_a_person_and_tests_what_comes_after_a_gap()
+    {
+        Split<Example> fold = Splitting.Adapted(percent: 30, folds: 7).Divide(All)[0];
+
+        Assert.Equal(Enumerable.Range(0, 6).Select(i => 7.0 * i), Times(fold.Training));
+        Assert.Equal(Enumerable.Range(7, 13).Select(i => 7.0 * i), Times(fold.Test));
+
+        static IEnumerable<double> Times(IEnumerable<Example> side) =>
+            side.Where(each => each.Person == "P0").Select(each => each.Features[0]);
     }
 
     private static IEnumerable<string> People(IEnumerable<Example> examples) =>

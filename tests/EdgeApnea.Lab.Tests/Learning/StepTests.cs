@@ -1,4 +1,6 @@
 using EdgeApnea.Lab.Learning;
+using EdgeApnea.Lab.Metrics;
+using EdgeApnea.Methods.Learning;
 
 namespace EdgeApnea.Lab.Tests.Learning;
 
@@ -29,7 +31,45 @@ public class StepTests
         Reference.Matches("gain ratio", Dependence.GainRatio(Training));
         Reference.Matches("ReliefF", ReliefF.Usual.Rank(Training));
         Reference.Matches("Chebyshev ReliefF", ReliefF.Chebyshev.Rank(Training));
+        Reference.Matches("MRMR", Dependence.LeastRedundant(Training));
+        Reference.Matches("NCA", NeighbourhoodComponents.Rank(Training), tolerance: 0.02);
     }
+
+    [Fact]
+    public void Sequential_selections_are_those_of_scikit_learn()
+    {
+        Reference.Matches("forward", Sequential.Forward(Training).Kept.Select(feature => (double)feature));
+        Reference.Matches("backward", Sequential.Backward(Training).Kept.Select(feature => (double)feature));
+    }
+
+    [Fact]
+    public void Box_cox_finds_the_powers_of_scipy()
+    {
+        var softmax = Scaling.Softmax(Training);
+
+        var fitted = BoxCox.Fit([.. Training.Select(each => each with { Features = softmax.Apply(each.Features) })]);
+
+        Reference.Matches("Box-Cox", fitted.Powers, tolerance: 1e-3);
+    }
+
+    [Fact]
+    public void Gaps_are_filled_as_by_scipy_but_not_at_the_ends_or_where_all_is_missing()
+    {
+        double[][] rows =
+        [
+            .. Reference.Of("series")[..9].Select((value, i) =>
+                new[] { i is 0 or 3 or 5 or 6 ? double.NaN : value, i == 5 ? double.NaN : 1 }),
+        ];
+
+        double[] filled = [.. Pchip.Fill([0, 1, 2, 3, 4, 5, 6, 7, 8], rows).Select(row => row[0])];
+
+        Reference.Matches("PCHIP", [filled[3], filled[6]]);
+        Assert.Equal([double.NaN, double.NaN], [filled[0], filled[5]]);
+    }
+
+    [Fact]
+    public void The_area_under_a_curve_with_ties_is_that_of_scikit_learn() => Reference.Matches(
+        "ROC area", [new Roc(Training.Select(each => (Math.Round(each.Features[0]), each.Class > 0))).Area]);
 
     [Fact]
     public void A_selection_keeps_the_highest_scores() =>

@@ -1,16 +1,14 @@
 using EdgeApnea.Lab.Cohorts;
 using EdgeApnea.Lab.Studies;
-using EdgeApnea.Recordings;
-using MathNet.Numerics.Distributions;
+using EdgeApnea.Methods.Measures;
 
 namespace EdgeApnea.Lab.Tests.Studies;
 
-/// <summary>Synthetic recordings, in which every other epoch has a slow wave on C3 alone.</summary>
 public sealed class LeadCohortTests : IDisposable
 {
-    private const int Epochs = 8;
-
     private readonly ScratchFolder _scratch = new();
+
+    private SyntheticCohort Epochs => new(_scratch, StretchSeconds: 30, Stretches: 8);
 
     [Theory]
     [InlineData("pan", "C3, O1, EOG")]
@@ -18,45 +16,61 @@ public sealed class LeadCohortTests : IDisposable
     public void Leads_are_matched_by_label_in_whatever_order_a_file_has_them(string name, string used)
     {
         IStudy study = name == "pan" ? new Pan() : new Saghafi();
-        var cohort = new Cohort("own", [Member("P", 100, "C3", "O1", "EOG"), Member("Q", 100, "EOG", "O1", "C3")]);
+        var cohort = new Cohort("own", [Epochs.Member("P", "C3", "O1", "EOG"), Epochs.Member("Q", "EOG", "O1", "C3")]);
 
         Comparison first = study.On(cohort, isQuick: true).First();
 
         Assert.EndsWith($"Another 2 lacked signal. From {used}.", first.Data.Describe());
-        Assert.InRange(first.Measure().Where(run => run.Split == "by-person").ElementAt(1).Accuracy, 0.9, 1);
+        Assert.InRange(KappaByPerson(first), 0.8, 1);
     }
 
     [Theory]
-    [InlineData(200, "C3", "Q.bdf has \"C3\" at 200 Hz")]
-    [InlineData(100, "F4", "Q.bdf lacks \"C3\"")]
-    public void Another_rate_or_lead_is_refused_by_name(int rateHz, string label, string why)
+    [InlineData(200, "uV", "C3", "Q.bdf has \"C3\" at 200 Hz")]
+    [InlineData(100, "uV", "F4", "Q.bdf lacks \"C3\"")]
+    [InlineData(100, "counts", "C3", "has \"C3\" in volts")]
+    public void Another_rate_unit_or_lead_is_refused_by_name(int rateHz, string unit, string label, string why)
     {
-        var cohort = new Cohort("own", [Member("P", 100, "C3"), Member("Q", rateHz, label)]);
+        Member odd = (Epochs with { RateHz = rateHz, Unit = unit }).Member("Q", label);
+        var cohort = new Cohort("own", [Epochs.Member("P", "C3"), odd]);
 
-        Assert.Contains(why, Assert.Throws<LabException>(() => new Montage(cohort, (SignalRole.Eeg, 2))).Message);
+        Assert.Contains(why, Assert.Throws<LabException>(() => cohort.Leads(LeadKind.Eeg, 2)).Message);
+    }
+
+    [Fact]
+    public void Moussas_34_features_find_what_was_put_in()
+    {
+        Member member = new SyntheticCohort(_scratch, FiveMinutes.Seconds, Stretches: 2)
+            .Member("P", "ECG", "F3", "F4", "C3", "C4", "O1", "O2", "Airflow", "Thorax");
+
+        MoussaStretches stretches = MoussaStretches.Of(new Cohort("own", [member]), isQuick: false);
+
+        Dictionary<string, double> found =
+            stretches.FeatureNames.Zip(stretches.Observed.All.Single(each => each.Label.EventClass == 1).Features)
+                .ToDictionary();
+        Assert.Equal(34, found.Values.Count(double.IsFinite));
+        Assert.Equal(0.25, found["breathing rate"], 0.005);
+        Assert.InRange(found["lambda"], 0.95, 1);
+        Assert.Equal(0.04, found["RSA"], 0.008);
+        Assert.InRange(found["normalised HF"], 0.9, 1);
+        Assert.Equal(80 * 80 / 2, found["C3 delta"], 100.0);
+        Assert.Equal(2 * 10 * 10 * 17 / 50, found["O1 beta"], 10.0);
+    }
+
+    /// <summary>The public EEG is too thin to show this, since a quick run learns next to nothing from it.</summary>
+    [Fact]
+    public void Mahmuds_network_learns_and_falls_to_chance_with_shuffled_labels()
+    {
+        var frames = new SyntheticCohort(_scratch, EegFrame.Seconds, Stretches: 16);
+        var cohort = new Cohort("own", [.. "PQRSTUVWXYZA".Select(person => frames.Member($"{person}", "C3"))]);
+
+        Comparison modes = new Mahmud(TextWriter.Null).On(cohort, isQuick: true).First();
+
+        Assert.InRange(KappaByPerson(modes), 0.8, 1);
+        Assert.InRange(KappaByPerson(modes with { Data = modes.Data.WithShuffledLabels() }), -0.25, 0.25);
     }
 
     public void Dispose() => _scratch.Dispose();
 
-    /// <summary>Its last label lies past its end.</summary>
-    private Member Member(string person, int rateHz, params string[] labels)
-    {
-        var noise = new Laplace(0, 10, new Random(person[0]));
-        int? Count(string label, int i) =>
-            (int)(noise.Sample() + (label == "C3" ? i / (30 * rateHz) % 2 * 80 * Math.Sin(9.0 * i / rateHz) : 0));
-
-        string path = _scratch[$"{person}.bdf"];
-        AtomicFile.Write(path, file => BdfWriter.Write(
-            file,
-            new DateTime(2026, 1, 5),
-            [.. labels.Select(label => new CountedChannel(
-                label, "uV", rateHz, 1, [.. Enumerable.Range(0, Epochs * 30 * rateHz).Select(i => Count(label, i))]))],
-            [],
-            true));
-        return new(path, person, "",
-        [
-            .. Enumerable.Range(0, Epochs + 1).Select(i =>
-                new Scored(30 * i, (Breathing)(i % 2), Hypnograms.Stage("W3"[i % 2]))),
-        ]);
-    }
+    private static double KappaByPerson(Comparison comparison) =>
+        new Outcome(comparison, comparison.Measure()).ChoiceByPerson!.Kappa;
 }

@@ -64,6 +64,7 @@ internal static class CohortFolder
         }
 
         RequireAlike(rows, row => row.Person, "gives its recording another person");
+        RequireAlike(rows, row => $"{row.Ahi}", "gives its recording another AHI");
         foreach ((Row before, Row row) in inTime.Zip(inTime.Skip(1)))
         {
             if (Math.Round(row.Start - before.Start) < stretchSeconds)
@@ -73,7 +74,7 @@ internal static class CohortFolder
         }
 
         Scored[] stretches = [.. inTime.Select(row => new Scored(row.Start, row.Breathing, row.Stage))];
-        return new Member(rows.Key, inTime[0].Person, inTime[0]["group"], stretches);
+        return new Member(rows.Key, inTime[0].Person, inTime[0]["group"], stretches) { Ahi = inTime[0].Ahi };
     }
 
     private static void RequireAlike(IEnumerable<Row> rows, Func<Row, string> value, string otherwise)
@@ -89,11 +90,9 @@ internal static class CohortFolder
         /// <summary>In lower case, so that a slip of the shift key cannot put one person on both sides.</summary>
         public string Person => Tidy(Text("person"));
 
-        public double Start =>
-            double.TryParse(this["start_s"], NumberStyles.Float, CultureInfo.InvariantCulture, out double s)
-            && s is >= 0 and <= LatestSeconds
-                ? s
-                : throw Problem($"has \"{this["start_s"]}\" under start_s. Give seconds, up to a week's.");
+        public double Start => Number("start_s", LatestSeconds, "seconds, up to a week's");
+
+        public double? Ahi => this["ahi"].Length == 0 ? null : Number("ahi", 360, "events an hour, such as 12.5");
 
         public Breathing? Breathing => Word<Breathing>("event", this["event"]);
 
@@ -110,6 +109,12 @@ internal static class CohortFolder
         public LabException Problem(string what) => new($"{File}: line {Line} {what}");
 
         private string Cell(string column) => Cells.ElementAtOrDefault(Array.IndexOf(Heading, column))?.Trim() ?? "";
+
+        private double Number(string column, double most, string wanted) =>
+            double.TryParse(this[column], NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && value >= 0 && value <= most
+                ? value
+                : throw Problem($"has \"{this[column]}\" under {column}. Give {wanted}.");
 
         private T? Word<T>(string column, string word)
             where T : struct, Enum

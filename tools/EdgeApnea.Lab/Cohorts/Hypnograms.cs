@@ -13,7 +13,10 @@ internal static class Hypnograms
            where row["scorer"] == "1"
            let stages = row["stages"].Select((code, epoch) => new Scored(30 * epoch, null, Stage(code)))
            select new Member(row.Name, row.Name, row["dataset"], [.. stages]),
-    ]);
+    ])
+    {
+        Credits = Credits.Of("dod"),
+    };
 
     public static SleepStage? Stage(char code) => code switch
     {

@@ -1,61 +1,51 @@
-using EdgeApnea.Recordings;
+using EdgeApnea.Methods.Measures;
 
 namespace EdgeApnea.Lab.Cohorts;
 
 /// <summary>
-/// The leads that all of a cohort's recordings share, by label and at one rate. Features of other leads or rates
-/// would tell the recordings apart, and not the classes.
+/// The leads that all of a cohort's recordings share, by label, at one rate and in one kind of unit. Features of other
+/// leads would tell the recordings apart, and not the classes.
 /// </summary>
-internal sealed class Montage
+internal static class Montage
 {
-    private static readonly StringComparer AnyCase = StringComparer.OrdinalIgnoreCase;
-
-    private readonly Dictionary<Member, Excerpts> _recordings;
-
-    /// <param name="wanted">Of each role, the first so many in the first recording's order.</param>
-    public Montage(Cohort cohort, params (SignalRole Role, int Most)[] wanted)
+    /// <summary>The first so many in the first recording's order. None where no recording has the kind.</summary>
+    public static Lead[] Leads(this Cohort cohort, LeadKind kind, int most)
     {
-        _recordings = cohort.Members.ToDictionary(each => each, each => new Excerpts(each.Path));
-        Labels = [.. wanted.SelectMany(each => Shared(cohort, each.Role).Take(each.Most))];
-        Member first = cohort.Members[0];
-        foreach (Member member in cohort.Members)
+        Lead[] Of(Member member) => [.. Lead.Among(member.Signals.Channels, kind)];
+
+        if (cohort.Members.FirstOrDefault(member => Of(member).Length > 0) is not { } first)
         {
-            foreach ((Channel its, Channel usual) in Channels(member).Zip(Channels(first)))
-            {
-                if (its.RateHz != usual.RateHz)
-                {
-                    throw new LabException(
-                        $"{member.Path} has \"{its.Label}\" at {its.RateHz} Hz, and {first.Path} at {usual.RateHz}. "
-                        + "Resample them to one rate.");
-                }
-            }
+            return [];
         }
-    }
 
-    public string[] Labels { get; }
-
-    public bool HasBeats => _recordings.Values.All(each => each.HasBeats);
-
-    public Excerpts this[Member member] => _recordings[member];
-
-    public Channel[] Channels(Member member) =>
-        [.. Labels.Select(label => this[member].Channels.First(channel => AnyCase.Equals(channel.Label, label)))];
-
-    /// <summary>None where no recording has the role.</summary>
-    private string[] Shared(Cohort cohort, SignalRole role)
-    {
-        string[] LabelsOf(Member member) => [.. this[member].With(role).Select(channel => channel.Label)];
-
-        string[] shared = cohort.Members.Select(LabelsOf).FirstOrDefault(labels => labels.Length > 0, []);
-        foreach (Member member in shared.Length > 0 ? cohort.Members : [])
+        Lead[] shared = cohort.Members.Aggregate(Of(first), (before, member) => Shared(before, Of(member), member))
+            .DistinctBy(lead => lead.Label, StringComparer.OrdinalIgnoreCase).Take(most).ToArray();
+        foreach ((Member member, Lead usual) in cohort.Members.SelectMany(_ => shared, ValueTuple.Create))
         {
-            shared = shared.Intersect(LabelsOf(member), AnyCase).ToArray() is { Length: > 0 } left
-                ? left
-                : throw new LabException(
-                    $"{member.Path} lacks {string.Join(" or ", shared.Select(label => $"\"{label}\""))}, which others "
-                    + "have. Give the same lead the same label in all, or leave this recording out.");
+            Lead its = Of(member).First(lead => usual.IsNamed(lead.Label));
+            if (its.RateHz != usual.RateHz)
+            {
+                throw new LabException(
+                    $"{member.Path} has \"{its.Label}\" at {its.RateHz} Hz, and {first.Path} at {usual.RateHz}. "
+                    + "Resample them to one rate.");
+            }
+
+            if (its.IsVoltage != usual.IsVoltage && kind != LeadKind.Breathing)
+            {
+                throw new LabException(
+                    $"Only one of {member.Path} and {first.Path} has \"{its.Label}\" in volts. Give both their unit.");
+            }
         }
 
         return shared;
     }
+
+    public static bool HasBeats(this Cohort cohort) => cohort.Members.All(member => member.Signals.HasBeats);
+
+    private static Lead[] Shared(Lead[] before, Lead[] its, Member member) =>
+        Array.FindAll(before, lead => its.Any(other => lead.IsNamed(other.Label))) is { Length: > 0 } left
+            ? left
+            : throw new LabException(
+                $"{member.Path} lacks {string.Join(" or ", before.Select(lead => $"\"{lead.Label}\""))}, which others "
+                + "have. Give the same lead the same label in all, or leave this recording out.");
 }

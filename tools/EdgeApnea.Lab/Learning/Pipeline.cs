@@ -1,14 +1,20 @@
+using System.Runtime.CompilerServices;
+using EdgeApnea.Methods.Learning;
+
 namespace EdgeApnea.Lab.Learning;
 
 /// <summary>Builds learners from steps and other learners.</summary>
 internal static class Pipeline
 {
-    public static Learner Of(Step[] steps, Learner last) => steps.Reverse().Aggregate(last, (rest, step) => training =>
+    public static Learner Of(Step[] steps, Learner last) => training => Prepared.Of(steps, training).Teach(last);
+
+    /// <summary>Puts steps before many learners, and fits them only once to each training side.</summary>
+    public static Func<Learner, Learner> Sharing(Step[] steps)
     {
-        ITransform transform = step(training);
-        return new Transformed(
-            transform, rest([.. training.Select(each => each with { Features = transform.Apply(each.Features) })]));
-    });
+        var fitted = new ConditionalWeakTable<Example[], Lazy<Prepared>>();
+        return last => training =>
+            fitted.GetValue(training, side => new(() => Prepared.Of(steps, side))).Value.Teach(last);
+    }
 
     /// <summary>Learns from a seeded sample, where all would take too long.</summary>
     public static Learner OnAtMost(this Learner learner, int most) => training => learner(training.AtMost(most));
@@ -30,8 +36,14 @@ internal static class Pipeline
         }))!(training);
     };
 
-    private sealed record Transformed(ITransform Transform, IClassifier Rest) : IClassifier
+    private sealed record Prepared(ITransform[] Transforms, Example[] Training)
     {
-        public int Classify(double[] features) => Rest.Classify(Transform.Apply(features));
+        public static Prepared Of(Step[] steps, Example[] training) =>
+            steps.Aggregate(new Prepared([], training), (before, step) => before.Then(step(before.Training)));
+
+        public Transformed Teach(Learner learner) => new(Transforms, learner(Training));
+
+        private Prepared Then(ITransform next) => new(
+            [.. Transforms, next], [.. Training.Select(each => each with { Features = next.Apply(each.Features) })]);
     }
 }

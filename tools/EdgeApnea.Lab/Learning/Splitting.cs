@@ -1,13 +1,46 @@
+using EdgeApnea.Methods.Learning;
+
 namespace EdgeApnea.Lab.Learning;
 
 /// <summary>A way to divide examples into sides to learn from and to be tested on.</summary>
 /// <param name="name">As results.json has it.</param>
 internal sealed class Splitting(string name, Func<Example[], IEnumerable<Split<Example>>> divide)
 {
+    public const string ByPersonName = "by-person";
+
     public string Name => name;
 
+    public string Words => name.Replace("-percent", " %", StringComparison.Ordinal).Replace('-', ' ');
+
     /// <summary>So many folds of people, or one for each where there are fewer.</summary>
-    public static Splitting ByPerson(int folds = int.MaxValue) => new("by-person", all => People(all, folds));
+    public static Splitting ByPerson(int folds = int.MaxValue) => new(ByPersonName, all => People(all, folds));
+
+    /// <summary>One test, on every fourth person of a seeded order that spreads the classes.</summary>
+    public static Splitting QuarterOfPeople() => new("quarter-of-people", all =>
+    {
+        Example[] spread =
+        [
+            .. all.GroupBy(each => each.Person).Shuffled()
+                .OrderBy(person => Guess.Fit([.. person]).Class)
+                .SelectMany(person => person),
+        ];
+        return People(spread, folds: 4).Take(1);
+    });
+
+    /// <summary>
+    /// Folds of people, where the first share of each tested person's examples joins the training side. Examples are
+    /// to be in time order. The next one is left out, since it may overlap.
+    /// </summary>
+    public static Splitting Adapted(int percent, int folds) => new(
+        $"adapted-to-{percent}-percent",
+        all => People(all, folds).Select(fold =>
+        {
+            Example[][] people = [.. fold.Test.GroupBy(each => each.Person).Select(person => person.ToArray())];
+            return new Split<Example>(
+                fold.Name,
+                [.. fold.Training, .. people.SelectMany(own => own.Take(own.Length * percent / 100))],
+                [.. people.SelectMany(own => own.Skip(own.Length * percent / 100 + 1))]);
+        }));
 
     /// <summary>Each person is tested on what the others of the same group taught.</summary>
     public static Splitting ByPersonWithinGroup() => new(
@@ -35,6 +68,11 @@ internal sealed class Splitting(string name, Func<Example[], IEnumerable<Split<E
                 [.. classes.SelectMany(of => of[..Cut(of)])],
                 [.. classes.SelectMany(of => of[Cut(of)..])]);
         }));
+
+    public Splitting Named(string other) => new(other, divide);
+
+    /// <summary>Only its first fold, for a quick run of a slow learner.</summary>
+    public Splitting Once() => new(name, all => divide(all).Take(1));
 
     /// <summary>Leaves out any split that has an empty side.</summary>
     public Split<Example>[] Divide(Example[] examples) =>

@@ -6,6 +6,13 @@ namespace EdgeApnea.Lab.Metrics;
 /// <summary>A measured value with its 95 % confidence interval.</summary>
 internal readonly record struct Estimate(double Value, double Low, double High)
 {
+    /// <summary>Bland and Altman's bias, with the limits that should hold 95 % of the errors.</summary>
+    public static Estimate OfAgreement(IEnumerable<double> errors)
+    {
+        (double bias, double deviation) = errors.MeanStandardDeviation();
+        return new Estimate(bias, bias - 1.96 * deviation, bias + 1.96 * deviation);
+    }
+
     /// <summary>Such as "0.771 (0.731 to 0.802)".</summary>
     public string Format(string format = "0.000") =>
         $"{Text(Value, format)} ({Text(Low, format)} to {Text(High, format)})";

@@ -50,6 +50,9 @@ internal sealed class ConfusionMatrix
     /// <summary>The share of a class that was found: its sensitivity.</summary>
     public double Recall(int c) => (double)this[c, c] / Actual(c);
 
+    /// <summary>The share of all the other classes that was not taken for it.</summary>
+    public double Specificity(int c) => 1 - (double)(Predicted(c) - this[c, c]) / (Total - Actual(c));
+
     /// <summary>The share of the predictions of a class that were right.</summary>
     public double Precision(int c) => (double)this[c, c] / Predicted(c);
 

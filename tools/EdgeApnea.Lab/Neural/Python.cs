@@ -56,9 +56,14 @@ internal sealed class Python
             RedirectStandardOutput = true,
             RedirectStandardError = true,
 
-            // Left alone, glibc gives each step's tensors back to the kernel, and faulting them in again can take
-            // longer than the step. Other allocators ignore these.
-            Environment = { ["MALLOC_TRIM_THRESHOLD_"] = $"{1 << 30}", ["MALLOC_MMAP_THRESHOLD_"] = $"{1 << 25}" },
+            Environment =
+            {
+                // Left alone, glibc gives each step's tensors back to the kernel, and faulting them in again can
+                // take longer than the step. Other allocators ignore these.
+                ["MALLOC_TRIM_THRESHOLD_"] = $"{1 << 30}",
+                ["MALLOC_MMAP_THRESHOLD_"] = $"{1 << 25}",
+                ["OPENBLAS_NUM_THREADS"] = "1", // PyTorch's own limit does not reach it.
+            },
         })!;
         TextWriter lines = TextWriter.Synchronized(log);
         process.OutputDataReceived += PassOn;

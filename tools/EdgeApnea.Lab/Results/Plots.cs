@@ -1,4 +1,6 @@
+using EdgeApnea.Lab.Metrics;
 using OxyPlot;
+using OxyPlot.Annotations;
 
 namespace EdgeApnea.Lab.Results;
 
@@ -12,7 +14,18 @@ internal static class Plots
         (OxyColor.Parse("#D55E00"), MarkerType.Square),
         (OxyColor.Parse("#009E73"), MarkerType.Triangle),
         (OxyColor.Parse("#CC79A7"), MarkerType.Diamond),
+        (OxyColor.Parse("#E69F00"), MarkerType.Star),
     ];
+
+    /// <summary>The bias as a solid line, and the limits of agreement as dashed ones.</summary>
+    public static void MarkLimits(PlotModel plot, Estimate limits, OxyColor colour)
+    {
+        foreach (double level in (double[])[limits.Value, limits.Low, limits.High])
+        {
+            LineStyle style = level == limits.Value ? LineStyle.Solid : LineStyle.Dash;
+            plot.Annotations.Add(new LineAnnotation { Intercept = level, Color = colour, LineStyle = style });
+        }
+    }
 
     public static string Svg(PlotModel plot, int width, int height, bool isDocument) =>
         SvgExporter.ExportToString(plot, width, height, isDocument, new RoomyText());

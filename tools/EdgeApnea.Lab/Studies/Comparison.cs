@@ -1,49 +1,63 @@
+using EdgeApnea.Analysis.Sleep;
 using EdgeApnea.Lab.Learning;
-using EdgeApnea.Lab.Metrics;
+using EdgeApnea.Methods.Learning;
 
 namespace EdgeApnea.Lab.Studies;
 
 /// <param name="PaperPercent">The accuracy that the paper gives under each split in turn, as far as it does.</param>
-internal sealed record Method(string Name, Learner Learner, params double[] PaperPercent);
-
-/// <summary>One method under one split, with the test sides of all its folds pooled.</summary>
-internal sealed record Run(string Name, string Dataset, string Split, double Accuracy, double Kappa, double? Paper);
+internal sealed record Method(string Name, Learner Learner, params double[] PaperPercent)
+{
+    public static Method Commonest { get; } = new("The commonest class", Guess.Fit);
+}
 
 /// <summary>Some methods on one dataset under some splits: one table of a study.</summary>
 internal sealed record Comparison(string Title, Dataset Data, Splitting[] Splits, Method[] Methods)
 {
+    public const string WakeControl = "A control: a method that knew only the stage would be at chance here.";
+
     /// <summary>What a reader needs so as not to be misled.</summary>
     public string Remark { get; init; } = "";
 
+    /// <summary>The name of the method that the paper found best, where that is not the first.</summary>
+    public string? Favourite { get; init; }
+
+    /// <summary>What the plots of <see cref="Choice"/> need; null for no plots.</summary>
+    public Explanation? Explanation { get; init; }
+
+    /// <summary>The method to show in full and to save. To choose it by our own results would flatter it.</summary>
+    public Method Choice => Methods.FirstOrDefault(method => method.Name == Favourite, Methods[0]);
+
     /// <summary>
-    /// A run for each method and split, and first for a guess. None where there are not two classes, and none for a
+    /// A trial for each split and method, and first for a guess. None where there are not two classes, and none for a
     /// split that the people do not allow.
     /// </summary>
-    public Run[] Measure() => Data.Examples.ByClass().Length < 2 ? [] :
-    [
-        .. from split in Splits.Index()
-           let folds = split.Item.Divide(Data.Examples)
-           where folds.Length > 0
-           from method in Methods.Prepend(new Method("The commonest class", Guess.Fit))
-           let tested = Test(method.Learner, folds)
-           select new Run(
-               method.Name,
-               Data.Name,
-               split.Item.Name,
-               tested.Accuracy,
-               double.IsFinite(tested.Kappa) ? tested.Kappa : 0,
-               split.Index < method.PaperPercent.Length ? method.PaperPercent[split.Index] / 100 : null),
-    ];
-
-    private ConfusionMatrix Test(Learner learner, Split<Example>[] folds)
+    public Trial[] Measure()
     {
-        var tested = new ConfusionMatrix[folds.Length];
-        Cores.For(folds.Length, i =>
-        {
-            IClassifier fitted = learner([.. folds[i].Training]);
-            tested[i] = new(
-                Data.Classes.Length, folds[i].Test.Select(each => (each.Class, fitted.Classify(each.Features))));
-        });
-        return ConfusionMatrix.Pool(tested);
+        var work =
+            from split in Splits.Index()
+            where Data.Examples.ByClass().Length > 1
+            let folds = split.Item.Divide(Data.Examples).Select(fold => (fold.Training.ToArray(), fold.Test)).ToArray()
+            from method in Methods.Prepend(Method.Commonest)
+            from fold in folds
+            select (Split: split, Method: method, Training: fold.Item1, fold.Test);
+        var done = Cores.Select([.. work], each => (each.Split, each.Method, Predictions: Predict(
+            each.Method.Learner(each.Training), each.Test)));
+        return
+        [
+            .. from fold in done
+               group fold.Predictions by (fold.Split, fold.Method) into trial
+               let paper = trial.Key.Method.PaperPercent.Cast<double?>().ElementAtOrDefault(trial.Key.Split.Index)
+               select new Trial(
+                   trial.Key.Method, trial.Key.Split.Item, [.. trial.SelectMany(each => each)], paper / 100),
+        ];
     }
+
+    /// <summary>Notes that the examples are of these stages alone, so that a saved model keeps to them.</summary>
+    public Comparison Within(params SleepStage[] stages) => this with { Data = Data with { Stages = stages } };
+
+    private Prediction[] Predict(IClassifier fitted, IEnumerable<Example> test) =>
+        [.. test.Select(each => new Prediction(each, fitted.Posterior(each.Features, Data.Classes.Length)))];
 }
+
+/// <param name="AhiByRecording">Where the positive class is apnea in the person, and the index is known.</param>
+internal sealed record Explanation(string[] FeatureNames, Dictionary<string, double> AhiByRecording);

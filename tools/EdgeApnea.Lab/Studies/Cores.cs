@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 
 namespace EdgeApnea.Lab.Studies;
@@ -5,15 +6,22 @@ namespace EdgeApnea.Lab.Studies;
 internal static class Cores
 {
     /// <summary>Works on all cores, and throws the first failure as itself, so that its message is seen.</summary>
-    public static void For(int count, Action<int> work)
+    public static TResult[] Select<T, TResult>(T[] items, Func<T, TResult> work)
     {
+        var results = new TResult[items.Length];
         try
         {
-            Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, work);
+            // One at a time, since some items take a thousand times as long as others.
+            Parallel.ForEach(
+                Partitioner.Create(items.Index(), EnumerablePartitionerOptions.NoBuffering),
+                new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
+                each => results[each.Index] = work(each.Item));
         }
         catch (AggregateException failures)
         {
             ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
         }
+
+        return results;
     }
 }

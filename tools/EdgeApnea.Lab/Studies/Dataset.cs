@@ -1,14 +1,20 @@
-using EdgeApnea.Lab.Cohorts;
-using EdgeApnea.Lab.Learning;
+using EdgeApnea.Analysis.Sleep;
+using EdgeApnea.Methods.Learning;
+using EdgeApnea.Methods.Measures;
 
 namespace EdgeApnea.Lab.Studies;
 
-/// <param name="Classes">Their names, by number.</param>
+/// <param name="Classes">Their names, by number. Of two, the second is the positive one.</param>
 /// <param name="Missing">How many labelled stretches were left out for want of signal.</param>
 internal sealed record Dataset(string Name, string[] Classes, Example[] Examples, int Missing)
 {
-    /// <summary>The signals that it was measured on, where the recordings decide that.</summary>
-    public string[] Sources { get; init; } = [];
+    /// <summary>What made its features. Without one, no model of it can be saved.</summary>
+    public Measure? Measure { get; init; }
+
+    /// <summary>The stages that its examples were limited to, if any.</summary>
+    public SleepStage[] Stages { get; init; } = [];
+
+    public string Credits { get; init; } = "";
 
     /// <summary>Keeps those whose features are all there.</summary>
     public static Dataset Of(string name, string[] classes, Example[] candidates)
@@ -17,27 +23,12 @@ internal sealed record Dataset(string Name, string[] Classes, Example[] Examples
         return new(name, classes, whole, candidates.Length - whole.Length);
     }
 
-    /// <param name="measure">A recording's examples. Recordings are read on all cores.</param>
-    public static Dataset Of(Cohort cohort, string[] classes, Func<Member, IEnumerable<(double[], int)>> measure)
+    /// <param name="measure">The one that gives these features alone.</param>
+    public Dataset WithFeatures(Range kept, Measure? measure = null) => this with
     {
-        var examples = new Example[cohort.Members.Length][];
-        Cores.For(examples.Length, i =>
-        {
-            Member member = cohort.Members[i];
-            examples[i] =
-            [
-                .. measure(member).Select(each => new Example(each.Item1, each.Item2, member.Person)
-                {
-                    Recording = member.Path,
-                    Group = member.Group,
-                }),
-            ];
-        });
-        return Of(cohort.Name, classes, [.. examples.SelectMany(each => each)]);
-    }
-
-    public Dataset WithFeatures(Range kept) =>
-        this with { Examples = [.. Examples.Select(each => each with { Features = each.Features[kept] })] };
+        Examples = [.. Examples.Select(each => each with { Features = each.Features[kept] })],
+        Measure = measure,
+    };
 
     /// <summary>The same labels, dealt out at random. Nothing can be learnt from it.</summary>
     public Dataset WithShuffledLabels() => this with
@@ -53,6 +44,6 @@ internal sealed record Dataset(string Name, string[] Classes, Example[] Examples
         string found = $"{Examples.Length:N0} examples of {people} {(people == 1 ? "person" : "people")}";
         return (people == 0 ? "No examples." : $"{found}: {string.Join(", ", counts)}.")
             + (Missing > 0 ? $" Another {Missing:N0} lacked signal." : "")
-            + (Sources.Length > 0 ? $" From {string.Join(", ", Sources)}." : "");
+            + (Measure?.Sources is { Length: > 0 } sources ? $" From {string.Join(", ", sources)}." : "");
     }
 }

@@ -18,4 +18,7 @@ internal interface IStudy
 
     /// <summary>Those that a researcher's recordings and labels allow.</summary>
     IEnumerable<Comparison> On(Cohort cohort, bool isQuick);
+
+    /// <summary>Its features against the public data's own marks, where there are any.</summary>
+    IEnumerable<BlandAltman> Checks(Workspace workspace) => [];
 }

@@ -1,4 +1,5 @@
 using EdgeApnea.Analysis;
+using EdgeApnea.Lab.Cohorts;
 using EdgeApnea.Recordings;
 
 namespace EdgeApnea.Lab.Apnea;
@@ -15,8 +16,6 @@ internal sealed class ApneaSets(Workspace workspace)
         + "doi:10.17632/cdxs63gdzc.1; CC BY 4.0), the Apnea-ECG Database (Penzel, Moody, Mark, Goldberger and Peter, "
         + "2000; doi:10.13026/C23W2R; ODC-By 1.0) and the MIT-BIH Polysomnographic Database (Ichimaru and Moody, "
         + "1999; doi:10.13026/C23K5S; ODC-By 1.0). The last two are from PhysioNet (Goldberger and others, 2000).";
-
-    private static readonly string[] SlpdbEvents = ["H", "HA", "OA", "X", "CA", "CAA"];
 
     public ScoredNight[] Read() =>
     [
@@ -70,7 +69,8 @@ internal sealed class ApneaSets(Workspace workspace)
         bool?[] minutes = [.. events.Chunk(2).Select(pair => pair.Contains(null) ? null : (bool?)(pair.Sum() > 0))];
         return new ScoredNight(Slpdb, name, record["subject"], "", night, minutes, 120 * events.Average()!.Value);
 
-        static int CountEvents(WfdbAnnotation mark) => mark.Note.Split(' ').Count(SlpdbEvents.Contains);
+        static int CountEvents(WfdbAnnotation mark) =>
+            mark.Note.Split(' ').Count(word => PublicCohorts.SlpdbEvent(word) != Breathing.None);
     }
 
     private bool?[] Labels(string file, Timeline night, int stretchSeconds) =>

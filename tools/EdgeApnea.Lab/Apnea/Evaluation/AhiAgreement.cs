@@ -24,12 +24,7 @@ internal sealed class AhiAgreement(IReadOnlyList<Screening> screenings, Func<Sco
 
     private IEnumerable<AhiPair[]> Hugcdn => Groups.Where(group => group[0].Screening.Night.Set == ApneaSets.Hugcdn);
 
-    /// <summary>Bland and Altman's bias, with the limits that should hold 95 % of the errors.</summary>
-    public static Estimate Limits(AhiPair[] pairs)
-    {
-        (double bias, double deviation) = pairs.Select(pair => pair.Error).MeanStandardDeviation();
-        return new Estimate(bias, bias - 1.96 * deviation, bias + 1.96 * deviation);
-    }
+    public static Estimate Limits(AhiPair[] pairs) => Estimate.OfAgreement(pairs.Select(pair => pair.Error));
 
     public Table Tabulate()
     {

@@ -1,5 +1,4 @@
 using System.Text;
-using EdgeApnea.Lab.Metrics;
 using EdgeApnea.Lab.Results;
 using OxyPlot;
 using OxyPlot.Annotations;
@@ -31,7 +30,6 @@ internal static class ApneaPlots
         return Svg(plot, width: 560, height: 520);
     }
 
-    /// <summary>Each group has its bias as a solid line, and its limits of agreement as dashed ones.</summary>
     public static byte[] BlandAltman(IEnumerable<AhiPair[]> groups)
     {
         PlotModel plot = Frame("Mean of estimate and scorers' index, per hour", "Estimate minus scorers' index");
@@ -39,12 +37,7 @@ internal static class ApneaPlots
         {
             OxyColor colour = AddSeries(plot, pairs[0].Screening, LineStyle.None, pairs
                 .Select(pair => new DataPoint((pair.Found.Ahi + pair.Scored) / 2, pair.Error)));
-            Estimate limits = AhiAgreement.Limits(pairs);
-            foreach (double level in (double[])[limits.Value, limits.Low, limits.High])
-            {
-                LineStyle style = level == limits.Value ? LineStyle.Solid : LineStyle.Dash;
-                plot.Annotations.Add(new LineAnnotation { Intercept = level, Color = colour, LineStyle = style });
-            }
+            Plots.MarkLimits(plot, AhiAgreement.Limits(pairs), colour);
         }
 
         return Svg(plot, width: 720, height: 480);

@@ -1,10 +1,8 @@
-using EdgeApnea.Analysis.Sleep;
 using EdgeApnea.Lab.Cohorts;
-using EdgeApnea.Lab.Features;
-using EdgeApnea.Lab.Learning;
 using EdgeApnea.Lab.Staging;
-using EdgeApnea.Recordings;
-using MathNet.Numerics.LinearAlgebra;
+using EdgeApnea.Methods.Learning;
+using EdgeApnea.Methods.Measures;
+using Lead = EdgeApnea.Methods.Measures.Lead;
 
 namespace EdgeApnea.Lab.Studies;
 
@@ -14,11 +12,6 @@ internal static class PanEpochs
     /// <summary>How many of the features from the tables, from the first on, are of Fpz-Cz.</summary>
     public const int OfFpzCz = 9;
 
-    public const int Seconds = 30;
-
-    private const int MostEpochsForIca = 40;
-
-    private static readonly string[] Stages = ["wake", "light", "slow-wave", "REM"];
     private static readonly string[] Spectral =
         ["rel_delta", "rel_theta", "rel_alpha", "rel_beta", "rel_gamma", "sef95"];
 
@@ -32,57 +25,36 @@ internal static class PanEpochs
     /// <summary>From up to two channels of EEG and one of EOG.</summary>
     public static Dataset Of(Cohort cohort, bool isQuick)
     {
-        var montage = new Montage(cohort, (SignalRole.Eeg, 2), (SignalRole.Eog, 1));
-        Dataset epochs = Dataset.Of(
-            cohort, Stages, member => montage.Labels is [] ? [] : Measure(member, montage.Channels(member), isQuick));
-        return epochs with { Sources = montage.Labels };
+        Lead[] leads = [.. cohort.Leads(LeadKind.Eeg, 2), .. cohort.Leads(LeadKind.Eog, 1)];
+        if (leads.Any(lead => lead.RateHz < 70 || lead.RateHz != leads[0].RateHz))
+        {
+            throw new LabException($"{cohort.Name}: this study needs its EEG and EOG at one rate, of 70 Hz or more.");
+        }
+
+        Cohort staged = cohort.Where(epoch => leads.Length > 0 && epoch.Stage is not null)
+            .Keeping(member => member.Stretches.AtMost(isQuick ? 60 : int.MaxValue));
+        return Observations.Of(staged, new UnmixedEpoch { Leads = leads })
+            .Task(StageSet.Four.Names, each => StageSet.Four.ClassOf(each.Label.Stage));
     }
 
-    /// <summary>The paper's 20 young people.</summary>
-    public static Dataset OfSleepEdf(Workspace workspace, bool isQuick) => Dataset.Of("sleep-edf", Stages,
-    [
-        .. from path in Directory.GetFiles(workspace.Find("sleep-edf/time-features"), "SC4*")
-               .Where(path => Path.GetFileName(path)[3] is '0' or '1')
-               .Order(StringComparer.Ordinal)
-               .Take(isQuick ? 8 : 40)
-           let name = Path.GetFileName(path)
-           from epoch in SleepEdf.Columns(workspace.Find($"sleep-edf/wavelet/{name}"), Spectral).Join(
-               SleepEdf.Columns(path, Hjorth),
-               spectral => spectral.Number,
-               shape => shape.Number,
-               (spectral, shape) => (shape.Stage, Values: spectral.Values.Concat(shape.Values)))
-           select new Example([.. epoch.Values], ClassOf(epoch.Stage), SleepEdf.Person(name)) { Recording = name },
-    ]);
-
-    private static int ClassOf(SleepStage stage) =>
-        stage switch { SleepStage.Wake => 0, SleepStage.N1 or SleepStage.N2 => 1, SleepStage.N3 => 2, _ => 3 };
-
-    private static IEnumerable<(double[], int)> Measure(Member member, Channel[] channels, bool isQuick)
-    {
-        double rateHz = channels.Select(channel => channel.RateHz).Distinct().ToArray() is [>= 70 and var shared]
-            ? shared
-            : throw new LabException($"{member.Path}: this study needs its EEG and EOG at one rate, of 70 Hz or more.");
-        Scored[] staged =
-            member.Stretches.Where(epoch => epoch.Stage is not null).ToArray().AtMost(isQuick ? 60 : int.MaxValue);
-
-        // Null for an epoch that lacks signal.
-        Matrix<double>? Filtered(Scored epoch) =>
-            channels.Select(channel => Excerpts.Samples(channel, epoch.StartSeconds, Seconds)).ToArray() is var rows
-            && rows.All(row => row.All(double.IsFinite))
-                ? CreateMatrix.DenseOfRowArrays(rows.Select(row => BandPassed.Of(row, rateHz).Samples))
-                : null;
-
-        Matrix<double>[] sample = channels.Length == 1
-            ? []
-            : [.. staged.Shuffled().Select(Filtered).OfType<Matrix<double>>().Take(MostEpochsForIca)];
-        Matrix<double> unmixing = sample.Length == 0
-            ? CreateMatrix.DenseIdentity<double>(channels.Length)
-            : Infomax.Unmixing(sample.Aggregate((before, next) => before.Append(next)))
-                ?? throw new LabException($"{member.Path}: one channel is a copy or a mixture of the others.");
-        return staged.Select(epoch => (
-            Filtered(epoch) is { } mixed
-                ? [.. (unmixing * mixed).ToRowArrays().SelectMany(row => EpochFeatures.Of(BandPassed.Of(row, rateHz)))]
-                : new[] { double.NaN },
-            ClassOf(epoch.Stage!.Value)));
-    }
+    /// <param name="wanted">Picks among the files of the nights, which are in the order of their names.</param>
+    public static Dataset OfSleepEdf(
+        Workspace workspace, StageSet stages, Func<IEnumerable<string>, IEnumerable<string>> wanted) =>
+        Dataset.Of("sleep-edf", stages.Names,
+        [
+            .. from path in wanted(
+                   Directory.GetFiles(workspace.Find("sleep-edf/time-features"), "SC4*").Order(StringComparer.Ordinal))
+               let name = Path.GetFileName(path)
+               let spectra = Path.Join(workspace.Find("sleep-edf/wavelet"), name)
+               where File.Exists(spectra)
+               from epoch in SleepEdf.Columns(spectra, Spectral).Join(
+                   SleepEdf.Columns(path, Hjorth),
+                   spectral => spectral.Number,
+                   shape => shape.Number,
+                   (spectral, shape) => (shape.Stage, Values: spectral.Values.Concat(shape.Values)))
+               select new Example([.. epoch.Values], stages.ClassOf(epoch.Stage)!.Value, SleepEdf.Person(name))
+               {
+                   Recording = name,
+               },
+        ]);
 }

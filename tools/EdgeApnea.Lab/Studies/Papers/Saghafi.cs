@@ -1,20 +1,20 @@
 using EdgeApnea.Analysis.Sleep;
 using EdgeApnea.Lab.Cohorts;
-using EdgeApnea.Lab.Features;
 using EdgeApnea.Lab.Learning;
-using EdgeApnea.Recordings;
+using EdgeApnea.Methods.Learning;
+using EdgeApnea.Methods.Measures;
 
 namespace EdgeApnea.Lab.Studies;
 
 /// <summary>The kind of event in each 30 s, from eight nonlinear measures of each signal.</summary>
 internal sealed class Saghafi : IStudy
 {
-    private const int Seconds = 30;
+    private const string Majority = "Majority vote";
 
     private static readonly string[] Kinds = ["none", "hypopnea", "obstructive", "central", "mixed"];
     private static readonly Learner Svm = SupportVectorMachine.Of(Kernel.Linear);
     private static readonly Learner Knn = NearestNeighbours.Of(7);
-    private static readonly Learner Mlp = Perceptron.Of(units: 7);
+    private static readonly Learner Mlp = Backpropagation.Of(7);
 
     private static readonly Method[] FiveClasses =
     [
@@ -34,7 +34,7 @@ internal sealed class Saghafi : IStudy
         new("MLP", Even(Mlp), 88.32),
         new("LDA", Even(LinearDiscriminant.Fit)),
         new("Bayes", Even(NaiveBayes.Fit), 86.62),
-        new("Majority vote", Even(Vote.Of(Svm, Knn, Mlp, LinearDiscriminant.Fit, NaiveBayes.Fit)), 94.42),
+        new(Majority, Even(Vote.Of(Svm, Knn, Mlp, LinearDiscriminant.Fit, NaiveBayes.Fit)), 94.42),
     ];
 
     private static readonly Method[] TwoClassesUnpublished =
@@ -42,7 +42,7 @@ internal sealed class Saghafi : IStudy
 
     public string Name => "saghafi";
 
-    public int StretchSeconds => Seconds;
+    public int StretchSeconds => NonlinearEpoch.Seconds;
 
     public string Citation =>
         "Saghafi, Nowshiravan Rahatabad and Maghooli (2021), Detecting Types of Sleep Apneas through Nonlinear "
@@ -62,17 +62,21 @@ internal sealed class Saghafi : IStudy
         foreach ((int kind, string name) in Kinds.Index())
         {
             Method[] methods = kind == (int)Breathing.Obstructive ? TwoClasses : TwoClassesUnpublished;
-            yield return new($"{name} against the rest", AgainstTheRest(all, kind), splits, methods);
+            yield return new($"{name} against the rest", AgainstTheRest(all, kind), splits, methods)
+            {
+                Favourite = Majority,
+            };
         }
 
         Dataset awake = Epochs(cohort, epoch => epoch.Stage == SleepStage.Wake, isQuick);
         yield return new(
             "none against the rest, within wake",
-            AgainstTheRest(awake, (int)Breathing.None),
+            AgainstTheRest(awake, (int)Breathing.None) with { Stages = [SleepStage.Wake] },
             splits,
             TwoClassesUnpublished)
         {
-            Remark = "A control: a method that knew only the stage would be at chance here.",
+            Favourite = Majority,
+            Remark = Comparison.WakeControl,
         };
     }
 
@@ -101,42 +105,20 @@ internal sealed class Saghafi : IStudy
             throw new LabException($"{cohort.Name}: this study needs each event's kind, and some are only \"apnea\".");
         }
 
-        var montage = new Montage(cohort, (SignalRole.Eeg, 2));
-        string[] sources = montage.HasBeats ? [.. montage.Labels, "heartbeats"] : montage.Labels;
-        if (sources.Length == 0)
+        var measure = new NonlinearEpoch { Leads = cohort.Leads(LeadKind.Eeg, 2), UsesBeats = cohort.HasBeats() };
+        if (measure.Sources.Length == 0)
         {
             throw new LabException($"{cohort.Name}: this study needs EEG, or heartbeats in every recording.");
         }
 
-        var chosen = new List<(Member Member, Scored Epoch)>();
-        int missing = 0;
-        foreach ((Member member, Scored epoch) in cohort.Members
-            .SelectMany(member => member.Stretches.Select(epoch => (member, epoch)))
-            .Where(each => each.epoch.Breathing is not null && wanted(each.epoch))
-            .Shuffled()
-            .Where(each => chosen.Count(other => other.Epoch.Breathing == each.epoch.Breathing) < (isQuick ? 40 : 400)))
-        {
-            bool isWhole = SeriesOf(montage, member, epoch).All(one => one.Series.All(double.IsFinite));
-            chosen.AddRange(isWhole ? [(member, epoch)] : []);
-            missing += isWhole ? 0 : 1;
-        }
-
-        Dataset measured = Dataset.Of(cohort, Kinds, member =>
-            from each in chosen
-            where each.Member == member
-            select (SeriesOf(montage, member, each.Epoch).SelectMany(Measures).ToArray(), (int)each.Epoch.Breathing!));
-        return measured with { Missing = measured.Missing + missing, Sources = sources };
+        Cohort whole = cohort.Where(epoch => epoch.Breathing is not null && wanted(epoch)).WithSignal(measure);
+        HashSet<(string, Scored)> chosen =
+        [
+            .. whole.Members.SelectMany(member => member.Stretches.Select(epoch => (member.Path, epoch)))
+                .GroupBy(each => each.epoch.Breathing)
+                .SelectMany(kind => kind.ToArray().AtMost(isQuick ? 40 : 400)),
+        ];
+        Cohort sample = whole.Keeping(member => member.Stretches.Where(epoch => chosen.Contains((member.Path, epoch))));
+        return Observations.Of(sample, measure).Task(Kinds, each => (int?)each.Label.Breathing);
     }
-
-    private static IEnumerable<(double[] Series, bool IsEeg)> SeriesOf(Montage montage, Member member, Scored epoch)
-    {
-        IEnumerable<(double[], bool)> eeg =
-            montage.Channels(member).Select(channel => (Excerpts.Samples(channel, epoch.StartSeconds, Seconds), true));
-        return montage.HasBeats ? eeg.Append((montage[member].Intervals(epoch.StartSeconds, Seconds), false)) : eeg;
-    }
-
-    /// <summary>An epoch has only some 35 heartbeats.</summary>
-    private static double[] Measures((double[] Series, bool IsEeg) signal) => signal.IsEeg
-        ? Nonlinear.Of(signal.Series, dimension: 10, longestStride: 10)
-        : Nonlinear.Of(signal.Series, dimension: 3, longestStride: 5);
 }

@@ -1,5 +1,7 @@
 using EdgeApnea.Lab.Cohorts;
 using EdgeApnea.Lab.Learning;
+using EdgeApnea.Methods.Learning;
+using EdgeApnea.Methods.Measures;
 using EdgeApnea.Recordings;
 
 namespace EdgeApnea.Lab.Studies;
@@ -7,12 +9,16 @@ namespace EdgeApnea.Lab.Studies;
 /// <summary>Apnea in each minute, from the samples of two signals laid end to end.</summary>
 internal sealed class Sert : IStudy
 {
-    private const int Seconds = 60;
+    private const int Seconds = FusedMinute.Seconds;
     private const int KeptFeatures = 20;
 
-    private static readonly (string Name, Range Features, double[][] Table1)[] Modalities =
+    private static readonly FusedMinute Both = new() { UsesBeats = true, UsesSpo2 = true };
+
+    private static readonly Modality[] Modalities =
     [
-        ("fused", .., SertTable.Fused), ("heartbeats", ..Seconds, SertTable.Ecg), ("SpO2", Seconds.., SertTable.Spo2),
+        new("fused", .., Both, SertTable.Fused),
+        new("heartbeats", ..Seconds, Both with { UsesSpo2 = false }, SertTable.Ecg),
+        new("SpO2", Seconds.., Both with { UsesBeats = false }, SertTable.Spo2),
     ];
 
     private static readonly (string Name, Step[] Steps)[] Selections =
@@ -54,20 +60,18 @@ internal sealed class Sert : IStudy
         return
         [
             .. from of in Modalities
-               select new Comparison(of.Name, own.WithFeatures(of.Features), Scenarios(isQuick), Methods(of.Table1))
+               select of.Compare(own, Scenarios(isQuick), Methods(of.Table1)) with
                {
                    Remark = "These are the paper's nights, but with beat times in place of its ECG samples.",
                },
-            .. from of in Modalities
-               select new Comparison(of.Name, second.WithFeatures(of.Features), [Splitting.ByPerson(5)], withPca),
+            .. Modalities.Select(of => of.Compare(second, [Splitting.ByPerson(5)], withPca)),
         ];
     }
 
     public IEnumerable<Comparison> On(Cohort cohort, bool isQuick)
     {
         Dataset minutes = Minutes(cohort, isQuick);
-        return Modalities.Select(of =>
-            new Comparison(of.Name, minutes.WithFeatures(of.Features), Scenarios(isQuick), Methods(null)));
+        return Modalities.Select(of => of.Compare(minutes, Scenarios(isQuick), Methods(null)));
     }
 
     /// <summary>The paper's WSwSS, BSwSS and BSwDS.</summary>
@@ -88,22 +92,22 @@ internal sealed class Sert : IStudy
                [.. table?[selection.Index].Where((_, i) => i % Classifiers.Length == classifier.Index) ?? []]),
     ];
 
-    private static Dataset Minutes(Cohort cohort, bool isQuick) => Dataset.Of(cohort, ["normal", "apnea"], member =>
+    private static Dataset Minutes(Cohort cohort, bool isQuick)
     {
-        var signals = new Excerpts(member.Path);
-        if (!signals.HasBeats || !signals.With(SignalRole.Spo2).Any())
+        if (cohort.Members.FirstOrDefault(m => !m.Signals.HasBeats || !m.Signals.Has(SignalRole.Spo2)) is { } lacking)
         {
-            throw new LabException($"{member.Path}: this study needs SpO2, and an ECG or beat times.");
+            throw new LabException($"{lacking.Path}: this study needs SpO2, and an ECG or beat times.");
         }
 
-        return member.Stretches.Where(minute => minute.Breathing is not null).ToArray()
-            .AtMost(isQuick ? 40 : int.MaxValue)
-            .Select(minute => (
-                (double[])
-                [
-                    .. signals.IntervalEachSecond(minute.StartSeconds, Seconds),
-                    .. signals.Spo2(minute.StartSeconds, Seconds),
-                ],
-                minute.Breathing == Breathing.None ? 0 : 1));
-    });
+        Cohort scored = cohort.Where(minute => minute.Breathing is not null)
+            .Keeping(member => member.Stretches.AtMost(isQuick ? 40 : int.MaxValue));
+        return Observations.Of(scored, Both).Task(["normal", "apnea"], each => each.Label.EventClass);
+    }
+
+    /// <param name="Features">Its part of the fused ones.</param>
+    private sealed record Modality(string Name, Range Features, Measure Measure, double[][] Table1)
+    {
+        public Comparison Compare(Dataset fused, Splitting[] splits, Method[] methods) =>
+            new(Name, fused.WithFeatures(Features, Measure), splits, methods) { Favourite = "PCA, RBF SVM" };
+    }
 }

@@ -1,0 +1,52 @@
+using EdgeApnea.Analysis;
+using EdgeApnea.Methods.Measures;
+
+namespace EdgeApnea.Methods.Saved;
+
+/// <summary>A night's channels for a model's leads: those of the same label, or else others of the same kind.</summary>
+internal sealed class LeadMatch
+{
+    /// <summary>A slower channel lacks the top of the bands that the methods read.</summary>
+    private const double LeastBrainRateHz = 70;
+
+    private readonly List<(Lead Learnt, Lead? Found)> _pairs = [];
+    private readonly Measure _learnt;
+
+    public LeadMatch(Measure learnt, Excerpts recording, NightFindings night)
+    {
+        _learnt = learnt;
+        foreach (Lead lead in learnt.Leads)
+        {
+            _pairs.Add((lead, Lead.Among(recording.Channels, lead.Kind)
+                .Where(other => _pairs.All(pair => pair.Found != other))
+                .Where(other => lead.IsNamed(other.Label) || !learnt.Leads.Any(own => own.IsNamed(other.Label)))
+                .OrderBy(other => (!lead.IsNamed(other.Label), !night.Recording.Channels.Values.Contains(other.Label)))
+                .FirstOrDefault()));
+        }
+    }
+
+    /// <summary>The end of a sentence, where a lead has no fit channel.</summary>
+    public string? Obstacle =>
+        _pairs.Select(pair => ObstacleTo(pair.Learnt, pair.Found)).FirstOrDefault(why => why is not null);
+
+    /// <summary>The model's, on this night's channels. Only where there is no <see cref="Obstacle"/>.</summary>
+    public Measure Measure =>
+        _learnt with { Leads = [.. _pairs.Select(pair => pair.Learnt with { Label = pair.Found!.Label })] };
+
+    public IEnumerable<string> StandIns =>
+        from pair in _pairs
+        where !pair.Learnt.IsNamed(pair.Found!.Label)
+        select $"learnt from \"{pair.Learnt.Label}\", and was given \"{pair.Found!.Label}\", on which it is untested.";
+
+    private string? ObstacleTo(Lead learnt, Lead? found) => found switch
+    {
+        null when learnt.Kind == LeadKind.Breathing => $"it needs a breathing channel for \"{learnt.Label}\".",
+        null => $"it needs the samples of a lead like \"{learnt.Label}\". A wearable gives them with 'sync --raw'.",
+        { Kind: LeadKind.Breathing } => null,
+        _ when found.RateHz < Math.Min(learnt.RateHz, LeastBrainRateHz) =>
+            $"it learnt from {learnt.RateHz} Hz, and \"{found.Label}\" has only {found.RateHz}.",
+        _ when _learnt.NeedsScale && found.IsVoltage != learnt.IsVoltage =>
+            $"it goes by the size of \"{learnt.Label}\", and only one of that and \"{found.Label}\" is in volts.",
+        _ => null,
+    };
+}

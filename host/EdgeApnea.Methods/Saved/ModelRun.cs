@@ -1,0 +1,91 @@
+using EdgeApnea.Analysis;
+using EdgeApnea.Analysis.Inference;
+using EdgeApnea.Analysis.Sleep;
+using EdgeApnea.Analysis.Studies;
+using EdgeApnea.Methods.Learning;
+using EdgeApnea.Methods.Measures;
+using EdgeApnea.Signal;
+
+namespace EdgeApnea.Methods.Saved;
+
+/// <summary>One model on one night. A stretch is judged only where all that the model reads is sound.</summary>
+internal sealed class ModelRun(string path, SavedModel model, LeadMatch leads, NightFindings night)
+{
+    private const int Slot = Sampling.EpochSeconds;
+    private const int LeastNightHours = 4;
+    private const double LeastStagedShare = 0.9;
+
+    /// <summary>The epochs that lie wholly between lights off and lights on.</summary>
+    public static Range Slots(AnalysedTime time)
+    {
+        int first = (time.LightsOffSecond + Slot - 1) / Slot;
+        return first..Math.Max(first, time.LightsOnSecond / Slot);
+    }
+
+    public StudyFinding On(Excerpts recording)
+    {
+        var finding = new StudyFinding(Path.GetFileName(path), model.About);
+        if ((leads.Obstacle ?? Lack(recording.Stages)) is { } obstacle)
+        {
+            return finding with { Obstacle = obstacle };
+        }
+
+        (int first, int end) = (Slot * Slots(night.Analysed).Start.Value, night.Analysed.LightsOnSecond);
+        int seconds = model.Measure.StretchSeconds ?? end - first;
+        int[] starts = Series.Of(Math.Max(0, end - first) / seconds, i => first + i * seconds);
+        Dictionary<int, int?> judged = Judge(recording, Array.FindAll(starts, start => IsSound(start, seconds)));
+        return judged.Values.All(found => found is null)
+            ? finding with { Obstacle = "no stretch had all the signal and the stage that it needs." }
+            : finding with
+            {
+                StartSecond = first,
+                StretchSeconds = seconds,
+                Found = Array.ConvertAll(starts, judged.GetValueOrDefault),
+            };
+    }
+
+    private string? Lack(IReadOnlyList<SleepStage?> stages) => model switch
+    {
+        { Measure.UsesBeats: true } when night.Heart is null => "it needs an ECG or beat times.",
+        { Measure.UsesSpo2: true } when night.Oximetry is null => "it needs SpO2.",
+        { Measure.StretchSeconds: null } when stages.Count * Slot < LeastNightHours * 3600
+            || stages.Count(stage => stage is not null) < LeastStagedShare * stages.Count =>
+            $"it needs {LeastNightHours} hours or more, with sleep stages for {LeastStagedShare:0 %} of them.",
+        { Stages.Length: > 0 } when night.Sleep is null => "it needs sleep stages, from EEG or from --hypnogram.",
+        _ => null,
+    };
+
+    private bool IsSound(int start, int seconds) =>
+        Enum.GetValues<SignalKind>().Where(model.Measure.Uses).All(signal =>
+            night.Quality.FirstOrDefault(track => track.Signal == signal) is { } track
+            && !track.Faults.Any(fault => fault.StartSecond < start + seconds && fault.EndSecond > start))
+        && (model.Stages is [] || StageShare.IsMostly(
+            model.Stages, [.. night.Sleep!.Stages.Skip(start / Slot).Take(Math.Max(1, seconds / Slot))]));
+
+    /// <summary>Only use can show that the parts of an edited file do not fit each other.</summary>
+    private Dictionary<int, int?> Judge(Excerpts recording, int[] starts)
+    {
+        try
+        {
+            Func<double, double[]> measure = leads.Measure.On(recording, [.. starts.Select(start => (double)start)]);
+            return starts.ToDictionary(start => start, start => Classify(measure(start)));
+        }
+        catch (Exception failure) when (failure is ArgumentException or IndexOutOfRangeException or ModelException
+            or InvalidOperationException or NullReferenceException or OverflowException)
+        {
+            throw SavedModel.Damaged(path, $"Its parts do not fit: {failure.Message}");
+        }
+    }
+
+    private int? Classify(double[] features)
+    {
+        if (!features.All(double.IsFinite))
+        {
+            return null;
+        }
+
+        ArgumentOutOfRangeException.ThrowIfNotEqual(features.Length, model.Features);
+        double[] posterior = model.Classifier.Posterior(features, model.About.Classes.Length);
+        return posterior.All(double.IsFinite) ? Posteriors.Likeliest(posterior) : null;
+    }
+}

@@ -1,0 +1,36 @@
+using EdgeApnea.Analysis;
+using EdgeApnea.Analysis.Studies;
+using EdgeApnea.Methods.Measures;
+using EdgeApnea.Workflow;
+
+namespace EdgeApnea.Methods.Saved;
+
+/// <summary>The models that the user named, read once for any number of nights and threads.</summary>
+internal sealed class StudyModels(IEnumerable<string> paths)
+{
+    private readonly (string Path, SavedModel Model)[] _models =
+        [.. paths.Distinct().Select(path => (path, SavedModel.Read(path)))];
+
+    /// <summary>The night's findings, and what each model makes of it. No other finding changes.</summary>
+    public NightFindings AddTo(AnalysedNight night)
+    {
+        NightFindings findings = night.Findings;
+        var recording = new Excerpts(night.Path, night.Request.Reading, night.Timeline)
+        {
+            Stages = findings.Sleep?.Stages.ToArray()[ModelRun.Slots(findings.Analysed)] ?? [],
+        };
+        foreach ((string path, SavedModel model) in _models)
+        {
+            var leads = new LeadMatch(model.Measure, recording, findings);
+            StudyFinding found = new ModelRun(path, model, leads, findings).On(recording);
+            string[] notes = found.Obstacle is { } why ? [$"was not used: {why}"] : [.. leads.StandIns];
+            findings = findings with
+            {
+                Studies = [.. findings.Studies, found],
+                Warnings = [.. findings.Warnings, .. notes.Select(note => $"The model {found.File} {note}")],
+            };
+        }
+
+        return findings;
+    }
+}

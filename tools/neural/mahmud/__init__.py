@@ -1,0 +1,1 @@
+"""The network of Mahmud and others (2021), which tells apnea in a frame of EEG."""
