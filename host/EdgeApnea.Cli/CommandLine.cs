@@ -1,4 +1,5 @@
 using System.CommandLine;
+using EdgeApnea.Methods.Saved;
 
 namespace EdgeApnea.Cli;
 
@@ -11,12 +12,16 @@ internal static class CommandLine
     public static int Run(string[] arguments, Terminal terminal, Workstation workstation) => CommandRunner.Run(
         arguments,
         terminal,
-        arguments is ["analyze", ..] ? [AnalyzeCommand.Create(terminal)] : All(terminal, workstation));
+        arguments is ["analyze", ..] ? [Analyze(terminal)] : All(terminal, workstation));
+
+    // In a lambda, so that the methods' library is loaded only for --model.
+    private static Command Analyze(Terminal terminal) =>
+        AnalyzeCommand.Create(terminal, files => new StudyModels(files).AddTo);
 
     private static Command[] All(Terminal terminal, Workstation workstation) =>
     [
         DemoCommand.Create(terminal),
-        AnalyzeCommand.Create(terminal),
+        Analyze(terminal),
         InspectCommand.Create(terminal),
         ExportCommand.Create(terminal),
         SyncCommand.Create(terminal, workstation),

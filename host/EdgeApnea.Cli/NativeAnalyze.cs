@@ -14,7 +14,7 @@ internal static class NativeAnalyze
     public static void HandOverIfPossible(string[] arguments)
     {
         string program = Path.Join(AppContext.BaseDirectory, "EdgeApnea.Analyze");
-        if (!OperatingSystem.IsLinux() || !Avx2.IsSupported || !File.Exists(program)
+        if (!OperatingSystem.IsLinux() || !Avx2.IsSupported || !File.Exists(program) || NamesModel(arguments)
             || Environment.GetEnvironmentVariable("EDGEAPNEA_NATIVE") == "0")
         {
             return;
@@ -30,6 +30,10 @@ internal static class NativeAnalyze
         RemoveDiagnosticPorts();
         _ = Execute(Marshal.StringToCoTaskMemUTF8(program), list);
     }
+
+    /// <summary>That program leaves out the studies' methods, whose files are read by reflection.</summary>
+    private static bool NamesModel(string[] arguments) =>
+        Array.Exists(arguments, argument => argument.StartsWith("--model", StringComparison.Ordinal));
 
     /// <summary>
     /// .NET makes these for a debugger and removes them at an exit, which it will not see. They are named after the

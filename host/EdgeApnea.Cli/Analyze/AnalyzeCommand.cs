@@ -1,4 +1,5 @@
 using System.CommandLine;
+using EdgeApnea.Analysis;
 using EdgeApnea.Workflow;
 
 namespace EdgeApnea.Cli;
@@ -6,7 +7,8 @@ namespace EdgeApnea.Cli;
 /// <summary><c>edgeapnea analyze</c>: a report for each recording. One that fails does not stop the others.</summary>
 internal static class AnalyzeCommand
 {
-    public static Command Create(Terminal terminal)
+    /// <param name="readModels">From the files of --model to what adds their results to a night's findings.</param>
+    public static Command Create(Terminal terminal, Func<string[], Func<AnalysedNight, NightFindings>> readModels)
     {
         var inputs = new Argument<string[]>("INPUT")
         {
@@ -21,10 +23,16 @@ internal static class AnalyzeCommand
             }
         });
         Option<string> output = ReportFolder.Option("Each input gets DIR/NAME/report.html and night.json.");
+        var models = new Option<string[]>("--model")
+        {
+            Description = "Add what a study's saved model finds, for research. It may be given more than once.",
+            HelpName = "FILE",
+        };
         var command = new Command("analyze", "Screen recordings for sleep apnea and write their reports.")
         {
             inputs,
             output,
+            models,
         };
         var options = new AnalysisOptions();
         options.AddTo(command);
@@ -37,20 +45,31 @@ internal static class AnalyzeCommand
                 given.AddError("--hypnogram belongs to one recording. Give one file as INPUT.");
             }
         });
-        command.SetAction(parsed =>
-            Run(parsed.GetRequiredValue(inputs), options.Read(parsed), parsed.GetRequiredValue(output), terminal));
+        command.SetAction(parsed => Run(
+            parsed.GetRequiredValue(inputs),
+            options.Read(parsed),
+            parsed.GetValue(models) is [_, ..] files ? readModels(files) : night => night.Findings,
+            parsed.GetRequiredValue(output),
+            terminal));
         return command;
     }
 
-    private static int Run(string[] inputs, AnalysisRequest request, string output, Terminal terminal)
+    private static int Run(
+        string[] inputs,
+        AnalysisRequest request,
+        Func<AnalysedNight, NightFindings> finish,
+        string output,
+        Terminal terminal)
     {
+        NightFindings Analyse(string file) => finish(AnalysedNight.Of(file, request));
+
         ReportFolder.RequireUsable(output);
         if (inputs is [var file] && !Directory.Exists(file))
         {
-            NightAnalysis.Report(file, request, Path.Combine(output, ReportFolder.NamesFor(inputs).First()), terminal);
+            NightAnalysis.Report(Analyse(file), Path.Combine(output, ReportFolder.NamesFor(inputs).First()), terminal);
             return ExitStatus.Done;
         }
 
-        return new Batch(request, output, terminal).Run(inputs);
+        return new Batch(request, output, terminal) { Analyse = Analyse }.Run(inputs);
     }
 }

@@ -7,10 +7,12 @@ namespace EdgeApnea.Cli;
 /// <summary>One recording, from its file to its report.</summary>
 internal static class NightAnalysis
 {
+    public static void Report(string file, AnalysisRequest request, string folder, Terminal terminal) =>
+        Report(AnalysedNight.Of(file, request).Findings, folder, terminal);
+
     /// <summary>Writes the report into the folder, and prints the warnings, the finding and the path.</summary>
-    public static void Report(string file, AnalysisRequest request, string folder, Terminal terminal)
+    public static void Report(NightFindings findings, string folder, Terminal terminal)
     {
-        NightFindings findings = AnalysedNight.Of(file, request).Findings;
         using var cleanExit = new CleanExit();
         string report = ReportFolder.Write(folder, findings);
         foreach (string warning in findings.Warnings)

@@ -7,6 +7,7 @@ using EdgeApnea.Analysis.Heart;
 using EdgeApnea.Analysis.Oximetry;
 using EdgeApnea.Analysis.Screening;
 using EdgeApnea.Analysis.Sleep;
+using EdgeApnea.Analysis.Studies;
 
 namespace EdgeApnea.Reports.Json;
 
@@ -36,6 +37,11 @@ public static class NightJson
             if (night.Corrected is not null)
             {
                 json.Object("corrected", night.Corrected, Corrected);
+            }
+
+            if (night.Studies.Count > 0)
+            {
+                json.Objects("studies", night.Studies, Study);
             }
 
             json.WriteEndObject();
@@ -79,6 +85,21 @@ public static class NightJson
         json.WriteNumber("struckDesaturations", corrected.Falls);
         json.WriteNumber("excludedSeconds", corrected.ExcludedSeconds);
         json.Number("automaticAhi", corrected.Automatic.Apnea?.Ahi?.Ahi);
+    }
+
+    private static void Study(Utf8JsonWriter json, StudyFinding study)
+    {
+        json.WriteString("file", study.File);
+        json.WriteString("study", study.Model.Study);
+        json.WriteString("task", study.Model.Task);
+        json.WriteBoolean("quick", study.Model.Quick);
+        json.Number("accuracy", study.Model.Accuracy, 3);
+        json.Number("kappa", study.Model.Kappa, 3);
+        json.Array("classes", study.Model.Classes, json.WriteStringValue);
+        json.WriteString("unusedReason", study.Obstacle);
+        json.Number("startSecond", study.Obstacle is null ? study.StartSecond : null);
+        json.Number("stretchSeconds", study.Obstacle is null ? study.StretchSeconds : null);
+        json.Array("found", study.Found, found => json.NumberValue(found, 0));
     }
 
     private static void Apnea(Utf8JsonWriter json, ApneaFindings apnea)

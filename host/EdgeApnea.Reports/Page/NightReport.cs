@@ -18,7 +18,7 @@ public static class NightReport
             {NightChart.Render(night)}
             {Warnings(night.Warnings)}
             {Figures.Render(night)}
-            {EventLists.Render(night)}
+            {EventLists.Render(night)}{StudySection.Render(night)}
             </main>
             {Footer(night)}
             """;

@@ -1,0 +1,70 @@
+using EdgeApnea.Analysis;
+using EdgeApnea.Analysis.Studies;
+using EdgeApnea.Reports.Chart;
+using EdgeApnea.Reports.Markup;
+
+namespace EdgeApnea.Reports.Page;
+
+/// <summary>What the models that the user named made of the night, each with how far it can be trusted.</summary>
+internal static class StudySection
+{
+    private const int RowHeight = 14;
+    private const int LongestLabel = 14;
+
+    public static Html? Render(NightFindings night) => night.Studies.Count == 0 ? null : (Html)$"""
+        <section class="studies">
+        <h2>Research models</h2>
+        <p class="banner"><b>For research only.</b> These models were added for this report. They have no part in the
+        screening above, and can neither diagnose a condition nor rule one out.</p>
+        {Html.Each(night.Studies, study => Of(study, night))}
+        </section>
+        """;
+
+    private static Html Of(StudyFinding study, NightFindings night) => $"""
+        <article>
+        <h3>{study.Model.Task} <small>study {study.Model.Study}, <bdi>{study.File}</bdi></small></h3>
+        {(study.Obstacle is { } obstacle ? (Html)$"<p><b>Not used:</b> {obstacle}</p>" : Result(study, night))}
+        <p><small>{study.Model.Method}. It learnt from {study.Model.Data} {study.Model.Credits}</small></p>
+        </article>
+        """;
+
+    private static Html Result(StudyFinding study, NightFindings night) => $"""
+        <p>{Html.If(study.Model.Quick, $"<b>It comes from a quick run, and means nothing.</b>")}
+        {Html.If(study.Model.IsNearChance, $"<b>It does little better than chance.</b>")}
+        On people whom it had not seen, it was right {study.Model.Accuracy:0 %} of the time, with a κ of
+        {Math.Round(study.Model.Kappa, 2) + 0.0:0.00} (0 is chance, 1 is perfect). {study.Model.Remark}</p>
+        {(study.Found is [int only]
+            ? (Html)$"<p>It puts this night with <b><bdi>{study.Model.Classes[only]}</bdi></b>.</p>"
+            : Stretches(study, new TimeAxis(night)))}
+        """;
+
+    private static Html Stretches(StudyFinding study, TimeAxis axis)
+    {
+        string[] classes = study.Model.Classes;
+        int height = RowHeight * classes.Length;
+        Bar[] bars =
+        [
+            .. from run in Stretch.Alike(study.Found.Count, (before, next) => study.Found[before] == study.Found[next])
+               let top = RowHeight * study.Found[run.Start]
+               select new Bar(At(run.Start), At(run.End), top + 2 ?? 0, top + RowHeight - 2 ?? height),
+        ];
+        var lane = new Lane(
+            "Class",
+            $"of each {study.StretchSeconds} s; grey where it was not judged",
+            height,
+            classes.Select((name, row) => new LaneLabel(Short(name), (row + 0.5) * RowHeight)),
+            $"{Lane.Bars("gap", bars.Where(bar => bar.Top == 0))}{Lane.Bars("n2", bars.Where(bar => bar.Top > 0))}");
+        Html times = Html.Each(classes.Index(), each =>
+            $"<bdi>{each.Item}</bdi> {NightClock.Length(study.SecondsOf(each.Index))}, ");
+        return $"""
+            <figure>{lane.Render(axis)}{axis.Labels()}</figure>
+            <p>By its account: {times}not judged {NightClock.Length(study.SecondsOf(null))}. These are no counts of
+            events, and lean to the shares of the classes that it learnt from.</p>
+            """;
+
+        int At(int stretch) => study.StartSecond + stretch * study.StretchSeconds;
+    }
+
+    private static string Short(string name) =>
+        name.Length <= LongestLabel ? name : $"{string.Concat(name.EnumerateRunes().Take(LongestLabel - 1))}…";
+}
