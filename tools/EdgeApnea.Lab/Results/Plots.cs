@@ -14,7 +14,6 @@ internal static class Plots
         (OxyColor.Parse("#D55E00"), MarkerType.Square),
         (OxyColor.Parse("#009E73"), MarkerType.Triangle),
         (OxyColor.Parse("#CC79A7"), MarkerType.Diamond),
-        (OxyColor.Parse("#E69F00"), MarkerType.Star),
     ];
 
     /// <summary>The bias as a solid line, and the limits of agreement as dashed ones.</summary>

@@ -69,8 +69,8 @@ class FrameNetwork(nn.Module):
             CausalDilation(modes),
             *(MultiKernel(modes, inputs, outputs, stride) for inputs, (stride, outputs) in zip(widths, POOLINGS)),
         )
-        self.first = nn.LSTM(modes * widths[-1], MEMORY[0], bidirectional=True)
-        self.second = nn.LSTM(2 * MEMORY[0], MEMORY[1], bidirectional=True)
+        self.first = nn.LSTM(modes * widths[-1], MEMORY[0], bidirectional=True)  # type: ignore[no-untyped-call]
+        self.second = nn.LSTM(2 * MEMORY[0], MEMORY[1], bidirectional=True)  # type: ignore[no-untyped-call]
         self.head = nn.Sequential(
             nn.Linear(2 * MEMORY[1], DENSE[0]), nn.ReLU(), nn.Linear(*DENSE), nn.ReLU(), nn.Linear(DENSE[1], 1)
         )

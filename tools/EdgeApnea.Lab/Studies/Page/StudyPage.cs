@@ -8,6 +8,8 @@ internal static class StudyPage
     /// <summary>More methods than this are shown as a grid of each selection with each classifier.</summary>
     private const int MostRows = 20;
 
+    private const int MostSplitsAcross = 3;
+
     private const string Style = """
         th, td { padding: .15em 0 .15em 1em; border-bottom: 1px solid var(--rule); text-align: right; }
         th:first-child { padding-left: 0; text-align: left; }
@@ -36,13 +38,18 @@ internal static class StudyPage
     private static Html Section(Outcome outcome)
     {
         (Comparison comparison, Trial[] trials) = outcome;
-        Html results = trials.Length == 0 ? $"<p><b>Not measured:</b> there are too few classes or people.</p>"
-            : comparison.Methods.Length <= MostRows ? (Html)$"{Table(trials)}{KappaPlot(trials)}"
-            : $"""
+        Html results = (trials.Length, comparison.Methods.Length, comparison.Splits.Length) switch
+        {
+            (0, _, _) => $"<p><b>Not measured:</b> there are too few classes or people.</p>",
+            (_, 1, > MostSplitsAcross) => BySplit(trials),
+            (_, 1, _) => Table(trials),
+            (_, <= MostRows, _) => $"{Table(trials)}{KappaPlot(trials)}",
+            _ => $"""
                 {Table([.. trials.Where(each => each.Method == Method.Commonest || each.Method == comparison.Choice)])}
                 <p>Below is κ for every method. The best of so many owes something to luck.</p>
                 {Html.Each(trials.GroupBy(each => each.Split.Words).Reverse(), Grid)}
-                """;
+                """,
+        };
         return $"""
             <section><h2>{comparison.Data.Name}: {comparison.Title}</h2>
             <p>{comparison.Data.Describe()} {comparison.Remark}</p>
@@ -57,7 +64,7 @@ internal static class StudyPage
         Html Heading(string split) => $"{Html.If(published.Contains(split), $"<th>Paper</th>")}<th>Ours, {split}</th>";
         Html Cells(Trial trial) => $"""
             {Html.If(published.Contains(trial.Split.Words), $"<td>{ChoiceDetails.Percent(trial.Paper)}</td>")}
-            <td>{trial.Confusion.Accuracy:0.0 %} <small>({Kappa(trial)})</small></td>
+            {Cell(trial)}
             """;
 
         IEnumerable<string> splits = trials.Select(each => each.Split.Words).Distinct();
@@ -68,6 +75,17 @@ internal static class StudyPage
                 """)}</tbody></table>
             """;
     }
+
+    private static Html BySplit(Trial[] trials) => $"""
+        <table><thead><tr><th>Split</th><th>Paper</th><th>Ours</th><th>{Method.Commonest.Name}</th></tr></thead>
+        <tbody>{Html.Each(trials.GroupBy(each => each.Split.Words), split => $"""
+            <tr><th scope="row">{split.Key}</th><td>{ChoiceDetails.Percent(split.Last().Paper)}</td>
+            {Html.Each(split.Reverse(), Cell)}</tr>
+            """)}</tbody></table>
+        """;
+
+    private static Html Cell(Trial trial) =>
+        $"<td>{trial.Confusion.Accuracy:0.0 %} <small>({Kappa(trial)})</small></td>";
 
     /// <summary>It goes by the methods' names, which are a selection, a comma and a classifier.</summary>
     private static Html Grid(IGrouping<string, Trial> split)

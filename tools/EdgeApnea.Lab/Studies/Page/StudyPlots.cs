@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using EdgeApnea.Lab.Metrics;
 using EdgeApnea.Lab.Results;
 using EdgeApnea.Reports.Markup;
@@ -110,7 +112,6 @@ internal static class StudyPlots
             Color = colour,
             MarkerType = markerSize > 0 ? marker : MarkerType.None,
             MarkerFill = OxyColor.FromAColor(200, colour),
-            MarkerStroke = colour,
             MarkerSize = markerSize,
         });
     }
@@ -119,6 +120,11 @@ internal static class StudyPlots
     private static string Printable(string name) => string.Concat(name.EnumerateRunes().Take(LongestName)
         .Select(rune => rune.Value is < ' ' or '{' or 0xFFFE or 0xFFFF ? " " : $"{rune}"));
 
-    private static Html Svg(PlotModel plot, int width, int height) =>
-        Html.Trusted(Plots.Svg(plot, width, height, isDocument: false));
+    /// <summary>Each names its clipping paths alike, and in one page all would be clipped by the first's.</summary>
+    private static Html Svg(PlotModel plot, int width, int height)
+    {
+        string svg = Plots.Svg(plot, width, height, isDocument: false);
+        string own = Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(svg)), 0, 4);
+        return Html.Trusted(svg.Replace("id=\"clipPath", $"id=\"{own}").Replace("url(#clipPath", $"url(#{own}"));
+    }
 }

@@ -12,6 +12,21 @@ internal sealed class Mahmud(TextWriter log) : IStudy
 {
     private const int Folds = 7;
 
+    private static readonly Splitting ByPerson = Splitting.ByPerson(Folds);
+
+    /// <summary>With more people than the paper's 25, several are out at a time.</summary>
+    private static readonly Splitting OnePersonOut = Splitting.ByPerson(25).Named("one-person-out");
+
+    /// <summary>The paper too keeps people apart, except where it adapts to them.</summary>
+    private static readonly (Splitting, double)[] Published =
+    [
+        (Splitting.ByPerson(3).Named("three-folds-of-people"), 90.04),
+        (ByPerson, 91.01),
+        (OnePersonOut, 93.22),
+        (Splitting.Adapted(percent: 30, Folds), 94.88),
+        (Splitting.Adapted(percent: 50, Folds), 95.54),
+    ];
+
     public string Name => "mahmud";
 
     public int StretchSeconds => EegFrame.Seconds;
@@ -33,35 +48,19 @@ internal sealed class Mahmud(TextWriter log) : IStudy
         };
         Cohort scored = cohort.Where(frame => frame.Breathing is not null).WithSignal(modes);
         Learner network = FrameTrainer.Of(steps: isQuick ? 12 : 200, log);
-        Splitting byPerson = isQuick ? Splitting.ByPerson(2).Once() : Splitting.ByPerson(Folds);
-        Splitting Adapted(int percent) => Splitting.Adapted(percent, Folds);
-        Method Network(double[] paper) => new("CNN-BiLSTM", network, paper);
-        Comparison Table(string title, Cohort frames, Decomposition into, Splitting[] splits, params double[] paper) =>
-            new(title, Even(frames, modes with { Decomposition = into }, isQuick), splits, [Network(paper)]);
+        Comparison Table(string title, Cohort frames, Decomposition into, (Splitting Split, double Percent)[] paper) =>
+            new(
+                title,
+                Even(frames, modes with { Decomposition = into }, isQuick),
+                isQuick ? [Splitting.ByPerson(2).Once()] : [.. paper.Select(each => each.Split).Union([ByPerson])],
+                [new("CNN-BiLSTM", network, isQuick ? [] : [.. paper.Select(each => each.Percent)])]);
 
-        yield return Table(
-            "variational modes",
-            scored,
-            Decomposition.Variational,
-            isQuick ? [byPerson] :
-            [
-                byPerson,
-                Splitting.ByPerson(3).Named("three-folds-of-people"),
-                Splitting.ByPerson(25).Named("one-person-out"),
-                Adapted(30),
-                Adapted(50),
-            ],
-            [91.01, 90.04, 93.22, 94.88, 95.54]) with
-        {
-            Remark = "The paper too keeps people apart, except where it adapts to them.",
-        };
-
-        const string OneOut = "The paper's figure is with one person out, where it has 93.2 % for the modes.";
-        yield return Table("five bands", scored, Decomposition.BandPass, [byPerson], 90.2) with { Remark = OneOut };
-        yield return Table("undecomposed", scored, Decomposition.None, [byPerson], 91.83) with { Remark = OneOut };
+        yield return Table("variational modes", scored, Decomposition.Variational, Published);
+        yield return Table("five bands", scored, Decomposition.BandPass, [(OnePersonOut, 90.2)]);
+        yield return Table("undecomposed", scored, Decomposition.None, [(OnePersonOut, 91.83)]);
 
         Cohort awake = cohort.Where(each => each is { Breathing: not null, Stage: SleepStage.Wake }).WithSignal(modes);
-        Comparison control = Table("variational modes, within wake", awake, Decomposition.Variational, [byPerson]);
+        Comparison control = Table("variational modes, within wake", awake, Decomposition.Variational, []);
         yield return control.Within(SleepStage.Wake) with { Remark = Comparison.WakeControl };
     }
 
