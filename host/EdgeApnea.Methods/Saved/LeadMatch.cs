@@ -38,6 +38,8 @@ internal sealed class LeadMatch
         where !pair.Learnt.IsNamed(pair.Found!.Label)
         select $"learnt from \"{pair.Learnt.Label}\", and was given \"{pair.Found!.Label}\", on which it is untested.";
 
+    private static string Unit(Lead lead) => lead.IsVoltage ? "in volts" : "in an unknown unit";
+
     private string? ObstacleTo(Lead learnt, Lead? found) => found switch
     {
         null when learnt.Kind == LeadKind.Breathing => $"it needs a breathing channel for \"{learnt.Label}\".",
@@ -46,7 +48,7 @@ internal sealed class LeadMatch
         _ when found.RateHz < Math.Min(learnt.RateHz, LeastBrainRateHz) =>
             $"it learnt from {learnt.RateHz} Hz, and \"{found.Label}\" has only {found.RateHz}.",
         _ when _learnt.NeedsScale && found.IsVoltage != learnt.IsVoltage =>
-            $"it goes by the size of \"{learnt.Label}\", and only one of that and \"{found.Label}\" is in volts.",
+            $"it goes by a signal's size, and learnt {Unit(learnt)}, while \"{found.Label}\" is {Unit(found)}.",
         _ => null,
     };
 }

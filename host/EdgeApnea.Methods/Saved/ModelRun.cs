@@ -68,7 +68,7 @@ internal sealed class ModelRun(string path, SavedModel model, LeadMatch leads, N
         try
         {
             Func<double, double[]> measure = leads.Measure.On(recording, [.. starts.Select(start => (double)start)]);
-            return starts.ToDictionary(start => start, start => Classify(measure(start)));
+            return starts.Zip(Cores.Select(starts, start => Classify(measure(start)))).ToDictionary();
         }
         catch (Exception failure) when (failure is ArgumentException or IndexOutOfRangeException or ModelException
             or InvalidOperationException or NullReferenceException or OverflowException)

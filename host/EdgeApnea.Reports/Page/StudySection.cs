@@ -31,8 +31,8 @@ internal static class StudySection
     private static Html Result(StudyFinding study, NightFindings night) => $"""
         <p>{Html.If(study.Model.Quick, $"<b>It comes from a quick run, and means nothing.</b>")}
         {Html.If(study.Model.IsNearChance, $"<b>It does little better than chance.</b>")}
-        On people whom it had not seen, it was right {study.Model.Accuracy:0 %} of the time, with a κ of
-        {Math.Round(study.Model.Kappa, 2) + 0.0:0.00} (0 is chance, 1 is perfect). {study.Model.Remark}</p>
+        On new people with the equipment that it learnt from, it was right {study.Model.Accuracy:0 %} of the time, with
+        a κ of {Math.Round(study.Model.Kappa, 2) + 0.0:0.00} (0 is chance, 1 is perfect). {study.Model.Remark}</p>
         {(study.Found is [int only]
             ? (Html)$"<p>It puts this night with <b><bdi>{study.Model.Classes[only]}</bdi></b>.</p>"
             : Stretches(study, new TimeAxis(night)))}

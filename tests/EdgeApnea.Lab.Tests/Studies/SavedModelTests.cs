@@ -74,7 +74,7 @@ public sealed class SavedModelTests : IDisposable
     [InlineData(100, "uV", "O1 F4", "learnt from \"C3\", and was given \"F4\", on which it is untested.")]
     [InlineData(100, "uV", "O1", "was not used: it needs the samples of a lead like \"C3\".")]
     [InlineData(64, "uV", "O1 C3", "was not used: it learnt from 100 Hz, and \"C3\" has only 64.")]
-    [InlineData(100, "counts", "O1 C3", "was not used: it goes by the size of \"C3\"")]
+    [InlineData(100, "counts", "O1 C3", "learnt in volts, while \"C3\" is in an unknown unit.")]
     public void Other_leads_get_a_warning(int rateHz, string unit, string labels, string warning)
     {
         Member other = (Epochs with { RateHz = rateHz, Unit = unit }).Member("R", labels.Split(' '));

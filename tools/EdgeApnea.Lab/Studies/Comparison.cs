@@ -1,5 +1,6 @@
 using EdgeApnea.Analysis.Sleep;
 using EdgeApnea.Lab.Learning;
+using EdgeApnea.Methods;
 using EdgeApnea.Methods.Learning;
 
 namespace EdgeApnea.Lab.Studies;

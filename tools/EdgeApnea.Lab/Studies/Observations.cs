@@ -1,4 +1,5 @@
 using EdgeApnea.Lab.Cohorts;
+using EdgeApnea.Methods;
 using EdgeApnea.Methods.Learning;
 using EdgeApnea.Methods.Measures;
 

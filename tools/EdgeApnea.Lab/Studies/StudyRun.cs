@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using EdgeApnea.Methods;
 using EdgeApnea.Recordings;
 
 namespace EdgeApnea.Lab.Studies;

@@ -1,5 +1,6 @@
 using EdgeApnea.Lab.Learning;
 using EdgeApnea.Lab.Metrics;
+using EdgeApnea.Methods;
 using EdgeApnea.Methods.Learning;
 using EdgeApnea.Reports.Markup;
 using MathNet.Numerics.Statistics;

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 
-namespace EdgeApnea.Lab.Studies;
+namespace EdgeApnea.Methods;
 
 internal static class Cores
 {
