@@ -7,6 +7,8 @@ internal sealed record StudyFinding(string File, ModelCard Model)
     /// <summary>Why the model could not be used on this night; null where it was.</summary>
     public string? Obstacle { get; init; }
 
+    public bool IsOfWholeNight { get; init; }
+
     public int StartSecond { get; init; }
 
     /// <summary>For a model of whole nights, all of the analysed period.</summary>

@@ -3,6 +3,8 @@ namespace EdgeApnea.Methods.Learning;
 /// <summary>Makes and reads the arrays of <see cref="IClassifier.Posterior"/>.</summary>
 internal static class Posteriors
 {
+    private const int MostClasses = 100_000;
+
     public static int Classify(this IClassifier classifier, double[] features) =>
         Likeliest(classifier.Posterior(features));
 
@@ -22,6 +24,7 @@ internal static class Posteriors
         double[] sums = [];
         foreach ((int label, double weight) in votes)
         {
+            ArgumentOutOfRangeException.ThrowIfGreaterThan(label, MostClasses);
             Array.Resize(ref sums, Math.Max(sums.Length, label + 1));
             sums[label] += weight;
         }

@@ -19,6 +19,7 @@ internal sealed class Excerpts
     private readonly Lazy<SignalFile> _file;
     private readonly Lazy<Timeline> _night;
     private readonly Lazy<List<NormalBeat>> _normalBeats;
+    private readonly LeadFaults _faults;
 
     /// <param name="night">The file's summaries, where they are at hand.</param>
     public Excerpts(string path, ReadOptions? reading = null, Timeline? night = null)
@@ -27,6 +28,7 @@ internal sealed class Excerpts
         _file = new(() => SignalFile.Open(path, reading));
         _night = new(() => night ?? new Timeline(NightLoader.Load(path, options: reading).Epochs));
         _normalBeats = new(() => NormalBeats.Of(_night.Value.Beats));
+        _faults = new(path, reading ?? ReadOptions.None);
     }
 
     public string Path { get; }
@@ -40,7 +42,7 @@ internal sealed class Excerpts
 
     public bool Has(SignalRole role) => Channels.Any(channel => ChannelRoles.Of(channel) == role);
 
-    /// <summary>In microvolts where the file's unit allows. A flat stretch is missing too.</summary>
+    /// <summary>In microvolts where the file's unit allows. A stretch with a fault is missing too.</summary>
     public double[] Samples(Lead lead, double startSeconds, int seconds)
     {
         Channel channel = Channels.First(each => lead.IsNamed(each.Label));
@@ -51,7 +53,8 @@ internal sealed class Excerpts
         }
 
         int wanted = (int)Math.Round(seconds * lead.RateHz);
-        if (!samples.All(double.IsFinite) || samples.All(sample => sample == samples[0]))
+        if (!samples.All(double.IsFinite) || LeadFaults.IsStuck(samples, channel.RateHz)
+            || _faults.IsRefused(lead.Kind, channel, startSeconds, seconds))
         {
             return Missing(wanted);
         }

@@ -15,6 +15,9 @@ internal enum LeadKind
 /// <param name="IsVoltage">Whether it is read in microvolts, and not in a unit of its own.</param>
 internal sealed partial record Lead(LeadKind Kind, string Label, double RateHz, bool IsVoltage)
 {
+    /// <summary>Slower EEG lacks the top of the bands that the methods read.</summary>
+    public const double LeastBrainRateHz = 70;
+
     /// <summary>In the file's order, but with the chest before other breathing signals.</summary>
     public static IEnumerable<Lead> Among(IEnumerable<Channel> channels, LeadKind kind) => channels
         .Where(channel => KindOf(channel) == kind)

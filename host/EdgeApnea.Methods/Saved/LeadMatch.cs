@@ -6,9 +6,6 @@ namespace EdgeApnea.Methods.Saved;
 /// <summary>A night's channels for a model's leads: those of the same label, or else others of the same kind.</summary>
 internal sealed class LeadMatch
 {
-    /// <summary>A slower channel lacks the top of the bands that the methods read.</summary>
-    private const double LeastBrainRateHz = 70;
-
     private readonly List<(Lead Learnt, Lead? Found)> _pairs = [];
     private readonly Measure _learnt;
 
@@ -45,7 +42,7 @@ internal sealed class LeadMatch
         null when learnt.Kind == LeadKind.Breathing => $"it needs a breathing channel for \"{learnt.Label}\".",
         null => $"it needs the samples of a lead like \"{learnt.Label}\". A wearable gives them with 'sync --raw'.",
         { Kind: LeadKind.Breathing } => null,
-        _ when found.RateHz < Math.Min(learnt.RateHz, LeastBrainRateHz) =>
+        _ when found.RateHz < Math.Min(learnt.RateHz, Lead.LeastBrainRateHz) =>
             $"it learnt from {learnt.RateHz} Hz, and \"{found.Label}\" has only {found.RateHz}.",
         _ when _learnt.NeedsScale && found.IsVoltage != learnt.IsVoltage =>
             $"it goes by a signal's size, and learnt {Unit(learnt)}, while \"{found.Label}\" is {Unit(found)}.",

@@ -4,7 +4,9 @@ using EdgeApnea.Analysis.Sleep;
 using EdgeApnea.Analysis.Studies;
 using EdgeApnea.Methods.Learning;
 using EdgeApnea.Methods.Measures;
+using EdgeApnea.Recordings;
 using EdgeApnea.Signal;
+using Microsoft.ML.OnnxRuntime;
 
 namespace EdgeApnea.Methods.Saved;
 
@@ -33,11 +35,13 @@ internal sealed class ModelRun(string path, SavedModel model, LeadMatch leads, N
         (int first, int end) = (Slot * Slots(night.Analysed).Start.Value, night.Analysed.LightsOnSecond);
         int seconds = model.Measure.StretchSeconds ?? end - first;
         int[] starts = Series.Of(Math.Max(0, end - first) / seconds, i => first + i * seconds);
-        Dictionary<int, int?> judged = Judge(recording, Array.FindAll(starts, start => IsSound(start, seconds)));
+        (Dictionary<int, int?> judged, string? problem) =
+            Judge(recording, Array.FindAll(starts, start => IsSound(start, seconds)));
         return judged.Values.All(found => found is null)
-            ? finding with { Obstacle = "no stretch had all the signal and the stage that it needs." }
+            ? finding with { Obstacle = problem ?? "no stretch had all the signal and the stage that it needs." }
             : finding with
             {
+                IsOfWholeNight = model.Measure.StretchSeconds is null,
                 StartSecond = first,
                 StretchSeconds = seconds,
                 Found = Array.ConvertAll(starts, judged.GetValueOrDefault),
@@ -63,15 +67,19 @@ internal sealed class ModelRun(string path, SavedModel model, LeadMatch leads, N
             model.Stages, [.. night.Sleep!.Stages.Skip(start / Slot).Take(Math.Max(1, seconds / Slot))]));
 
     /// <summary>Only use can show that the parts of an edited file do not fit each other.</summary>
-    private Dictionary<int, int?> Judge(Excerpts recording, int[] starts)
+    private (Dictionary<int, int?> Classes, string? Problem) Judge(Excerpts recording, int[] starts)
     {
         try
         {
             Func<double, double[]> measure = leads.Measure.On(recording, [.. starts.Select(start => (double)start)]);
-            return starts.Zip(Cores.Select(starts, start => Classify(measure(start)))).ToDictionary();
+            return (starts.Zip(Cores.Select(starts, start => Classify(measure(start)))).ToDictionary(), null);
+        }
+        catch (RecordingException failure)
+        {
+            return ([], failure.Problem);
         }
         catch (Exception failure) when (failure is ArgumentException or IndexOutOfRangeException or ModelException
-            or InvalidOperationException or NullReferenceException or OverflowException)
+            or InvalidOperationException or NullReferenceException or ArithmeticException or OnnxRuntimeException)
         {
             throw SavedModel.Damaged(path, $"Its parts do not fit: {failure.Message}");
         }
@@ -86,6 +94,11 @@ internal sealed class ModelRun(string path, SavedModel model, LeadMatch leads, N
 
         ArgumentOutOfRangeException.ThrowIfNotEqual(features.Length, model.Features);
         double[] posterior = model.Classifier.Posterior(features, model.About.Classes.Length);
-        return posterior.All(double.IsFinite) ? Posteriors.Likeliest(posterior) : null;
+        return posterior.Sum() switch
+        {
+            double.NaN => null,
+            > 0.999 and < 1.001 => Posteriors.Likeliest(posterior),
+            _ => throw new InvalidOperationException("Its beliefs do not add up to 1."),
+        };
     }
 }

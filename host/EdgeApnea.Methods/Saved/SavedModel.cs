@@ -67,12 +67,14 @@ internal sealed record SavedModel(
             ? version.GetDouble()
             : null;
 
-    private SavedModel Checked(string path) =>
-        About.Classes.Length < 2 || About.Classes.Any(string.IsNullOrEmpty)
-            ? throw Damaged(path, "It does not name two classes.")
-            : About is not { Accuracy: >= 0 and <= 1, Kappa: >= -1 and <= 1 }
-                ? throw Damaged(path, "Its accuracy or its kappa is out of range.")
-                : Measure.Leads.Any(lead => lead is not { RateHz: > 0 and <= 100_000 })
-                    ? throw Damaged(path, "A lead has no usable rate.")
-                    : this;
+    private SavedModel Checked(string path) => this switch
+    {
+        _ when About.Classes.Length < 2 || About.Classes.Any(string.IsNullOrEmpty) =>
+            throw Damaged(path, "It does not name two classes."),
+        { About: not { Accuracy: >= 0 and <= 1, Kappa: >= -1 and <= 1 } } =>
+            throw Damaged(path, "Its accuracy or its kappa is out of range."),
+        _ when Measure.Leads.Any(lead => lead is not { RateHz: > 0 and <= 100_000 }) =>
+            throw Damaged(path, "A lead has no usable rate."),
+        _ => this,
+    };
 }

@@ -33,7 +33,7 @@ internal static class StudySection
         {Html.If(study.Model.IsNearChance, $"<b>It does little better than chance.</b>")}
         On new people with the equipment that it learnt from, it was right {study.Model.Accuracy:0 %} of the time, with
         a κ of {Math.Round(study.Model.Kappa, 2) + 0.0:0.00} (0 is chance, 1 is perfect). {study.Model.Remark}</p>
-        {(study.Found is [int only]
+        {(study is { IsOfWholeNight: true, Found: [int only] }
             ? (Html)$"<p>It puts this night with <b><bdi>{study.Model.Classes[only]}</bdi></b>.</p>"
             : Stretches(study, new TimeAxis(night)))}
         """;

@@ -68,6 +68,8 @@ public sealed class ModelOptionTests : IDisposable
     [InlineData("\"fusedMinute\"", "\"other\"", "'other'")]
     [InlineData("\"calm\", ", "", "It does not name two classes")]
     [InlineData("[10, 30]", "[10, 60]", "Its parts do not fit")]
+    [InlineData("\"series\": 1", "\"series\": 0", "Its parts do not fit")]
+    [InlineData("\"guess\", \"class\": 1", "\"guess\", \"class\": 2000000000", "Its parts do not fit")]
     [InlineData("\"onnx\": \"", "\"onnx\": \"AAAA", "not an ONNX model")]
     [InlineData("\n}", "", "damaged")]
     public void A_bad_model_gets_one_line_and_no_report(string part, string changed, string why)

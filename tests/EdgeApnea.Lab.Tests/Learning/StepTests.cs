@@ -61,10 +61,11 @@ public class StepTests
                 new[] { i is 0 or 3 or 5 or 6 ? double.NaN : value, i == 5 ? double.NaN : 1 }),
         ];
 
-        double[] filled = [.. Pchip.Fill([0, 1, 2, 3, 4, 5, 6, 7, 8], rows).Select(row => row[0])];
+        double[] filled = [.. Pchip.Fill([0, 1, 2, 3, 4, 5, 6, 7, 8], rows, longestGap: 3).Select(row => row[0])];
 
         Reference.Matches("PCHIP", [filled[3], filled[6]]);
         Assert.Equal([double.NaN, double.NaN], [filled[0], filled[5]]);
+        Assert.Equal(double.NaN, Pchip.Fill([0, 1, 2, 3, 4, 5, 6, 7, 8], rows, longestGap: 2)[6][0]);
     }
 
     [Fact]

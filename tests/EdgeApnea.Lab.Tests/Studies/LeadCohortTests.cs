@@ -56,11 +56,28 @@ public sealed class LeadCohortTests : IDisposable
         Assert.Equal(2 * 10 * 10 * 17 / 50, found["O1 beta"], 10.0);
     }
 
+    [Fact]
+    public void Moussa_counts_a_still_belt_as_missing_and_keeps_people_without_stages()
+    {
+        var minutes = new SyntheticCohort(_scratch, FiveMinutes.Seconds, Stretches: 2) { RateHz = 10 };
+        Member unstaged = minutes.Member("Q", "Thorax");
+        var cohort = new Cohort("own",
+        [
+            minutes.Member("P", "Thorax"),
+            unstaged with { Stretches = [.. unstaged.Stretches.Select(each => each with { Stage = null })] },
+            (minutes with { Spoilt = ("Thorax", i => i % 3) }).Member("R", "Thorax"),
+        ]);
+
+        Assert.Equal(
+            "3 examples of 2 people: 1 normal, 2 apnea. Another 2 lacked signal. From Thorax.",
+            new Moussa().On(cohort, isQuick: true).First().Data.Describe());
+    }
+
     /// <summary>The public EEG is too thin to show this, since a quick run learns next to nothing from it.</summary>
     [Fact]
     public void Mahmuds_network_learns_and_falls_to_chance_with_shuffled_labels()
     {
-        var frames = new SyntheticCohort(_scratch, EegFrame.Seconds, Stretches: 16);
+        var frames = new SyntheticCohort(_scratch, EegFrame.Seconds, Stretches: 12);
         var cohort = new Cohort("own", [.. "PQRSTUVWXYZA".Select(person => frames.Member($"{person}", "C3"))]);
 
         Comparison modes = new Mahmud(TextWriter.Null).On(cohort, isQuick: true).First();

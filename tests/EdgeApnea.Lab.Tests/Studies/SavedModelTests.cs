@@ -82,6 +82,34 @@ public sealed class SavedModelTests : IDisposable
         Assert.Contains(Analyse(Trained("pan"), other.Path).Warnings, each => each.Contains(warning));
     }
 
+    /// <summary>The screening reads C3, and so sees no fault.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(5_000)]
+    public void A_dead_or_noisy_second_lead_gets_no_class(int microvolts)
+    {
+        var random = new Random(1);
+        int Reach(int i) => i / 3_000 == 4 ? microvolts : 30;
+        Member spoilt =
+            (Epochs with { Spoilt = ("O1", i => random.Next(-Reach(i), Reach(i) + 1)) }).Member("R", "C3", "O1");
+
+        StudyFinding found = Analyse(Trained("pan"), spoilt.Path).Studies[0];
+
+        Assert.Equal((true, false), (found.Found[2].HasValue, found.Found[4].HasValue));
+    }
+
+    [Fact]
+    public void Leads_that_cannot_be_unmixed_cost_the_model_and_not_the_report()
+    {
+        static double Wave(int i) => 40 * Math.Sin(0.3 * i) + 30 * Math.Sin(0.071 * i);
+        string model = Trained("pan"), path = (Epochs with { Spoilt = ("C3", Wave) }).Member("R", "C3", "C3").Path;
+        byte[] file = File.ReadAllBytes(path);
+        "O1"u8.CopyTo(file.AsSpan(256));
+        File.WriteAllBytes(path, file);
+
+        Assert.Equal("one channel is a copy or a mixture of the others.", Analyse(model, path).Studies[0].Obstacle);
+    }
+
     [Fact]
     public void A_model_of_groups_judges_a_whole_night_and_no_less()
     {

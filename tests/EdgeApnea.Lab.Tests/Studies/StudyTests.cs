@@ -56,10 +56,10 @@ public sealed class StudyTests : IDisposable
 
     [Theory]
     [InlineData(2, "means nothing", "--shuffle", "--save")]
-    [InlineData(1, "Give one of: ReliefF, linear SVM; All features", "--method", "SVM")]
+    [InlineData(1, "Give one of: All features, RBF SVM; All", "--method", "SVM")]
     public void Options_that_cannot_be_met_are_refused(int status, string why, string option, string next)
     {
-        Assert.Equal(status, Run("pan", "--quick", "--data", Data, option, next));
+        Assert.Equal(status, Run("sert", "--quick", "--data", Data, option, next));
         Assert.Contains(why, _error.ToString());
     }
 

@@ -11,6 +11,8 @@ internal sealed record SyntheticCohort(ScratchFolder Folder, int StretchSeconds,
 
     public string Unit { get; init; } = "uV";
 
+    public (string Label, Func<int, double> Count)? Spoilt { get; init; }
+
     /// <summary>The wave's stretches are N3 with a hypopnea, and the last label lies past the end.</summary>
     public Member Member(string person, params string[] labels)
     {
@@ -18,6 +20,7 @@ internal sealed record SyntheticCohort(ScratchFolder Folder, int StretchSeconds,
         int length = StretchSeconds * RateHz;
         int? Count(string label, int i) => (int)(label switch
         {
+            _ when label == Spoilt?.Label => Spoilt.Value.Count(i),
             "C3" => noise.Sample() + i / length % 2 * 80 * Math.Sin(9.0 * i / RateHz),
             "Thorax" => 500 * Math.Sin(Math.Tau * 0.25 * i / RateHz),
             "ECG" => noise.Sample() + 1000 * Pulse((double)i / RateHz),

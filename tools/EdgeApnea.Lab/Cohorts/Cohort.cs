@@ -41,7 +41,9 @@ internal sealed record Cohort(string Name, Member[] Members)
     /// <summary>Whom a model of these recordings has to credit.</summary>
     public string Credits { get; init; } = "";
 
-    public string[] Groups => [.. Members.Select(member => member.Group).Where(name => name.Length > 0).Distinct()];
+    /// <summary>In the order of the alphabet, so that the order of rows does not decide which is positive.</summary>
+    public string[] Groups =>
+        [.. Members.Select(member => member.Group).Except([""]).Order(StringComparer.Ordinal)];
 
     public Cohort Keeping(Func<Member, IEnumerable<Scored>> kept) => this with
     {

@@ -8,10 +8,12 @@ internal static class Pchip
     private const int FewestPoints = 3;
 
     /// <summary>
-    /// A value stays missing before the first known one and after the last, and where its row has no feature at all.
+    /// A value stays missing before the first known one and after the last, in a gap that is too long, and where its
+    /// row has no feature at all.
     /// </summary>
     /// <param name="times">Of the rows, rising.</param>
-    public static double[][] Fill(double[] times, double[][] rows)
+    /// <param name="longestGap">From the known value before it to the one after.</param>
+    public static double[][] Fill(double[] times, double[][] rows, double longestGap)
     {
         double[][] filled = [.. rows.Select(row => row.ToArray())];
         for (int feature = 0; feature < rows.FirstOrDefault()?.Length; feature++)
@@ -21,7 +23,9 @@ internal static class Pchip
             {
                 var curve = CubicSpline.InterpolatePchipSorted(
                     [.. known.Select(i => times[i])], [.. known.Select(i => rows[i][feature])]);
-                foreach (int gap in Enumerable.Range(known[0], known[^1] - known[0]).Except(known))
+                foreach (int gap in known.Zip(known.Skip(1))
+                    .Where(ends => times[ends.Second] - times[ends.First] <= longestGap)
+                    .SelectMany(ends => Enumerable.Range(ends.First + 1, ends.Second - ends.First - 1)))
                 {
                     filled[gap][feature] = rows[gap].Any(double.IsFinite) ? curve.Interpolate(times[gap]) : double.NaN;
                 }

@@ -14,6 +14,9 @@ internal sealed record Dataset(string Name, string[] Classes, Example[] Examples
     /// <summary>The stages that its examples were limited to, if any.</summary>
     public SleepStage[] Stages { get; init; } = [];
 
+    /// <summary>How many of its examples have a feature that was filled in.</summary>
+    public int Filled { get; init; }
+
     public string Credits { get; init; } = "";
 
     /// <summary>Keeps those whose features are all there.</summary>
@@ -43,6 +46,7 @@ internal sealed record Dataset(string Name, string[] Classes, Example[] Examples
         var counts = Classes.Select((name, i) => $"{Examples.Count(each => each.Class == i):N0} {name}");
         string found = $"{Examples.Length:N0} examples of {people} {(people == 1 ? "person" : "people")}";
         return (people == 0 ? "No examples." : $"{found}: {string.Join(", ", counts)}.")
+            + (Filled > 0 ? $" A gap was filled in {Filled:N0} of them." : "")
             + (Missing > 0 ? $" Another {Missing:N0} lacked signal." : "")
             + (Measure?.Sources is { Length: > 0 } sources ? $" From {string.Join(", ", sources)}." : "");
     }

@@ -6,7 +6,11 @@ using EdgeApnea.Methods.Measures;
 namespace EdgeApnea.Lab.Studies;
 
 /// <param name="Features">NaN for one that lacks signal.</param>
-internal sealed record Observation(Member Member, Scored Label, double[] Features);
+internal sealed record Observation(Member Member, Scored Label, double[] Features)
+{
+    /// <summary>Whether it lacked a feature before gaps were filled.</summary>
+    public bool HadGap { get; init; }
+}
 
 /// <summary>A cohort's stretches with their features, measured once for any number of tasks.</summary>
 /// <param name="Measure">Null where the features come from a table, and not from recordings.</param>
@@ -37,6 +41,12 @@ internal sealed record Observations(Cohort Cohort, Measure? Measure, Observation
                    Group = each.Member.Group,
                },
         ]);
-        return whole with { Missing = whole.Missing + Cohort.Missing, Measure = Measure, Credits = Cohort.Credits };
+        return whole with
+        {
+            Missing = whole.Missing + Cohort.Missing,
+            Filled = All.Count(each => each.HadGap && classOf(each) is not null && each.Features.All(double.IsFinite)),
+            Measure = Measure,
+            Credits = Cohort.Credits,
+        };
     }
 }

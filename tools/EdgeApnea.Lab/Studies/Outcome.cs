@@ -9,7 +9,7 @@ internal sealed record Outcome(Comparison Comparison, Trial[] Trials)
     public Trial? ChoiceByPerson => Trials.FirstOrDefault(each => each.IsByPerson && each.Method == Comparison.Choice);
 
     public IEnumerable<Run> Runs =>
-        Trials.Select(each => each.Summarise($"{Comparison.Title}: {each.Method.Name}", Comparison.Data.Name));
+        Trials.Select(each => each.Summarise($"{Comparison.Title}: {each.Method.Name}", Comparison.Data));
 
     /// <summary>Such as "ucddb-five-classes.json".</summary>
     public string FileName => string.Join('-', string

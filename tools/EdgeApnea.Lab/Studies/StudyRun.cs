@@ -41,8 +41,8 @@ internal sealed record StudyRun(IStudy Study, string Folder, TextWriter Log)
 
         return outcomes.Any(each => each.Trials.Length > 0) ? outcomes : throw new LabException(
             outcomes.Count == 0 && names.Count > 0
-                ? $"No method is called \"{Method}\". Give one of: {string.Join("; ", names.Distinct())}."
-                : "Nothing could be measured: that takes several examples of two classes or more.");
+                ? $"No method of this run is called \"{Method}\". Give one of: {string.Join("; ", names.Distinct())}."
+                : "Nothing could be measured: that takes examples of two classes, and mostly of two people.");
     }
 
     public void Write(List<Outcome> outcomes, BlandAltman[] checks)
@@ -74,9 +74,11 @@ internal sealed record StudyRun(IStudy Study, string Folder, TextWriter Log)
                 AtomicFile.Write(path, file => file.Write(model));
             }
 
-            Log.WriteLine(model is not null ? $"Saved {path}"
-                : outcome.Comparison.Data.Measure is null ? $"No {outcome.FileName}: its features came from tables."
-                : $"No {outcome.FileName}: it could not be tested on other people.");
+            string why = outcome.Comparison.Data.Measure is null
+                ? "its features came from tables"
+                : "it has too few classes or people to be tested";
+            string stale = File.Exists(path) ? " The file of that name is from an earlier run." : "";
+            Log.WriteLine(model is null ? $"No {outcome.FileName}: {why}.{stale}" : $"Saved {path}");
         }
     }
 }

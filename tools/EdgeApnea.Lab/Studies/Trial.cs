@@ -26,13 +26,14 @@ internal sealed record Trial(Method Method, Splitting Split, Prediction[] Predic
     public Roc RocOf(int positive) =>
         new(Predictions.Select(each => (each.Posterior[positive], each.Example.Class == positive)));
 
-    public Run Summarise(string name, string dataset) => new(
+    public Run Summarise(string name, Dataset data) => new(
         name,
-        dataset,
+        data.Name,
         Split.Name,
         Confusion.Accuracy,
         Kappa,
         Paper,
+        data.Classes is [_, var second] ? second : null,
         Mean(Confusion.Recall),
         Mean(Confusion.Specificity),
         Mean(Confusion.Precision),
@@ -51,6 +52,7 @@ internal sealed record Run(
     double Accuracy,
     double Kappa,
     double? Paper,
+    string? Positive,
     double? Sensitivity,
     double? Specificity,
     double? Precision,

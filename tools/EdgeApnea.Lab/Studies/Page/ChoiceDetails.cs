@@ -15,11 +15,11 @@ internal static class ChoiceDetails
     public static Html Render(Comparison comparison, Trial trial)
     {
         string[] classes = comparison.Data.Classes;
-        Run run = trial.Summarise("", "");
+        Run run = trial.Summarise("", comparison.Data);
         return $"""
             <h3>{trial.Method.Name}, by person</h3>
             <div class="pair"><div>{Confusion(classes, trial.Confusion)}</div>
-            <p>For {(classes.Length == 2 ? $"“{classes[1]}”" : "each class against the rest, on average")}: sensitivity
+            <p>For {(run.Positive is { } name ? $"“{name}”" : "each class against the rest, on average")}: sensitivity
             {Percent(run.Sensitivity)}, specificity {Percent(run.Specificity)}, precision {Percent(run.Precision)}, F1
             {Percent(run.F1)}, area under the ROC curve {(run.Auc is { } area ? $"{area:0.00}" : "–")}.</p>
             {(comparison.Explanation is { } explanation ? Plots(comparison, trial, explanation) : null)}</div>

@@ -42,9 +42,9 @@ internal sealed class Mahmud(TextWriter log) : IStudy
     {
         var modes = new EegFrame(Decomposition.Variational)
         {
-            Leads = cohort.Leads(LeadKind.Eeg, 1) is [var lead]
+            Leads = cohort.Leads(LeadKind.Eeg, 1) is [{ RateHz: >= Lead.LeastBrainRateHz } lead]
                 ? [lead with { RateHz = EegFrame.RateHz }]
-                : throw new LabException($"{cohort.Name}: this study needs EEG."),
+                : throw new LabException($"{cohort.Name}: this study needs EEG of {Lead.LeastBrainRateHz} Hz or more."),
         };
         Cohort scored = cohort.Where(frame => frame.Breathing is not null).WithSignal(modes);
         Learner network = FrameTrainer.Of(steps: isQuick ? 12 : 200, log);

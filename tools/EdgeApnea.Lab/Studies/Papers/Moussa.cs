@@ -11,6 +11,7 @@ internal sealed class Moussa : IStudy
     private const double LeastAhi = 5;
 
     private static readonly string[] Apnea = ["normal", "apnea"];
+    private static readonly SleepStage[] Sleep = [.. StageSet.OfSleep.Classes.SelectMany(each => each.Stages)];
 
     // The paper's best methods: over all of sleep, and then in light, slow-wave and REM sleep.
     private static readonly (string Method, double Percent)[] BestForApnea =
@@ -75,14 +76,14 @@ internal sealed class Moussa : IStudy
 
         public IEnumerable<Comparison> ApneaInStretch() =>
             ByStage("an event in the five minutes", Apnea, BestForApnea, each => each.Label.EventClass)
-                .Select(each => each with { Remark = "The paper's figure is for apnea in the person." });
+                .Select(each => each with { Remark = "The paper's figure seems to be for apnea in the person." });
 
         /// <summary>As in the paper, people who are known to have no apnea are left out.</summary>
         public IEnumerable<Comparison> Group()
         {
             static bool Counts(Member member) => member.Group.Length > 0 && member.Ahi is not < LeastAhi;
 
-            string[] groups = [.. Members.Where(Counts).Select(member => member.Group).Distinct()];
+            string[] groups = (stretches.Observed.Cohort with { Members = [.. Members.Where(Counts)] }).Groups;
             return ByStage("group", groups, BestForDepression, each =>
                 Counts(each.Member) ? Array.IndexOf(groups, each.Member.Group) : null);
         }
@@ -98,10 +99,11 @@ internal sealed class Moussa : IStudy
         private Dictionary<string, double> Ahis =>
             Members.Where(member => member.Ahi is not null).ToDictionary(member => member.Path, m => m.Ahi!.Value);
 
-        /// <summary>Empty where nothing is staged, since wake could then not be left out.</summary>
-        private SleepStage[] Sleep => stretches.Observed.All.Any(each => each.Label.Stage is not null)
-            ? [.. StageSet.OfSleep.Classes.SelectMany(each => each.Stages)]
-            : [];
+        private bool AreAllStaged => Members.All(member => member.Stretches.Any(each => each.Stage is not null));
+
+        /// <param name="stages">Empty for whatever is not known to be wake.</param>
+        private static bool IsIn(SleepStage[] stages, Scored label) =>
+            stages is [] ? label.Stage != SleepStage.Wake : stages.Any(stage => stage == label.Stage);
 
         private static int? ClassOf(double? ahi) => ahi switch { null => null, < LeastAhi => 0, _ => 1 };
 
@@ -109,11 +111,10 @@ internal sealed class Moussa : IStudy
             string title, string[] classes, (string, double)[] best, Func<Observation, int?> classOf) =>
             StageSet.OfSleep.Classes
                 .Select(each => (Title: $"{title}, in {each.Name} sleep", each.Stages))
-                .Prepend((Title: title, Stages: Sleep))
+                .Prepend((Title: title, Stages: AreAllStaged ? Sleep : []))
                 .SelectMany((part, i) => Table(
                     part.Title,
-                    stretches.Observed.Task(classes, each =>
-                        part.Stages is [] || part.Stages.Any(own => own == each.Label.Stage) ? classOf(each) : null),
+                    stretches.Observed.Task(classes, each => IsIn(part.Stages, each.Label) ? classOf(each) : null),
                     part.Stages,
                     best[i]));
 

@@ -11,6 +11,7 @@ namespace EdgeApnea.Lab.Studies;
 internal sealed record MoussaStretches(Observations Observed, string[] FeatureNames)
 {
     private const int QuickMembers = 10;
+    private const int MostFilledInARow = 2;
 
     /// <summary>The tables hold mean densities, which these widths in hertz turn into powers.</summary>
     private static readonly double[] BandWidths = [3.5, 4, 5, 17];
@@ -75,6 +76,9 @@ internal sealed record MoussaStretches(Observations Observed, string[] FeatureNa
     };
 
     private static IEnumerable<Observation> Filled(Observation[] recording) => recording.Zip(
-        Pchip.Fill([.. recording.Select(row => row.Label.StartSeconds)], [.. recording.Select(row => row.Features)]),
-        (each, features) => each with { Features = features });
+        Pchip.Fill(
+            [.. recording.Select(row => row.Label.StartSeconds)],
+            [.. recording.Select(row => row.Features)],
+            longestGap: (MostFilledInARow + 1) * FiveMinutes.Seconds),
+        (each, features) => each with { Features = features, HadGap = !each.Features.All(double.IsFinite) });
 }

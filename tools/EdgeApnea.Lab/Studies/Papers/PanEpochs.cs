@@ -26,9 +26,10 @@ internal static class PanEpochs
     public static Dataset Of(Cohort cohort, bool isQuick)
     {
         Lead[] leads = [.. cohort.Leads(LeadKind.Eeg, 2), .. cohort.Leads(LeadKind.Eog, 1)];
-        if (leads.Any(lead => lead.RateHz < 70 || lead.RateHz != leads[0].RateHz))
+        if (leads.Any(lead => lead.RateHz < Lead.LeastBrainRateHz || lead.RateHz != leads[0].RateHz))
         {
-            throw new LabException($"{cohort.Name}: this study needs its EEG and EOG at one rate, of 70 Hz or more.");
+            throw new LabException(
+                $"{cohort.Name}: this study needs its EEG and EOG at one rate, of {Lead.LeastBrainRateHz} Hz or more.");
         }
 
         Cohort staged = cohort.Where(epoch => leads.Length > 0 && epoch.Stage is not null)
