@@ -95,7 +95,7 @@ public sealed class StudyTests : IDisposable
     [InlineData(Heading + "n.edf,P,99999999999,none", "up to a week")]
     [InlineData("recording,person,start_s,group\na,P,0,ill\nb,P,0,well", "line 3 gives its person another group")]
     [InlineData("recording,person,start_s,ahi\nn.edf,P,0,high", "line 2 has \"high\" under ahi")]
-    [InlineData("recording,person,start_s,ahi\nn.edf,P,0,5\nn.edf,P,60,6", "line 3 gives its recording another AHI")]
+    [InlineData("recording;person;start_s;ahi\nn.edf;P;0;5,5\nn.edf;P;60;6", "gives its recording another AHI")]
     [InlineData(Heading + "n.edf,P,0,none", "n.edf: ")]
     public void A_bad_cohort_gets_one_line_that_names_the_cause(string labels, string why)
     {

@@ -110,11 +110,15 @@ internal static class CohortFolder
 
         private string Cell(string column) => Cells.ElementAtOrDefault(Array.IndexOf(Heading, column))?.Trim() ?? "";
 
-        private double Number(string column, double most, string wanted) =>
-            double.TryParse(this[column], NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-            && value >= 0 && value <= most
-                ? value
-                : throw Problem($"has \"{this[column]}\" under {column}. Give {wanted}.");
+        /// <summary>A comma is a decimal one where no value reaches a thousand, and is otherwise refused.</summary>
+        private double Number(string column, double most, string wanted)
+        {
+            string text = most < 1000 ? this[column].Replace(',', '.') : this[column];
+            return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+                && value >= 0 && value <= most
+                    ? value
+                    : throw Problem($"has \"{this[column]}\" under {column}. Give {wanted}.");
+        }
 
         private T? Word<T>(string column, string word)
             where T : struct, Enum
