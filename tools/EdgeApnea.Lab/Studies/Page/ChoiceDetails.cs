@@ -70,7 +70,7 @@ internal static class ChoiceDetails
             [.. training.AtMost(15).Select(each => each.Features)]));
         IEnumerable<Dot> dots =
             from feature in Enumerable.Range(0, names.Length).OrderBy(f => -values.Sum(v => Math.Abs(v[f]))).Take(10)
-            from query in queries.Index()
+            from query in queries.Index().OrderByDescending(each => each.Item.Features[feature])
             let side = query.Item.Features[feature] > medians[feature] ? "feature high" : "feature low"
             select new Dot(side, names[feature], values[query.Index][feature]);
         return StudyPlots.Rows($"SHAP value for {comparison.Data.Classes[positive]}", range: null, dots, Half);

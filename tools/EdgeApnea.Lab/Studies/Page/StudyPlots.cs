@@ -35,7 +35,7 @@ internal static class StudyPlots
             Maximum = rows.Length - 0.4,
             MajorGridlineStyle = LineStyle.Dot,
         });
-        foreach (IGrouping<string, Dot> series in dots.GroupBy(dot => dot.Series).OrderBy(s => isCrowded ? s.Key : ""))
+        foreach (IGrouping<string, Dot> series in dots.GroupBy(dot => dot.Series))
         {
             Add(plot, series.Key, LineStyle.None, isCrowded ? 2 : 4.5, series.Select(dot => new DataPoint(
                 dot.Value, Array.IndexOf(rows, dot.Row) + (isCrowded ? 0.7 * (random.NextDouble() - 0.5) : 0))));
