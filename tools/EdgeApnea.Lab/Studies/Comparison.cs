@@ -16,8 +16,11 @@ internal sealed record Comparison(string Title, Dataset Data, Splitting[] Splits
 {
     public const string WakeControl = "A control: a method that knew only the stage would be at chance here.";
 
-    /// <summary>What a reader needs so as not to be misled.</summary>
+    /// <summary>What a reader needs so as not to be misled. A saved model carries it into reports.</summary>
     public string Remark { get; init; } = "";
+
+    /// <summary>What the paper's figures are for, where that may be another task.</summary>
+    public string? PapersTask { get; init; }
 
     /// <summary>The name of the method that the paper found best, where that is not the first.</summary>
     public string? Favourite { get; init; }

@@ -1,4 +1,5 @@
 using EdgeApnea.Analysis.Sleep;
+using EdgeApnea.Reports;
 
 namespace EdgeApnea.Lab.Studies;
 
@@ -11,7 +12,7 @@ internal sealed class StageSet(params (string Name, SleepStage[] Stages)[] class
     public static StageSet Four { get; } = new([("wake", [SleepStage.Wake]), .. OfSleep.Classes]);
 
     public static StageSet Five { get; } =
-        new([.. Enum.GetValues<SleepStage>().Select(stage => ($"{stage}", new[] { stage }))]);
+        new([.. Enum.GetValues<SleepStage>().Select(stage => (stage.InWords(), new[] { stage }))]);
 
     public (string Name, SleepStage[] Stages)[] Classes => classes;
 

@@ -52,7 +52,8 @@ internal static class StudyPage
         };
         return $"""
             <section><h2>{comparison.Data.Name}: {comparison.Title}</h2>
-            <p>{comparison.Data.Describe()} {comparison.Remark}</p>
+            <p>{comparison.Data.Describe()} {comparison.Remark}
+            {(comparison.PapersTask is { } task ? $"The paper's figure is for {task}." : "")}</p>
             {results}{(outcome.ChoiceByPerson is { } chosen ? ChoiceDetails.Render(comparison, chosen) : null)}
             </section>
             """;

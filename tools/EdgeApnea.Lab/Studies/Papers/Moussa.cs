@@ -53,8 +53,8 @@ internal sealed class Moussa : IStudy
             .. From(hugcdn with { Members = [.. hugcdn.Members.Where(each => each.Group != "C")] }, 60).Group()
                 .Select(each => each with
                 {
-                    Remark = "A stand-in task: apnea patients who desaturate (D) against those who do not (ND). The "
-                        + "paper's figure is for depression, of which this says nothing.",
+                    Remark = "A stand-in task: apnea patients who desaturate (D) against those who do not (ND). It "
+                        + "says nothing of depression.",
                 }),
         ];
     }
@@ -76,7 +76,7 @@ internal sealed class Moussa : IStudy
 
         public IEnumerable<Comparison> ApneaInStretch() =>
             ByStage("an event in the five minutes", Apnea, BestForApnea, each => each.Label.EventClass)
-                .Select(each => each with { Remark = "The paper's figure seems to be for apnea in the person." });
+                .Select(each => each with { PapersTask = "apnea, and it seems for apnea in the person" });
 
         /// <summary>As in the paper, people who are known to have no apnea are left out.</summary>
         public IEnumerable<Comparison> Group()
@@ -85,7 +85,8 @@ internal sealed class Moussa : IStudy
 
             string[] groups = (stretches.Observed.Cohort with { Members = [.. Members.Where(Counts)] }).Groups;
             return ByStage("group", groups, BestForDepression, each =>
-                Counts(each.Member) ? Array.IndexOf(groups, each.Member.Group) : null);
+                    Counts(each.Member) ? Array.IndexOf(groups, each.Member.Group) : null)
+                .Select(each => each with { PapersTask = "depression" });
         }
 
         public IEnumerable<Comparison> Stage() => Table(

@@ -37,8 +37,8 @@ internal sealed class Pan : IStudy
         };
         yield return Groups(Hypnograms.Dod(workspace), isQuick, 95.24) with
         {
-            Remark = "A stand-in task: healthy people against apnea patients. The paper's figure is for depression, "
-                + "of which this says nothing.",
+            Remark = "A stand-in task: healthy people against apnea patients. It says nothing of depression.",
+            PapersTask = "depression",
         };
     }
 
