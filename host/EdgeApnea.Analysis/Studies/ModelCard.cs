@@ -4,6 +4,7 @@ namespace EdgeApnea.Analysis.Studies;
 /// <param name="Data">What it learnt from, in sentences.</param>
 /// <param name="Quick">Whether that was the small sample of a quick run.</param>
 /// <param name="Accuracy">This and <paramref name="Kappa"/> are of its method on people whom it had not seen.</param>
+/// <param name="Examples">How many it learnt from, of each of the classes.</param>
 internal sealed record ModelCard(
     string Study,
     string Task,
@@ -14,7 +15,8 @@ internal sealed record ModelCard(
     bool Quick,
     double Accuracy,
     double Kappa,
-    string[] Classes)
+    string[] Classes,
+    int[] Examples)
 {
     private const double LeastUsefulKappa = 0.2;
 

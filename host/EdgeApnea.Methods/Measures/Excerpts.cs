@@ -46,15 +46,16 @@ internal sealed class Excerpts
     public double[] Samples(Lead lead, double startSeconds, int seconds)
     {
         Channel channel = Channels.First(each => lead.IsNamed(each.Label));
-        double[] samples = new double[(int)Math.Round(seconds * channel.RateHz)];
-        if (InSamplesTime(startSeconds) is double start)
+        int wanted = (int)Math.Round(seconds * lead.RateHz);
+        if (InSamplesTime(startSeconds) is not { } start
+            || _faults.IsRefused(lead.Kind, channel, startSeconds, seconds))
         {
-            channel.Read((long)Math.Round(start * channel.RateHz), samples);
+            return Missing(wanted);
         }
 
-        int wanted = (int)Math.Round(seconds * lead.RateHz);
-        if (!samples.All(double.IsFinite) || LeadFaults.IsStuck(samples, channel.RateHz)
-            || _faults.IsRefused(lead.Kind, channel, startSeconds, seconds))
+        double[] samples = new double[(int)Math.Round(seconds * channel.RateHz)];
+        channel.Read((long)Math.Round(start * channel.RateHz), samples);
+        if (!samples.All(double.IsFinite) || LeadFaults.IsStuck(samples, channel.RateHz))
         {
             return Missing(wanted);
         }

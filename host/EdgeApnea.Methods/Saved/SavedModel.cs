@@ -71,6 +71,8 @@ internal sealed record SavedModel(
     {
         _ when About.Classes.Length < 2 || About.Classes.Any(string.IsNullOrEmpty) =>
             throw Damaged(path, "It does not name two classes."),
+        _ when About.Examples.Length != About.Classes.Length =>
+            throw Damaged(path, "It does not count the examples of each class."),
         { About: not { Accuracy: >= 0 and <= 1, Kappa: >= -1 and <= 1 } } =>
             throw Damaged(path, "Its accuracy or its kappa is out of range."),
         _ when Measure.Leads.Any(lead => lead is not { RateHz: > 0 and <= 100_000 }) =>

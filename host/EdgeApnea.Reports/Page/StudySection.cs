@@ -54,8 +54,9 @@ internal static class StudySection
             height,
             classes.Select((name, row) => new LaneLabel(Short(name), (row + 0.5) * RowHeight)),
             $"{Lane.Bars("gap", bars.Where(bar => bar.Top == 0))}{Lane.Bars("n2", bars.Where(bar => bar.Top > 0))}");
-        Html times = Html.Each(classes.Index(), each =>
-            $"<bdi>{each.Item}</bdi> {NightClock.Length(study.SecondsOf(each.Index))}, ");
+        Html times = Html.Each(classes.Index(), each => study.Model.Examples[each.Index] == 0
+            ? $"<bdi>{each.Item}</bdi> was never learnt, "
+            : (Html)$"<bdi>{each.Item}</bdi> {NightClock.Length(study.SecondsOf(each.Index))}, ");
         return $"""
             <figure>{lane.Render(axis)}{axis.Labels()}</figure>
             <p>By its account: {times}not judged {NightClock.Length(study.SecondsOf(null))}. These are no counts of

@@ -56,6 +56,7 @@ public sealed class ModelOptionTests : IDisposable
     [InlineData("\"kappa\": 0.5", "\"kappa\": 0.1", "It does little better than chance.")]
     [InlineData("\"quick\": false", "\"quick\": true", "It comes from a quick run")]
     [InlineData("\"low\"", "\"<i>ill\"", "<bdi>&lt;i&gt;ill</bdi> 1 min")]
+    [InlineData("[3, 2]", "[0, 2]", "<bdi>calm</bdi> was never learnt")]
     [InlineData("\"usesBeats\": false", "\"usesBeats\": true", "<b>Not used:</b> it needs an ECG or beat times.")]
     [InlineData("\"stages\": []", "\"stages\": [\"rem\"]", "<b>Not used:</b> it needs sleep stages")]
     public void The_page_says_what_holds_of_it(string part, string changed, string said) =>

@@ -1,4 +1,5 @@
 using EdgeApnea.Analysis.Sleep;
+using EdgeApnea.Methods;
 using EdgeApnea.Methods.Measures;
 
 namespace EdgeApnea.Lab.Cohorts;
@@ -47,10 +48,7 @@ internal sealed record Cohort(string Name, Member[] Members)
 
     public Cohort Keeping(Func<Member, IEnumerable<Scored>> kept) => this with
     {
-        Members =
-        [
-            .. Members.Select(member => member with { Stretches = [.. kept(member).OrderBy(s => s.StartSeconds)] }),
-        ],
+        Members = Cores.Select(Members, each => each with { Stretches = [.. kept(each).OrderBy(s => s.StartSeconds)] }),
     };
 
     public Cohort Where(Func<Scored, bool> wanted) => Keeping(member => member.Stretches.Where(wanted));

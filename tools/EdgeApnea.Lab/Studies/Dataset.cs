@@ -19,6 +19,8 @@ internal sealed record Dataset(string Name, string[] Classes, Example[] Examples
 
     public string Credits { get; init; } = "";
 
+    public int[] Counts => [.. Classes.Select((_, i) => Examples.Count(each => each.Class == i))];
+
     /// <summary>Keeps those whose features are all there.</summary>
     public static Dataset Of(string name, string[] classes, Example[] candidates)
     {
@@ -43,7 +45,7 @@ internal sealed record Dataset(string Name, string[] Classes, Example[] Examples
     public string Describe()
     {
         int people = Examples.DistinctBy(each => each.Person).Count();
-        var counts = Classes.Select((name, i) => $"{Examples.Count(each => each.Class == i):N0} {name}");
+        var counts = Classes.Zip(Counts, (name, count) => $"{count:N0} {name}");
         string found = $"{Examples.Length:N0} examples of {people} {(people == 1 ? "person" : "people")}";
         return (people == 0 ? "No examples." : $"{found}: {string.Join(", ", counts)}.")
             + (Filled > 0 ? $" A gap was filled in {Filled:N0} of them." : "")

@@ -38,7 +38,8 @@ internal sealed record Outcome(Comparison Comparison, Trial[] Trials)
             isQuick,
             tested.Confusion.Accuracy,
             tested.Kappa,
-            data.Classes);
+            data.Classes,
+            data.Counts);
         int features = data.Examples[0].Features.Length;
         return new(SavedModel.Version, about, data.Stages, measure, features, tested.Method.Learner(data.Examples));
     }

@@ -70,7 +70,7 @@ internal sealed class Mahmud(TextWriter log) : IStudy
         Cohort even = cohort.Keeping(member =>
         {
             ILookup<int?, Scored> classes = member.Stretches.ToLookup(frame => frame.EventClass);
-            int each = Math.Min(Math.Min(classes[0].Count(), classes[1].Count()), isQuick ? 8 : 200);
+            int each = Math.Min(Math.Min(classes[0].Count(), classes[1].Count()), isQuick ? 5 : 200);
             return classes.SelectMany(frames => frames.ToArray().AtMost(each));
         });
         return Observations.Of(even, measure).Task(["normal", "apnea"], each => each.Label.EventClass);
