@@ -66,11 +66,8 @@ internal sealed class Excerpts
     }
 
     /// <summary>A reading each second.</summary>
-    public double[] Spo2(double startSeconds, int seconds) =>
-    [
-        .. Enumerable.Range((int)startSeconds, seconds).Select(second =>
-            _night.Value.Oximetry.ElementAtOrDefault(second).Spo2Percent ?? double.NaN),
-    ];
+    public double[] Spo2(double startSeconds, int seconds) => Series.Of(seconds, second =>
+        _night.Value.Oximetry.ElementAtOrDefault((int)startSeconds + second).Spo2Percent ?? double.NaN);
 
     /// <summary>The summariser's, whose spectrum is of the five minutes before.</summary>
     public HrvSummary? HrvUpTo(double seconds) =>
@@ -78,7 +75,7 @@ internal sealed class Excerpts
 
     /// <summary>The interval in which each second begins.</summary>
     public double[] IntervalEachSecond(double startSeconds, int seconds) =>
-        [.. Enumerable.Range(0, seconds).Select(second => Interval(FirstBeatAfter(startSeconds + second)))];
+        Series.Of(seconds, second => Interval(FirstBeatAfter(startSeconds + second)));
 
     /// <summary>Those that end in the stretch, and the one that reaches over its end.</summary>
     public double[] Intervals(double startSeconds, int seconds)

@@ -11,10 +11,13 @@ internal sealed record NonlinearEpoch : Measure
 
     /// <summary>An epoch has only some 35 heartbeats, so their runs are short.</summary>
     internal override Func<double, double[]> On(Excerpts recording, double[] starts) => start =>
-        !HasSignal(recording, start) ? [double.NaN] :
+    {
+        double[][] leads = Array.ConvertAll(Leads, lead => recording.Samples(lead, start, Seconds));
+        double[] intervals = UsesBeats ? recording.Intervals(start, Seconds) : [];
+        return !leads.Append(intervals).All(series => series.All(double.IsFinite)) ? [double.NaN] :
         [
-            .. Leads.SelectMany(lead =>
-                Nonlinear.Of(recording.Samples(lead, start, Seconds), dimension: 10, longestStride: 10)),
-            .. UsesBeats ? Nonlinear.Of(recording.Intervals(start, Seconds), dimension: 3, longestStride: 5) : [],
+            .. leads.SelectMany(samples => Nonlinear.Of(samples, dimension: 10, longestStride: 10)),
+            .. UsesBeats ? Nonlinear.Of(intervals, dimension: 3, longestStride: 5) : [],
         ];
+    };
 }

@@ -14,8 +14,6 @@ internal sealed record Method(string Name, Learner Learner, params double[] Pape
 /// <summary>Some methods on one dataset under some splits: one table of a study.</summary>
 internal sealed record Comparison(string Title, Dataset Data, Splitting[] Splits, Method[] Methods)
 {
-    public const string WakeControl = "A control: a method that knew only the stage would be at chance here.";
-
     /// <summary>What a reader needs so as not to be misled. A saved model carries it into reports.</summary>
     public string Remark { get; init; } = "";
 
@@ -56,8 +54,12 @@ internal sealed record Comparison(string Title, Dataset Data, Splitting[] Splits
         ];
     }
 
-    /// <summary>Notes that the examples are of these stages alone, so that a saved model keeps to them.</summary>
-    public Comparison Within(params SleepStage[] stages) => this with { Data = Data with { Stages = stages } };
+    /// <summary>Marks one whose examples are all of wake, to which a saved model then keeps.</summary>
+    public Comparison AsWakeControl() => this with
+    {
+        Data = Data with { Stages = [SleepStage.Wake] },
+        Remark = "A control: a method that knew only the stage would be at chance here.",
+    };
 
     private Prediction[] Predict(IClassifier fitted, IEnumerable<Example> test) =>
         [.. test.Select(each => new Prediction(each, fitted.Posterior(each.Features, Data.Classes.Length)))];

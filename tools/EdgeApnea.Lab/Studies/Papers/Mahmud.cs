@@ -60,8 +60,7 @@ internal sealed class Mahmud(TextWriter log) : IStudy
         yield return Table("undecomposed", scored, Decomposition.None, [(OnePersonOut, 91.83)]);
 
         Cohort awake = cohort.Where(each => each is { Breathing: not null, Stage: SleepStage.Wake }).WithSignal(modes);
-        Comparison control = Table("variational modes, within wake", awake, Decomposition.Variational, []);
-        yield return control.Within(SleepStage.Wake) with { Remark = Comparison.WakeControl };
+        yield return Table("variational modes, within wake", awake, Decomposition.Variational, []).AsWakeControl();
     }
 
     /// <summary>Each recording gives as many frames with an event as without, so that knowing it is no help.</summary>

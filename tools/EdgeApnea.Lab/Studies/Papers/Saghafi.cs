@@ -68,16 +68,12 @@ internal sealed class Saghafi : IStudy
             };
         }
 
-        Dataset awake = Epochs(cohort, epoch => epoch.Stage == SleepStage.Wake, isQuick);
-        yield return new(
-            "none against the rest, within wake",
-            AgainstTheRest(awake, (int)Breathing.None) with { Stages = [SleepStage.Wake] },
-            splits,
-            TwoClassesUnpublished)
+        Dataset awake =
+            AgainstTheRest(Epochs(cohort, epoch => epoch.Stage == SleepStage.Wake, isQuick), (int)Breathing.None);
+        yield return new Comparison("none against the rest, within wake", awake, splits, TwoClassesUnpublished)
         {
             Favourite = Majority,
-            Remark = Comparison.WakeControl,
-        };
+        }.AsWakeControl();
     }
 
     private static Learner Prepared(Learner learner, Step? normaliser = null) =>
