@@ -34,7 +34,7 @@ public sealed class OutputFormat
     public static OutputFormat Fhir { get; } = new(
         "FHIR",
         "a FHIR R4 bundle for a health record",
-        (_, document, stream) => FhirBundle.WriteWithPdf(document, stream, PdfReport.Write))
+        (_, document, stream) => FhirBundle.WriteWithPdf(document, stream))
     {
         Name = "fhir",
         CarriesPatient = true,
@@ -83,7 +83,7 @@ public sealed class OutputFormat
     /// <summary>Writes the stream from front to back, and leaves it open.</summary>
     /// <param name="document">That night's findings, with its patient and its signature.</param>
     /// <returns>What the file lacks, a sentence each. The night's own warnings are not repeated.</returns>
-    /// <exception cref="IOException">The recording cannot be read or does not fit, or there is no font.</exception>
+    /// <exception cref="IOException">The recording cannot be read or does not fit.</exception>
     public IReadOnlyList<string> Write(AnalysedNight night, NightDocument document, Stream stream) =>
         _write(night, document, stream);
 

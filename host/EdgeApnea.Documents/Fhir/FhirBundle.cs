@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using EdgeApnea.Documents.Pdf;
 using Hl7.Fhir.Model;
 using Hl7.Fhir.Serialization;
 
@@ -29,24 +30,16 @@ public static class FhirBundle
         stream.WriteByte((byte)'\n');
     }
 
-    /// <summary>Prints the PDF if there is none yet. The figures are worth filing even where that fails.</summary>
+    /// <summary>Prints the PDF if there is none yet.</summary>
     /// <returns>What the file lacks, a sentence each.</returns>
-    internal static IReadOnlyList<string> WriteWithPdf(
-        NightDocument document, Stream stream, Func<NightDocument, Stream, IReadOnlyList<string>> print)
+    internal static IReadOnlyList<string> WriteWithPdf(NightDocument document, Stream stream)
     {
         IReadOnlyList<string> lacks = [];
         if (document.Pdf.IsEmpty)
         {
             using var pdf = new MemoryStream();
-            try
-            {
-                lacks = print(document, pdf);
-                document = document with { Pdf = pdf.ToArray() };
-            }
-            catch (IOException noFont)
-            {
-                lacks = [$"The bundle has no PDF attached. {noFont.Message}"];
-            }
+            lacks = PdfReport.Write(document, pdf);
+            document = document with { Pdf = pdf.ToArray() };
         }
 
         Write(document, stream);

@@ -7,7 +7,6 @@ public static class PdfReport
 {
     /// <param name="stream">Is written from front to back, and left open.</param>
     /// <returns>What the file lacks, a sentence each. The night's own warnings are not repeated.</returns>
-    /// <exception cref="IOException">This computer has no font.</exception>
     public static IReadOnlyList<string> Write(NightDocument document, Stream stream) =>
         Write(document, stream, SKFontManager.Default.FontFamilies);
 
@@ -19,7 +18,7 @@ public static class PdfReport
     internal static IReadOnlyList<string> Write(
         NightDocument document, Stream stream, IEnumerable<string> fontFamilies, bool forPatient = false)
     {
-        using var fonts = new InstalledFonts(fontFamilies);
+        using var fonts = new FontStack(fontFamilies);
         var speller = new Speller(fonts);
         var type = new Typesetter(speller);
         var frame = new PageFrame(document, type);

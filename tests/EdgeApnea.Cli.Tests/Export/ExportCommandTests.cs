@@ -64,7 +64,6 @@ public sealed class ExportCommandTests : IDisposable
     [Fact]
     public void A_FHIR_bundle_has_the_PDF_and_the_system_of_the_patients_ID()
     {
-        Fonts.Require();
         string[] patient = ["--patient-id", "A-17", "--patient-id-system", "urn:oid:2.999.1"];
 
         ReportRun.Of(_folder["ring.json"], ["export", Input, "--format", "fhir", .. patient]);
@@ -126,7 +125,6 @@ public sealed class ExportCommandTests : IDisposable
     [Fact]
     public void A_pdf_names_the_patient_and_is_unsigned()
     {
-        Fonts.Require();
         string[] patient = ["--patient", " Test Patient ", "--patient-id", "A-17", "--birth-date", "1968-04-23"];
 
         ReportRun run = ReportRun.Of(_folder["ring.pdf"], ["export", Input, "--format", "pdf", .. patient]);

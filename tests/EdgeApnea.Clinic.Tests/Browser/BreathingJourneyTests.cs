@@ -14,7 +14,6 @@ public sealed class BreathingJourneyTests : BrowserTests
     public async Task A_night_with_airflow_is_imported_retyped_and_signed()
     {
         string[] files = Directory.GetFiles(RealData.Find("apnea-ecg/with-spo2"), "a02.*");
-        Fonts.Require();
         await Visit(_clinic.Address);
 
         await Import(files);

@@ -89,7 +89,6 @@ internal sealed class Visitor(string address, HttpClientHandler? handler = null)
         string physician = "Test Physician",
         bool overrules = false)
     {
-        Fonts.Require();
         Interpret(night, text).Succeeded();
         (string revision, string reviewed) = (Revision(night), "on");
         return Post(

@@ -171,7 +171,6 @@ public sealed class AmendmentTests : IDisposable
 
     private Answer Sign(Fields? fields = null)
     {
-        Fonts.Require();
         return Owner.Post(
             "/nights/1/signature",
             Current(new(fields ?? []) { ["physician"] = "Test Physician", ["reviewed"] = "on" }));

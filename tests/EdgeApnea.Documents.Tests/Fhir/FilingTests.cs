@@ -1,5 +1,4 @@
 using EdgeApnea.Documents.Fhir;
-using EdgeApnea.Documents.Pdf;
 using EdgeApnea.Reports.Tests;
 using Hl7.Fhir.Model;
 using FhirPatient = Hl7.Fhir.Model.Patient;
@@ -73,18 +72,6 @@ public class FilingTests
     public void An_AHI_that_the_physician_does_not_accept_has_no_standard_code() => Assert.DoesNotContain(
         "69990-0",
         new Written(Kinds.Signed with { SignOff = Kinds.Signed.SignOff! with { Overrules = true } }).Loinc());
-
-    [Fact]
-    public void Without_a_font_the_bundle_is_whole_but_for_the_PDF_and_there_is_a_warning()
-    {
-        using var stream = new MemoryStream();
-
-        IReadOnlyList<string> lacks =
-            FhirBundle.WriteWithPdf(Kinds.Signed, stream, (document, pdf) => PdfReport.Write(document, pdf, []));
-
-        Assert.StartsWith("The bundle has no PDF attached. A PDF needs a font", Assert.Single(lacks));
-        Assert.Equal(new Written(Kinds.Signed).Json, System.Text.Encoding.UTF8.GetString(stream.ToArray()));
-    }
 
     [Theory]
     [InlineData("urn:oid:2.999.1", true)]

@@ -26,7 +26,6 @@ internal sealed record Printed(byte[] File, IReadOnlyList<Page> Pages, IReadOnly
 
     public static Printed Of(NightDocument document, string[]? fonts = null, bool forPatient = false)
     {
-        Fonts.Require();
         using var stream = new MemoryStream();
         IReadOnlyList<string> warnings =
             PdfReport.Write(document, stream, fonts ?? SKFontManager.Default.FontFamilies, forPatient);

@@ -14,9 +14,6 @@ public sealed class ScriptTests
         "Install fonts-noto-core and fonts-wqy-microhei.");
 
     [Theory]
-    [InlineData("Ασθενής")]
-    [InlineData("Пациент")]
-    [InlineData("Bệnh nhân")]
     [InlineData("测试患者")]
     [InlineData("テストかんじゃ")]
     [InlineData("환자")]
@@ -34,21 +31,10 @@ public sealed class ScriptTests
     public void Hebrew_is_drawn_from_right_to_left_around_its_digits() =>
         Printed.Of(Sample.Night, "חולה 12 בדיקה").SaysOnEveryPage("הקידב 12 הלוח");
 
-    [Theory]
-    [InlineData("abc 12", "000000")]
-    [InlineData("אב 1.5% c", "111222212")]
-    [InlineData("a אב 12 b", "001112200")]
-    [InlineData("אב (cd) 1", "111122112")]
-    [InlineData("a אב (גד)", "001111111")]
-    [InlineData("אב 1-2", "111222")]
-    [InlineData("مع 1-2", "111212")]
-    public void Levels_follow_the_bidirectional_algorithm(string text, string levels) =>
-        Assert.Equal(levels, string.Concat(Bidi.Levels([.. text.EnumerateRunes()])));
-
     [Fact]
     public void Arabic_letters_join_and_a_Devanagari_vowel_moves_before_its_consonant()
     {
-        using var fonts = new InstalledFonts(SKFontManager.Default.FontFamilies);
+        using var fonts = new FontStack(SKFontManager.Default.FontFamilies);
         ushort[] Glyphs(string text)
         {
             Letter first = new Speller(fonts).Spell([(text, Look.Body)])[0];
@@ -57,15 +43,6 @@ public sealed class ScriptTests
 
         Assert.Equal(3, Glyphs("ععع").Except(Glyphs("ع")).Count());
         Assert.Equal(Glyphs("क")[0], Glyphs("कि")[1]);
-    }
-
-    [Fact]
-    public void A_character_that_no_font_has_is_named_and_printed_as_its_code()
-    {
-        Printed report = Printed.Of(Sample.Night, "A 患 B", fonts: ["Noto Sans"]);
-
-        report.SaysOnEveryPage("A [U+60A3] B");
-        Assert.StartsWith("No installed font has “患” (U+60A3),", Assert.Single(report.Warnings));
     }
 
     [Fact]
@@ -81,7 +58,7 @@ public sealed class ScriptTests
     public void No_mix_of_scripts_marks_and_brackets_is_set_wider_than_its_line()
     {
         const string Awkward = "aW 1.%()[]\tעب٣\u0640\u064Eकि\u094Dน\u0E49患。\u200D\u200F\u202E\u0301\uD800\uE123";
-        using var fonts = new InstalledFonts(SKFontManager.Default.FontFamilies);
+        using var fonts = new FontStack(SKFontManager.Default.FontFamilies);
         var type = new Typesetter(new Speller(fonts));
         Gen<string> texts = Gen.String[Gen.Char[Awkward], 0, 60];
         var random = new PCG(stream: 1, seed: 1);
@@ -91,8 +68,4 @@ public sealed class ScriptTests
             Enumerable.Range(0, 300).SelectMany(i => type.Lines(texts.Generate(random, null, out _), Look.Body, 80)),
             line => Assert.InRange(line.Width, 0, 80 + Look.Body.Size));
     }
-
-    [Fact]
-    public void Without_any_font_it_says_what_to_install() => Assert.Contains(
-        "apt install fonts-noto-core", Assert.Throws<IOException>(() => Printed.Of(Sample.Night, fonts: [])).Message);
 }

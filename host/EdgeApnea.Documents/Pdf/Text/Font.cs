@@ -4,23 +4,23 @@ using SkiaSharp;
 
 namespace EdgeApnea.Documents.Pdf;
 
-/// <summary>One installed typeface, which remembers the glyphs that it shapes so as to embed no others.</summary>
+/// <summary>One typeface, which remembers the glyphs that it shapes so as to embed no others.</summary>
 internal sealed class Font : IDisposable
 {
-    /// <summary>Without "fi" as one glyph, any reader can search the text.</summary>
-    private static readonly Feature[] NoLigatures = [Feature.Parse("-liga")];
+    /// <summary>Without "fi" as one glyph, or a raised colon in "23:10", any reader can search the text.</summary>
+    private static readonly Feature[] PlainForms = [Feature.Parse("-liga"), Feature.Parse("-calt")];
 
-    private readonly SKTypeface _installed;
+    private readonly SKTypeface _whole;
     private readonly Face _face;
     private readonly HarfBuzzSharp.Font _shaper;
     private readonly HashSet<uint> _glyphs = [];
     private readonly HashSet<uint> _characters = [];
     private SKTypeface? _subset;
 
-    public Font(SKTypeface installed)
+    public Font(SKTypeface whole)
     {
-        _installed = installed;
-        using SKStreamAsset stream = installed.OpenStream(out int index);
+        _whole = whole;
+        using SKStreamAsset stream = whole.OpenStream(out int index);
         using var file = SKData.Create(stream);
         using var blob = new Blob(file.Data, (int)file.Size, MemoryMode.Duplicate);
         _face = new Face(blob, index);
@@ -28,7 +28,7 @@ internal sealed class Font : IDisposable
     }
 
     /// <summary>The typeface to draw with. All text must be shaped before this is first read.</summary>
-    public SKTypeface Embedded => (_subset ??= FontSubset.Of(_face, _glyphs, _characters)) ?? _installed;
+    public SKTypeface Embedded => (_subset ??= FontSubset.Of(_face, _glyphs, _characters)) ?? _whole;
 
     /// <summary>Glyphs from left to right, for text of one script and direction.</summary>
     public Glyph[] Shape(string text, Script script, bool rightToLeft)
@@ -37,7 +37,7 @@ internal sealed class Font : IDisposable
         buffer.AddUtf8(text);
         buffer.Script = script;
         buffer.Direction = rightToLeft ? Direction.RightToLeft : Direction.LeftToRight;
-        _shaper.Shape(buffer, script == Script.Latin ? NoLigatures : []);
+        _shaper.Shape(buffer, script == Script.Latin || BundledFont.Is(_whole) ? PlainForms : []);
 
         float em = _face.UnitsPerEm;
         Glyph[] glyphs =

@@ -6,7 +6,7 @@ using HarfBuzzSharp;
 namespace EdgeApnea.Documents.Pdf;
 
 /// <summary>Turns text into letters, each with a direction and a font that has it.</summary>
-internal sealed class Speller(InstalledFonts fonts)
+internal sealed class Speller(FontStack fonts)
 {
     private readonly SortedSet<Rune> _missing = [];
 

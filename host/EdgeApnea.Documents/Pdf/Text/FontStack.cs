@@ -3,33 +3,35 @@ using SkiaSharp;
 
 namespace EdgeApnea.Documents.Pdf;
 
-/// <summary>Finds a font for a piece of text among those of this computer. It serves one document.</summary>
-internal sealed class InstalledFonts : IDisposable
+/// <summary>
+/// Finds a font for a piece of text: the bundled one, so that a report looks the same everywhere, or else one of this
+/// computer's. It serves one document.
+/// </summary>
+internal sealed class FontStack : IDisposable
 {
-    /// <summary>One of these sets the report itself: the usual sans-serif of Linux, Windows or macOS.</summary>
+    /// <summary>The first of the installed ones to try: the usual sans-serif of Linux, Windows or macOS.</summary>
     private static readonly string[] Preferred =
         ["Noto Sans", "Segoe UI", "Helvetica Neue", "Liberation Sans", "Arial", "DejaVu Sans"];
 
     /// <summary>Their glyphs are pictures, or boxes for any character at all.</summary>
     private static readonly string[] Unfit = ["Emoji", "LastResort"];
 
+    private readonly SKFont _regular = new(BundledFont.Typeface(bold: false));
+    private readonly SKFont _bold = new(BundledFont.Typeface(bold: true));
     private readonly string[] _families;
     private readonly Dictionary<(string Family, bool Bold), SKFont?> _opened = [];
     private readonly Dictionary<SKTypeface, Font> _used = [];
 
-    /// <exception cref="IOException">None of the families has Latin letters.</exception>
-    public InstalledFonts(IEnumerable<string> families)
+    /// <param name="families">The installed ones. Where there is none, Skia lists one that has no name.</param>
+    public FontStack(IEnumerable<string> families)
     {
-        string[] fit = [.. families.Where(family => !Unfit.Any(family.Contains)).Order(StringComparer.Ordinal)];
+        string[] fit =
+        [
+            .. families.Where(family => !string.IsNullOrEmpty(family) && !Unfit.Any(family.Contains))
+                .Order(StringComparer.Ordinal),
+        ];
         string? own = Array.Find(Preferred, fit.Contains);
         _families = [.. fit.OrderBy(family => family == own ? 0 : Rank(family))];
-        if (Find("Az09%", bold: false) is null)
-        {
-            Dispose();
-            throw new IOException(
-                "A PDF needs a font, and this computer has none with Latin letters. On Debian or Ubuntu, run "
-                + "'apt install fonts-noto-core'; on another Linux, put Noto Sans under /usr/share/fonts.");
-        }
     }
 
     /// <summary>The best font that has every character; null where none has.</summary>
@@ -38,13 +40,14 @@ internal sealed class InstalledFonts : IDisposable
         int[] characters = [.. text.EnumerateRunes().Where(NeedsGlyph).Select(character => character.Value)];
         SKTypeface? typeface = _families
             .Select(family => Open(family, bold))
+            .Prepend(bold ? _bold : _regular)
             .FirstOrDefault(font => font is not null && Array.TrueForAll(characters, font.ContainsGlyph))?.Typeface;
         return typeface is null ? null : _used.GetValueOrDefault(typeface) ?? (_used[typeface] = new Font(typeface));
     }
 
     public void Dispose()
     {
-        foreach (IDisposable? font in _used.Values.Concat<IDisposable?>(_opened.Values))
+        foreach (IDisposable? font in _used.Values.Concat<IDisposable?>([.. _opened.Values, _regular, _bold]))
         {
             font?.Dispose();
         }
