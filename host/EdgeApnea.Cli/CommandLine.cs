@@ -20,6 +20,7 @@ internal static class CommandLine
 
     private static Command[] All(Terminal terminal, Workstation workstation) =>
     [
+        HomeCommand.Create(terminal),
         DemoCommand.Create(terminal),
         Analyze(terminal),
         CompareCommand.Create(terminal),

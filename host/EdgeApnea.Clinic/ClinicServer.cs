@@ -7,6 +7,9 @@ namespace EdgeApnea.Clinic;
 /// <summary>The clinic's pages over one archive, from when it is started until it is disposed.</summary>
 public sealed class ClinicServer : IAsyncDisposable
 {
+    /// <summary>The status of a start that failed for its address.</summary>
+    internal const int CannotListen = StatusCodes.Status503ServiceUnavailable;
+
     /// <summary>After an upgrade a small archive is scored within this time. A large one is served meanwhile.</summary>
     private static readonly TimeSpan LongestWaitForScores = TimeSpan.FromSeconds(3);
 
@@ -15,33 +18,30 @@ public sealed class ClinicServer : IAsyncDisposable
     private ClinicServer(WebApplication app, Archive archive) => (_app, Archive) = (app, archive);
 
     /// <summary>What to open in a browser. On loopback each holds the token, and so is a secret.</summary>
-    public IEnumerable<string> Addresses =>
-        _app.Urls.Select(_app.Services.GetRequiredService<AccessControl>().Entrance);
+    public IEnumerable<string> Addresses => _app.Urls.Select(Service<AccessControl>().Entrance);
 
     internal Archive Archive { get; }
 
-    internal Rescoring Rescoring => _app.Services.GetRequiredService<Rescoring>();
+    internal Rescoring Rescoring => Service<Rescoring>();
 
-    internal DailyBackup DailyBackup => _app.Services.GetRequiredService<DailyBackup>();
+    internal DailyBackup DailyBackup => Service<DailyBackup>();
 
     /// <exception cref="IOException">The archive cannot be used, or the address cannot be listened on.</exception>
-    public static async Task<ClinicServer> StartAsync(ClinicOptions options)
+    public static Task<ClinicServer> StartAsync(ClinicOptions options) => StartAsync<ClinicFace>(options);
+
+    /// <inheritdoc cref="StartAsync(ClinicOptions)"/>
+    internal static async Task<ClinicServer> StartAsync<TFace>(ClinicOptions options)
+        where TFace : Face
     {
         var archive = Archive.Claim(options.Archive, options.Clock, options.Log);
-        var server = new ClinicServer(Build(options, archive), archive);
+        var server = new ClinicServer(Build<TFace>(options, archive), archive);
         try
         {
-            if (options.Listening.IsWide && archive.Read(Accounts.All).Count == 0)
-            {
-                throw new ClinicException(
-                    "Other computers must log in, and this archive has no account. Start it without --urls, and add "
-                    + "one under Settings.");
-            }
-
+            server.Service<Face>().Prepare();
             server.Rescoring.OutdatePages();
             await server._app.StartAsync();
             server.Rescoring.Start();
-            FileUpgrade files = server._app.Services.GetRequiredService<FileUpgrade>();
+            FileUpgrade files = server.Service<FileUpgrade>();
             files.Start();
             server.DailyBackup.Start();
             await Task.WhenAny(Task.WhenAll(server.Rescoring.Work, files.Work), Task.Delay(LongestWaitForScores));
@@ -52,7 +52,8 @@ public sealed class ClinicServer : IAsyncDisposable
             await server.DisposeAsync();
             if (failure is System.Net.Sockets.SocketException or (IOException and not ClinicException))
             {
-                throw new ClinicException($"{failure.Message.TrimEnd('.')}. Give another address with --urls.");
+                throw new ClinicException(
+                    $"{failure.Message.TrimEnd('.')}. Give another address with --urls.", CannotListen);
             }
 
             throw;
@@ -69,11 +70,15 @@ public sealed class ClinicServer : IAsyncDisposable
         Archive.Dispose();
     }
 
+    internal T Service<T>()
+        where T : notnull => _app.Services.GetRequiredService<T>();
+
     /// <summary>
     /// The builder is the empty one, so no environment variable or file of settings can widen where it listens, and
     /// nothing logs a request.
     /// </summary>
-    private static WebApplication Build(ClinicOptions options, Archive archive)
+    private static WebApplication Build<TFace>(ClinicOptions options, Archive archive)
+        where TFace : Face
     {
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
         builder.WebHost.UseKestrelCore().UseKestrelHttpsConfiguration().ConfigureKestrel(options.Listening.ApplyTo);
@@ -83,6 +88,8 @@ public sealed class ClinicServer : IAsyncDisposable
             .AddSingleton(options)
             .AddSingleton(archive)
             .AddSingleton(new FaultLog(options.Log))
+            .AddSingleton<Face, TFace>()
+            .AddSingleton<Presence>()
             .AddSingleton<Sessions>()
             .AddSingleton<AccessControl>()
             .AddSingleton<Jobs>()
@@ -106,22 +113,7 @@ public sealed class ClinicServer : IAsyncDisposable
         app.Use(app.Services.GetRequiredService<FaultLog>().AnswerFailures);
         app.Use(app.Services.GetRequiredService<AccessControl>().Guard);
         Assets.Map(app);
-        LoginPage.Map(app);
-        WorklistPage.Map(app);
-        PatientsPage.Map(app);
-        PatientPage.Map(app);
-        ContextCard.Map(app);
-        ComparisonPage.Map(app);
-        HandoutPages.Map(app);
-        DevicesPage.Map(app);
-        ImportPage.Map(app);
-        JobPage.Map(app);
-        ReviewRoutes.Map(app);
-        FilingPage.Map(app);
-        DamagePage.Map(app);
-        AuditPage.Map(app);
-        SettingsPage.Map(app);
-        LetterheadForms.Map(app);
+        app.Services.GetRequiredService<Face>().Map(app);
         app.MapFallback("{*path}", IResult () => throw ClinicException.Missing("page"));
         return app;
     }

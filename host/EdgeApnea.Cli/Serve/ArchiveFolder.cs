@@ -9,7 +9,8 @@ internal static class ArchiveFolder
     private const int GroupAndOthers = 0b000_111_111;
 
     /// <summary>Without it, the archive is the user's own.</summary>
-    public static Option<string> Option(string description) => new("--archive")
+    /// <param name="name">Of that one's folder.</param>
+    public static Option<string> Option(string description, string name = "archive") => new("--archive")
     {
         Description = description,
         HelpName = "DIR",
@@ -17,7 +18,7 @@ internal static class ArchiveFolder
             Environment.GetFolderPath(
                 Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
             "EdgeApnea",
-            "archive"),
+            name),
     };
 
     /// <summary>

@@ -4,7 +4,7 @@ using System.Text;
 namespace EdgeApnea.Clinic;
 
 /// <summary>What every request must pass: the right host, no other site behind it, and somebody known.</summary>
-internal sealed class AccessControl(ClinicOptions options, Archive archive, Sessions sessions)
+internal sealed class AccessControl(ClinicOptions options, Archive archive, Sessions sessions, Face face)
 {
     /// <summary>
     /// The hash is that of no text at all: plotly.js makes an empty style element, and fills it by script.
@@ -16,6 +16,8 @@ internal sealed class AccessControl(ClinicOptions options, Archive archive, Sess
 
     /// <summary>New at every start, and never stored. Null where other computers can connect.</summary>
     private readonly string? _token = options.Listening.IsWide ? null : RandomNumberGenerator.GetHexString(48, true);
+
+    private Tickets? _tickets;
 
     public bool TakesToken => _token is not null;
 
@@ -37,7 +39,7 @@ internal sealed class AccessControl(ClinicOptions options, Archive archive, Sess
                 "This request came from another site, and was refused. Type or paste the address instead.");
         }
 
-        if (IsToken(request.Query["token"]))
+        if (IsToken(request.Query["token"]) || SpendsTicket(context))
         {
             archive.Note(Actor.Owner, "Entered by token");
 
@@ -50,7 +52,7 @@ internal sealed class AccessControl(ClinicOptions options, Archive archive, Sess
         return context.Features.Get<Actor>() is not null
             || request.Path == "/login" || request.Path.StartsWithSegments("/assets")
             ? next(context)
-            : LoginPage.Demand(context).ExecuteAsync(context);
+            : face.Demand(context).ExecuteAsync(context);
     }
 
     /// <summary>
@@ -72,6 +74,11 @@ internal sealed class AccessControl(ClinicOptions options, Archive archive, Sess
         headers.TryAdd("Cache-Control", "no-store");
         return Task.CompletedTask;
     }
+
+    private bool SpendsTicket(HttpContext context) => _token is { } token
+        && context.Request.Query["ticket"] is [{ } ticket]
+        && !LocalPeer.IsAnotherUser(context.Connection)
+        && LazyInitializer.EnsureInitialized(ref _tickets, () => new(token, options.Clock)).Spend(ticket);
 
     private bool IsToken(string? given) => _token is not null && given is not null
         && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(given), Encoding.UTF8.GetBytes(_token));

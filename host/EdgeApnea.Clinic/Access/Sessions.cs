@@ -6,7 +6,7 @@ namespace EdgeApnea.Clinic;
 /// <summary>
 /// Who each browser is. They are kept in memory alone, so that one can be ended, and a restart ends all.
 /// </summary>
-internal sealed class Sessions(Archive archive)
+internal sealed class Sessions(Archive archive, Face face)
 {
     public static readonly TimeSpan LongestIdle = TimeSpan.FromHours(2);
 
@@ -39,7 +39,7 @@ internal sealed class Sessions(Archive archive)
     public Actor? Find(HttpContext context)
     {
         DateTimeOffset now = archive.Clock.GetUtcNow();
-        if (!_sessions.TryGetValue(KeyOf(context), out Session? session) || now - session.LastSeen > LongestIdle)
+        if (!_sessions.TryGetValue(KeyOf(context), out Session? session) || now - session.LastSeen > face.LongestIdle)
         {
             End(context);
             return null;

@@ -220,7 +220,8 @@ internal sealed class Archive : IDisposable
         }
         catch (IOException failure) when (DiskTrouble.Of(failure) is null)
         {
-            throw new ClinicException($"{root}: EdgeApnea is serving this archive already. Use that one, or stop it.");
+            throw ClinicException.Conflict(
+                $"{root}: EdgeApnea is serving this archive already. Use that one, or stop it.");
         }
     }
 }

@@ -1,5 +1,6 @@
 using EdgeApnea.Recordings;
 using Microsoft.Data.Sqlite;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace EdgeApnea.Clinic;
 
@@ -60,7 +61,7 @@ internal sealed class FaultLog(Action<string> log)
 
             context.Response.Clear();
             await (failure is DamageException damage && !Reply.IsScripted(context)
-                ? DamagePage.Of(damage.Night, context, status)
+                ? context.RequestServices.GetRequiredService<Face>().Damage(damage.Night, context, status)
                 : Answer(context, status, message)).ExecuteAsync(context);
         }
     }

@@ -7,16 +7,6 @@ namespace EdgeApnea.Clinic;
 /// <param name="Actor">Null for somebody who is not logged in.</param>
 internal sealed record Page(string Title, Actor? Actor)
 {
-    private static readonly Link[] Sections =
-    [
-        new("Worklist", "/"),
-        new("Patients", "/patients"),
-        new("Devices", "/devices"),
-        new("Import", "/import"),
-        new("Audit trail", "/audit"),
-        new("Settings", "/settings"),
-    ];
-
     public int Status { get; init; } = StatusCodes.Status200OK;
 
     /// <summary>The names of style sheets and modules that this page alone needs.</summary>
@@ -31,7 +21,7 @@ internal sealed record Page(string Title, Actor? Actor)
         _ => (Html)$"""<link rel="stylesheet" href="/assets/{asset}">""",
     };
 
-    private Html Around(Html content) => $"""
+    private Html Around(Face face, Html content) => $"""
         <!DOCTYPE html>
         <html lang="en-GB">
         <head>
@@ -39,13 +29,13 @@ internal sealed record Page(string Title, Actor? Actor)
         <meta name="viewport" content="width=device-width, initial-scale=1">
         <title>{Title} · EdgeApnea</title>
         <link rel="icon" href="/assets/icon.svg">
-        {Html.Each(["clinic.css", "forms.js", .. Assets], Tag)}
+        {Html.Each(["clinic.css", "forms.js", .. face.Assets, .. Assets], Tag)}
         </head>
         <body>
         <header class="top">
         <a class="skip" href="#content">Skip to the content</a>
         <span class="brand"><img src="/assets/icon.svg" alt="" width="22" height="22"> EdgeApnea</span>
-        {(Actor is null ? null : Navigation(Actor))}
+        {(Actor is null ? null : Navigation(face, Actor))}
         </header>
         <main id="content">
         {content}
@@ -55,9 +45,9 @@ internal sealed record Page(string Title, Actor? Actor)
         </html>
         """;
 
-    private Html Navigation(Actor actor) => $"""
-        <nav aria-label="Sections">{Html.Each(Sections, section => Controls.Tab(section, section.Text == Title))}</nav>
-        <form method="post" action="/logout"><bdi>{actor.Name}</bdi> <button class="quiet">Log out</button></form>
+    private Html Navigation(Face face, Actor actor) => $"""
+        <nav aria-label="Sections">{Html.Each(face.Sections, tab => Controls.Tab(tab, tab.Text == Title))}</nav>
+        {face.WayOut(actor)}
         """;
 
     /// <summary>Whoever is logged in sees the archive's warnings over the content.</summary>
@@ -65,10 +55,11 @@ internal sealed record Page(string Title, Actor? Actor)
     {
         public Task ExecuteAsync(HttpContext httpContext)
         {
+            Face face = httpContext.RequestServices.GetRequiredService<Face>();
             Html? warnings = page.Actor is null || page.Status == StatusCodes.Status500InternalServerError
                 ? null
-                : httpContext.RequestServices.GetRequiredService<ArchiveWarnings>().Over(httpContext.Request.Path);
-            string text = page.Around($"{warnings}{content}").ToString();
+                : face.Warnings(httpContext);
+            string text = page.Around(face, $"{warnings}{content}").ToString();
             return Results.Text(text, "text/html; charset=utf-8", null, page.Status).ExecuteAsync(httpContext);
         }
     }
