@@ -1,4 +1,3 @@
-using EdgeApnea.Documents.Fhir;
 using EdgeApnea.Reports.Tests;
 using Hl7.Fhir.Model;
 using FhirPatient = Hl7.Fhir.Model.Patient;
