@@ -39,6 +39,9 @@ internal static class Caveats
 
     private const string Coarse = "The SpO2 readings are too coarse to show every fall.";
 
+    public static Caveat Screens { get; } = new(
+        "This report screens; it does not diagnose.", "Only a doctor can, after looking at the signals themselves.");
+
     public static Caveat Oxygen { get; } = new(
         "Supplemental oxygen was in use, so this result may be far too low.",
         "Oxygen hides the falls in SpO2 by which events are found.");
@@ -100,10 +103,8 @@ internal static class Caveats
         _ => null,
     };
 
-    public static Caveat Screening(NightFindings night) => new(
-        "This report screens; it does not diagnose.",
-        "Only a doctor can, after looking at the signals themselves."
-        + (night.HasUncalibratedOximetry ? $" {Uncalibrated}" : ""));
+    public static Caveat Screening(NightFindings night) =>
+        night.HasUncalibratedOximetry ? Screens with { Rest = $"{Screens.Rest} {Uncalibrated}" } : Screens;
 
     public static Caveat ScreeningBesideDiagnosis(NightFindings night) => new(
         "The software screens; it does not diagnose.",

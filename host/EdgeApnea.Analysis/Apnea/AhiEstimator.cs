@@ -38,6 +38,17 @@ public sealed class AhiEstimator
         return Index(events.Count(each => time.FirstSlotOf(each.Time) is not null), night, minutes, time);
     }
 
+    /// <summary>The margins of the root that no number of nights takes away: a night's, less its chance.</summary>
+    internal Margins LastingMargins(double spo2Share)
+    {
+        return new(
+            Lasting(_model.BeatMargins.Below, _model.Spo2Margins.Below),
+            Lasting(_model.BeatMargins.Above, _model.Spo2Margins.Above));
+
+        double Lasting(double fromBeats, double fromSpo2) =>
+            Math.Sqrt(Math.Pow(double.Lerp(fromBeats, fromSpo2, spo2Share), 2) - HourMargin * HourMargin / NightHours);
+    }
+
     internal List<RespiratoryEvent> FindEvents(Timeline night, IReadOnlyList<ApneaMinute> minutes) =>
         new EventDetector(_model).Detect(night, minutes);
 

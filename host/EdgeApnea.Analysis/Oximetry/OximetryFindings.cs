@@ -1,4 +1,5 @@
 using EdgeApnea.Analysis.Heart;
+using EdgeApnea.Analysis.Screening;
 using EdgeApnea.Analysis.Sleep;
 using MathNet.Numerics.Statistics;
 
@@ -7,6 +8,9 @@ namespace EdgeApnea.Analysis.Oximetry;
 /// <summary>What the oximeter saw. Each figure is over the seconds with a reading, and null without any.</summary>
 public sealed record OximetryFindings
 {
+    /// <summary>Over less than this, one or two desaturations make a high rate.</summary>
+    public const int LeastSecondsForRate = 30 * 60;
+
     private const int HypoxemiaPercent = 88;
 
     /// <summary>For each second, as steadied to find desaturations; null without a reading.</summary>
@@ -74,6 +78,10 @@ public sealed record OximetryFindings
     /// than a night, any 4 h count.
     /// </summary>
     public bool IsLow => !IsSwapped && (OxygenLevel.IsLowAt(MeanPercent, T90Percent) || LowestNight is not null);
+
+    /// <summary>Whether it fell as often as in moderate apnea, over enough time for a rate.</summary>
+    public bool FallsOften =>
+        !IsSwapped && OdiWithoutOvershoots >= Severities.ModerateAhi && ValidSeconds >= LeastSecondsForRate;
 
     /// <summary>Those 4 h; null for a single night, and where none are low.</summary>
     internal OxygenLevel? LowestNight { get; init; }

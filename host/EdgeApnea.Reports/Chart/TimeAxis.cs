@@ -30,6 +30,10 @@ internal sealed class TimeAxis
         }
     }
 
+    /// <summary>For a chart of something other than one night.</summary>
+    public TimeAxis(TimeRange window, Tick[] ticks, string caption) =>
+        (Window, Ticks, Caption) = (window, ticks, caption);
+
     public TimeRange Window { get; }
 
     public Tick[] Ticks { get; }

@@ -9,13 +9,15 @@ internal static class AhiScale
 {
     private const int ClassPercent = 25;
 
-    public static Html Render(AhiEstimate ahi, ApneaFindings apnea, bool isOnTreatment)
+    /// <param name="hours">What they are hours of, such as "sleep".</param>
+    /// <param name="name">Such as "REI, 3 % rule".</param>
+    public static Html Render(AhiEstimate ahi, string hours, string name, bool isOnTreatment)
     {
         double[] edges = Edges(ahi);
         return $"""
             <div class="index">
-            <p><span class="value">{ahi.Value()}</span> events per hour of {apnea.Basis.InWords()}<br>
-            <span class="range">{apnea.IndexName()}, {apnea.Rule()} · likely range {ahi.Range()}</span></p>
+            <p><span class="value">{ahi.Value()}</span> events per hour of {hours}<br>
+            <span class="range">{name} · likely range {ahi.Range()}</span></p>
             <svg class="scale" width="100%" height="66" aria-hidden="true">
             {Html.Each(Enumerable.Range(0, 4), i => Class(i, edges[i], Severities.Of(ahi.Ahi), isOnTreatment))}
             <line class="interval" x1="{At(ahi.Low, edges):0.#}%" x2="{At(ahi.High, edges):0.#}%" y1="10" y2="10"/>

@@ -13,10 +13,10 @@ public static class NightReport
         Html body = $"""
             {Heading(night)}
             <main>
-            {Banner(night.Recording.Origin)}
-            {Finding(night)}
+            {Banner(Caveats.Origin(night.Recording.Origin))}
+            {FindingPanel.Render(Verdict.Of(night), Index(night), Caveats.Screening(night))}
             {SvgChart.Render(night)}
-            {Warnings(night.Notices)}{Files(night)}
+            {Warnings(Notice.TextsOf(night.Notices))}{Files(night)}
             {FigureSection.Render(night)}
             {EventLists.Render(night)}{StudySection.Render(night)}
             </main>
@@ -24,6 +24,18 @@ public static class NightReport
             """;
         return StandalonePage.Render($"Night report: {night.Recording.Name}", moreStyle: "", body);
     }
+
+    internal static Html Stated(Caveat caveat) => $"<b>{caveat.Lead}</b> {caveat.Rest}";
+
+    internal static Html? Banner(Caveat? caveat) =>
+        caveat is null ? null : (Html)$"""<p class="banner">{Stated(caveat)}</p>""";
+
+    internal static Html? Warnings(IReadOnlyList<string> warnings) => Html.If(warnings.Count > 0, $"""
+        <section class="warnings">
+        <h2>Warnings</h2>
+        <ul>{Html.Each(warnings, warning => $"<li>{warning}</li>")}</ul>
+        </section>
+        """);
 
     private static Html Heading(NightFindings night)
     {
@@ -49,31 +61,11 @@ public static class NightReport
             """);
     }
 
-    private static Html? Banner(RecordingOrigin origin) =>
-        Caveats.Origin(origin) is { } caveat ? (Html)$"""<p class="banner">{Stated(caveat)}</p>""" : null;
-
-    private static Html Stated(Caveat caveat) => $"<b>{caveat.Lead}</b> {caveat.Rest}";
-
-    private static Html Finding(NightFindings night)
-    {
-        var verdict = Verdict.Of(night);
-        return $"""
-            <section class="finding {verdict.Tone.ToString().ToLowerInvariant()}">
-            <h1>{verdict.Headline}</h1>
-            {Index(night)}
-            <div class="words">
-            <div><h2>What it means</h2><p>{string.Join(' ', verdict.Meaning)}</p></div>
-            <div><h2>What to do next</h2><p>{verdict.NextStep}</p></div>
-            </div>
-            <p class="limits">{Stated(Caveats.Screening(night))}</p>
-            </section>
-            """;
-    }
-
     /// <summary>Apneas alone get no scale, since the classes are of apneas and hypopneas together.</summary>
     private static Html? Index(NightFindings night) => night.Apnea switch
     {
-        { Ahi: AhiEstimate ahi } apnea => AhiScale.Render(ahi, apnea, night.IsOnTreatment),
+        { Ahi: AhiEstimate ahi } apnea =>
+            AhiScale.Render(ahi, apnea.Basis.InWords(), $"{apnea.IndexName()}, {apnea.Rule()}", night.IsOnTreatment),
         { } apnea when apnea.LoneApneaIndex() is { } index => (Html)$"""
             <div class="index">
             <p><span class="value">{index}</span> apneas per hour of {apnea.Basis.InWords()}<br>
@@ -82,13 +74,6 @@ public static class NightReport
             """,
         _ => null,
     };
-
-    private static Html? Warnings(IReadOnlyList<Notice> warnings) => Html.If(warnings.Count > 0, $"""
-        <section class="warnings">
-        <h2>Warnings</h2>
-        <ul>{Html.Each(warnings, warning => $"<li>{warning.Text}</li>")}</ul>
-        </section>
-        """);
 
     private static Html? Files(NightFindings night) => Html.If(night.Recording.Files.Count > 0, $"""
         <section>

@@ -34,7 +34,7 @@ internal static class StudySection
         a κ of {Math.Round(study.Model.Kappa, 2) + 0.0:0.00} (0 is chance, 1 is perfect). {study.Model.Remark}</p>
         {(study is { IsOfWholeNight: true, Found: [int only] }
             ? (Html)$"<p>It puts this night with <b><bdi>{study.Model.Classes[only]}</bdi></b>.</p>"
-            : Stretches(study, new SvgChart(ChartView.OfReport(night))))}
+            : Stretches(study, new SvgChart(new TimeAxis(ChartView.OfReport(night)))))}
         """;
 
     private static Html Stretches(StudyFinding study, SvgChart chart)

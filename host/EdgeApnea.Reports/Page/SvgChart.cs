@@ -8,25 +8,27 @@ namespace EdgeApnea.Reports.Page;
 /// Draws lanes as SVG. Marks are in seconds across and pixels down, and stretch to any width, while text keeps its
 /// size. So one drawing serves a phone, a screen and paper.
 /// </summary>
-internal sealed class SvgChart(ChartView view)
+internal sealed class SvgChart(TimeAxis axis)
 {
     /// <summary>A label's middle stays this far inside its lane, clear of the next lane's title.</summary>
     private const int LabelMargin = 3;
 
-    private readonly TimeAxis _axis = new(view);
+    /// <summary>What follows a lane's title for a screen reader.</summary>
+    public string Span { get; init; } = "through the night";
 
     /// <summary>The report's section; null for a night without signals.</summary>
     public static Html? Render(NightFindings night)
     {
         var view = ChartView.OfReport(night);
-        var chart = new SvgChart(view);
+        var axis = new TimeAxis(view);
+        var chart = new SvgChart(axis);
         Lane[] lanes = NightLanes.Of(view);
         return Html.If(night.Quality.Count > 0, $"""
             <section class="night">
             <h2>The night</h2>
             <figure class="{(NightLanes.HaveLongLabels(lanes) ? "worded" : "")}">
             {chart.Times()}{Html.Each(lanes, chart.Draw)}{chart.Times()}
-            <figcaption>{chart._axis.Caption}.
+            <figcaption>{axis.Caption}.
             <i></i> Grey marks {Caveats.Blanks(night)}.
             </figcaption>
             </figure>
@@ -35,15 +37,15 @@ internal sealed class SvgChart(ChartView view)
     }
 
     public Html Times() => $"""
-        <svg class="axis" width="100%" height="18" aria-hidden="true">{Html.Each(_axis.Ticks, tick =>
-            $"""<text x="{100 * _axis.Across(tick.Value):0.##}%" y="14">{tick.Text}</text>""")}</svg>
+        <svg class="axis" width="100%" height="18" aria-hidden="true">{Html.Each(axis.Ticks, tick =>
+            $"""<text x="{100 * axis.Across(tick.Value):0.##}%" y="14">{tick.Text}</text>""")}</svg>
         """;
 
     public Html Draw(Lane lane) => $"""
         <h3>{lane.Title} <small>{lane.Note}</small></h3>
-        <svg class="lane" width="100%" height="{lane.Height}" role="img" aria-label="{lane.Title} through the night">
+        <svg class="lane" width="100%" height="{lane.Height}" role="img" aria-label="{lane.Title} {Span}">
         {Html.Each(lane.Scale.Ticks, tick => Label(lane, tick))}
-        <svg viewBox="{view.Window.StartSecond} 0 {view.Window.Seconds} {lane.Height}" preserveAspectRatio="none">
+        <svg viewBox="{axis.Window.StartSecond} 0 {axis.Window.Seconds} {lane.Height}" preserveAspectRatio="none">
         <path class="grid" d="{Grid(lane)}"/>{Html.Each(lane.Marks, mark => Draw(lane, mark))}</svg>
         </svg>
 
@@ -82,8 +84,8 @@ internal sealed class SvgChart(ChartView view)
     {
         Tick[] levels = lane.Scale.IsRuled ? lane.Scale.Ticks : [];
         return $"""
-            {Html.Each(_axis.Ticks, tick => $"M{tick.Value} 0V{lane.Height}")}
-            {Html.Each(levels, level => $"M0 {Y(lane, level.Value):0.#}H{view.Window.EndSecond}")}
+            {Html.Each(axis.Ticks, tick => $"M{tick.Value} 0V{lane.Height}")}
+            {Html.Each(levels, level => $"M0 {Y(lane, level.Value):0.#}H{axis.Window.EndSecond}")}
             """;
     }
 }

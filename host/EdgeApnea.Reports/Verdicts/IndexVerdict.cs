@@ -88,18 +88,13 @@ internal static class IndexVerdict
                 $"{subject} still {suggests}", $"{AskAboutTreatment(night)} Do so soon. {DoNotDrive}", Tone.Concern),
             (false, Severity.Normal) => (
                 "This night shows little or no sleep apnea",
-                "One night at home cannot rule sleep apnea out. See a doctor all the same if you are sleepy by day, "
-                + "snore loudly, wake up gasping, or have been seen to stop breathing.",
+                $"One night at home cannot rule sleep apnea out. {SeeDoctorAnyway}",
                 Tone.Reassuring),
             (false, Severity.Mild) => (
                 $"{subject} {suggests}",
-                "Show this report to a doctor, above all if you are sleepy by day or have high blood pressure or "
-                + "heart disease. Mild apnea varies from night to night, so a second recording helps.",
+                $"{ShowDoctorIfMild} Mild apnea varies from night to night, so a second recording helps.",
                 Tone.Caution),
-            (false, _) => (
-                $"{subject} {suggests}",
-                $"{SeeDoctorSoon} A sleep study can confirm the result, and sleep apnea can be treated. {DoNotDrive}",
-                Tone.Concern),
+            (false, _) => ($"{subject} {suggests}", SeeDoctorToConfirm, Tone.Concern),
         };
         return new(headline, [.. Rate(night, apnea, ahi), .. Grounds(apnea)], nextStep, tone);
     }
@@ -118,9 +113,7 @@ internal static class IndexVerdict
         return
         [
             $"Breathing {what} {Often(ahi.Ahi)} an hour{(apnea.Basis == IndexBasis.Sleep ? " during sleep" : "")}. "
-            + (night.IsOnTreatment
-                ? $"Treatment usually aims at under {Severities.MildAhi} times."
-                : $"In adults, under {Severities.MildAhi} times is normal."),
+            + Aim(night.IsOnTreatment),
             .. When(apnea.IsShort, Caveats.ShortTime),
             .. When(
                 low != high && !apnea.IsOfApneasAlone(),

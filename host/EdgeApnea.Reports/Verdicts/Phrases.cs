@@ -9,6 +9,21 @@ internal static class Phrases
     public const string SeeDoctorSoon = "Take this report to a doctor soon.";
     public const string DoNotDrive = "Do not drive or work with machines when you are sleepy.";
 
+    public const string SeeDoctorAnyway =
+        "See a doctor all the same if you are sleepy by day, snore loudly, wake up gasping, or have been seen to stop "
+        + "breathing.";
+
+    public const string ShowDoctorIfMild =
+        "Show this report to a doctor, above all if you are sleepy by day or have high blood pressure or heart "
+        + "disease.";
+
+    public const string SeeDoctorToConfirm =
+        $"{SeeDoctorSoon} A sleep study can confirm the result, and sleep apnea can be treated. {DoNotDrive}";
+
+    public static string Aim(bool isOnTreatment) => isOnTreatment
+        ? $"Treatment usually aims at under {Severities.MildAhi} times."
+        : $"In adults, under {Severities.MildAhi} times is normal.";
+
     public static string IfTreatmentFails(NightFindings night) =>
         $"If you are still sleepy by day, or {(night.IsOnMask ? "the mask leaks or" : "the treatment")} bothers you, "
         + "tell whoever looks after your treatment.";

@@ -1,6 +1,7 @@
 using EdgeApnea.Analysis;
 using EdgeApnea.Analysis.Apnea;
 using EdgeApnea.Analysis.Heart;
+using EdgeApnea.Analysis.Oximetry;
 using EdgeApnea.Analysis.Screening;
 using static EdgeApnea.Reports.Phrases;
 
@@ -9,14 +10,11 @@ namespace EdgeApnea.Reports;
 /// <summary>What oxygen, stages and the heart add to a verdict. None makes it more reassuring.</summary>
 internal static class Qualifiers
 {
-    /// <summary>Over less than this, one or two desaturations make a high rate.</summary>
-    private const int LeastSecondsForRate = 30 * 60;
-
     /// <summary>A low index must not reassure when oxygen was low, or fell often.</summary>
     public static Verdict WithOxygen(Verdict verdict, NightFindings night) => night.Oximetry switch
     {
-        { IsLow: true, Odi3: >= Severities.ModerateAhi and var odi, ValidSeconds: >= LeastSecondsForRate } oximetry
-            when verdict.Tone == Tone.Undecided => new(
+        { IsLow: true, Odi3: >= Severities.ModerateAhi and var odi } oximetry
+            when verdict.Tone == Tone.Undecided && oximetry.ValidSeconds >= OximetryFindings.LeastSecondsForRate => new(
                 $"{verdict.Headline}, but blood oxygen was low and fell often, as it does in sleep apnea",
                 [
                     .. verdict.Meaning,
@@ -31,12 +29,7 @@ internal static class Qualifiers
                 : $"Blood oxygen averaged {oximetry.MeanPercent:0} % and went as low as {oximetry.MinimumPercent} %. ")
             + "Lung or heart disease, altitude or a badly seated sensor can also lower the readings.",
             Tone.Concern),
-        {
-            IsSwapped: false,
-            OdiWithoutOvershoots: >= Severities.ModerateAhi,
-            Odi3: double odi,
-            ValidSeconds: >= LeastSecondsForRate,
-        } when verdict.Tone is Tone.Reassuring or Tone.Undecided =>
+        { FallsOften: true, Odi3: double odi } when verdict.Tone is Tone.Reassuring or Tone.Undecided =>
             verdict.Qualified(
                 "blood oxygen fell often",
                 $"Blood oxygen fell by 3 points or more {Often(odi)} an hour, as it does in sleep apnea.",

@@ -1,0 +1,34 @@
+using EdgeApnea.Analysis.Trends;
+
+namespace EdgeApnea.Reports.Trends;
+
+/// <summary>Says whether groups of nights differ by more than nights do anyway.</summary>
+internal static class ComparisonWords
+{
+    /// <summary>Paragraphs, which hold users' text. None for a study with one group.</summary>
+    public static string[] Of(Trend trend) =>
+    [
+        .. trend.Comparisons.Select(Of),
+        .. Phrases.When(
+            trend.Comparisons.Any(each => each.Difference is Difference.Lower or Difference.Higher),
+            "A difference does not prove its cause. Weight, alcohol, a cold or another sensor may have changed too."),
+    ];
+
+    private static string Of(GroupComparison comparison)
+    {
+        (NightGroup group, NightGroup reference, Difference difference) = comparison;
+        string rates = $"{group.InWords().Capitalised()} had {group.Ahi.Value()} events an hour, against "
+            + $"{reference.Ahi.Value()} on {reference.InWords()}.";
+        return difference switch
+        {
+            Difference.Lower => $"{rates} That is lower, by more than nights differ anyway.",
+            Difference.Higher => $"{rates} That is higher, by more than nights differ anyway.",
+            Difference.WithinVariation =>
+                $"{rates} That is no more than nights differ anyway. More nights might still show a difference.",
+            Difference.MeasuredDifferently =>
+                $"{rates} They were recorded with different sensors, so the two cannot be compared.",
+            _ => $"{rates} To tell whether that is more than nights differ anyway, each group needs "
+                + $"{GroupComparison.FewestNights} nights or more.",
+        };
+    }
+}

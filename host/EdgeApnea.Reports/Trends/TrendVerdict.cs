@@ -1,0 +1,192 @@
+using EdgeApnea.Analysis.Screening;
+using EdgeApnea.Analysis.Trends;
+using static EdgeApnea.Reports.Phrases;
+using static EdgeApnea.Reports.Trends.TrendTerms;
+
+namespace EdgeApnea.Reports.Trends;
+
+/// <summary>A study's result in words that the sleeper can act on.</summary>
+internal static class TrendVerdict
+{
+    private const string ShowToCarer = "Show this report to whoever looks after your treatment.";
+
+    private const NightMarks MissesEvents = NightMarks.ApneasAlone | NightMarks.CoarseSpo2;
+
+    public static Verdict Of(Trend trend)
+    {
+        Verdict verdict = trend switch
+        {
+            { Finding: { } group } => WithWorseNights(OfIndex(trend, group), group),
+            { Groups: [] } => Inconclusive(trend),
+            _ => OfTreatments(),
+        };
+        verdict = WithTreatedGroups(WithShift(WithMissingNights(verdict, trend), trend.Shift), trend);
+        return MarkWords.OfSleeper.Aggregate(verdict, (soFar, words) => WithMark(soFar, words, trend));
+    }
+
+    /// <summary>What is left of the next step once a doctor has seen the study: whatever cannot wait.</summary>
+    public static string[] Precautions(Trend trend) =>
+    [
+        .. When(Of(trend).Tone == Tone.Concern, DoNotDrive),
+        .. MarkWords.OfSleeper.Where(words => trend.Marked(words.Mark).Any()).Select(words => words.Advice).Distinct(),
+        .. When(
+            trend.Groups.Any(group => group.IsOnTreatment),
+            "Keep using your treatment unless your doctor says otherwise."),
+    ];
+
+    private static Verdict Inconclusive(Trend trend) => new(
+        trend.Nights.Count == 1 ? "This night is inconclusive" : "These nights are inconclusive",
+        ["No night gave a result, for the reasons below. Sleep apnea is neither shown nor ruled out."],
+        "Record more whole nights with an oximeter, and check before sleep that it sits firmly. If that fails too, or "
+        + "if you are often sleepy by day, ask a doctor about a sleep study.",
+        Tone.Undecided);
+
+    private static Verdict OfTreatments() => new(
+        "These nights were on different treatments",
+        ["They are set side by side below, and have no result in common.", TrendCaveats.Treatment],
+        $"Keep using your treatment. {ShowToCarer}",
+        Tone.Undecided);
+
+    private static Verdict OfIndex(Trend trend, NightGroup group)
+    {
+        bool isOne = group.Nights.Count == 1;
+        string untreated = !group.IsOnTreatment && trend.Groups.Any(each => each.IsOnTreatment) ? "untreated " : "";
+        string subject = isOne ? $"This {untreated}night" : $"These {group.Nights.Count} {untreated}nights";
+        string verb = isOne ? "s" : "";
+        bool missesSome = group.Nights.Any(night => (night.Marks & MissesEvents) != 0);
+        string floor = missesSome && group.Severity < Severity.Severe ? "at least " : "";
+        string suggest = $"suggest{verb} {floor}{group.Severity.InWords()} sleep apnea";
+        string treated = $"On treatment, {char.ToLowerInvariant(subject[0])}{subject[1..]}";
+        (string headline, string nextStep, Tone tone) = (group.IsOnTreatment, group.Severity) switch
+        {
+            (true, Severity.Normal) => (
+                $"{treated} show{verb} few breathing pauses",
+                "Keep using your treatment. If you are still sleepy by day, or it bothers you, tell whoever looks "
+                + "after it.",
+                Tone.Undecided),
+            (true, Severity.Mild) =>
+                ($"{treated} still {suggest}", $"Keep using your treatment. {ShowToCarer}", Tone.Caution),
+            (true, _) => (
+                $"{treated} still {suggest}",
+                $"Keep using your treatment. {ShowToCarer} Do so soon. {DoNotDrive}",
+                Tone.Concern),
+            (false, Severity.Normal) => (
+                $"{subject} show{verb} little or no sleep apnea",
+                $"Nights at home cannot rule sleep apnea out. {SeeDoctorAnyway}",
+                Tone.Reassuring),
+            (false, Severity.Mild) => ($"{subject} {suggest}", ShowDoctorIfMild, Tone.Caution),
+            (false, _) => ($"{subject} {suggest}", SeeDoctorToConfirm, Tone.Concern),
+        };
+        return new(headline, Rate(group), nextStep, tone);
+    }
+
+    private static string[] Rate(NightGroup group)
+    {
+        (Severity low, Severity high) = (Severities.Of(group.Ahi.Low), Severities.Of(group.Ahi.High));
+        (Severity least, Severity most) = (Severities.Of(group.LongRunAhi.Low), Severities.Of(group.LongRunAhi.High));
+        Severity byFour = Severities.Of(group.Count4?.PerHour);
+        return
+        [
+            $"On average, breathing appears to have paused or grown shallow {Often(group.Ahi.Ahi)} an hour. "
+            + Aim(group.IsOnTreatment),
+            least == most
+                ? "More nights like these are unlikely to change the class."
+                : "Nights differ, so more of them could still change the class.",
+            .. When(low != high, $"A sleep laboratory might find it {low.InWords()} to {high.InWords()}."),
+            .. When(
+                byFour != Severity.Inconclusive && byFour < group.Severity,
+                $"By the stricter 4 % rule, which some laboratories use, it would be {byFour.InWords()}."),
+            .. When(group.IsOnTreatment, TrendCaveats.Treatment),
+        ];
+    }
+
+    /// <summary>A mean under the limit must not hide the nights that were well over it.</summary>
+    private static Verdict WithWorseNights(Verdict verdict, NightGroup group)
+    {
+        Severity floor = group.Severity == Severity.Normal ? Severity.Moderate : Severity.Severe;
+        TrendNight[] worse = [.. group.Nights.Where(night => night.Severity >= floor)];
+        if (group.Severity >= Severity.Moderate || worse.MaxBy(night => night.Count!.PerHour) is not { } worst)
+        {
+            return verdict;
+        }
+
+        string some = worse.Length == 1 ? "1 night was" : $"{worse.Length} nights were";
+        return new(
+            $"{verdict.Headline} on average, but {some} much worse",
+            [.. verdict.Meaning, $"The worst, {worst.Title()}, had {worst.Count!.Value()} events an hour."],
+            verdict.Tone == Tone.Caution ? verdict.NextStep : ShowDoctor(group),
+            Tone.Caution);
+    }
+
+    /// <summary>The nights that fail may be the worst ones.</summary>
+    private static Verdict WithMissingNights(Verdict verdict, Trend trend)
+    {
+        int failed = trend.LeftOut.Count(night => night.Count is null)
+            + trend.UnusedFiles.Count(file => file.IsUnreadable);
+        if (failed == 0 || trend.Groups is [])
+        {
+            return verdict;
+        }
+
+        bool areMost = failed > trend.Counted.Count();
+        return verdict.Saying(
+            $"{(failed == 1 ? "1 other recording" : $"{failed} other recordings")} gave no result, and may have been "
+            + "better or worse.") with
+        {
+            Tone = areMost && verdict.Tone == Tone.Reassuring ? Tone.Undecided : verdict.Tone,
+        };
+    }
+
+    private static Verdict WithShift(Verdict verdict, Shift? shift) => shift is null ? verdict : verdict with
+    {
+        Meaning =
+        [
+            .. verdict.Meaning,
+            $"The nights changed from {shift.From.Title()} on, from {shift.Before.Value()} to {shift.After.Value()} "
+            + "events an hour, so the average fits neither part. If a treatment began or ended then, label those "
+            + "nights.",
+        ],
+        Tone = verdict.Tone == Tone.Reassuring ? Tone.Caution : verdict.Tone,
+    };
+
+    /// <summary>A treatment that does not work must show, though it is no part of the finding.</summary>
+    private static Verdict WithTreatedGroups(Verdict verdict, Trend trend)
+    {
+        NightGroup[] treated = [.. trend.Groups.Where(group => group.IsOnTreatment && group != trend.Finding)];
+        if (treated is [])
+        {
+            return verdict;
+        }
+
+        Severity worst = treated.Max(group => group.Severity);
+        Tone tone = worst >= Severity.Moderate ? Tone.Concern : worst == Severity.Mild ? Tone.Caution : Tone.Undecided;
+        return verdict with
+        {
+            Meaning = [.. verdict.Meaning, .. treated.Select(group =>
+                $"On “{group.Label!.Text}”, counted apart, there were {group.Ahi.Value()} events an hour over "
+                + $"{Nights(group.Nights.Count)}.")],
+            NextStep = (trend.Finding is null ? verdict.NextStep : $"Keep using your treatment. {verdict.NextStep}")
+                + (tone == Tone.Concern ? " Events remain frequent on treatment, so have it checked soon." : ""),
+            Tone = Graver(verdict.Tone, tone),
+        };
+    }
+
+    private static Verdict WithMark(Verdict verdict, SleeperWords words, Trend trend)
+    {
+        int count = trend.Marked(words.Mark).Count();
+        return count == 0 ? verdict : new(
+            verdict.Tone < Tone.Caution ? $"{verdict.Headline}, but {words.Clause}" : verdict.Headline,
+            [.. verdict.Meaning, $"On {Nights(count)}, {words.Clause}."],
+            verdict.Tone == Tone.Reassuring ? words.Advice
+                : verdict.NextStep.Contains(words.Advice) ? verdict.NextStep
+                : $"{verdict.NextStep} {words.Advice}",
+            Graver(verdict.Tone, words.Tone));
+    }
+
+    private static string ShowDoctor(NightGroup group) =>
+        group.IsOnTreatment ? $"Keep using your treatment. {ShowToCarer}" : "Show this report to a doctor.";
+
+    /// <summary>Reassuring only if both are.</summary>
+    private static Tone Graver(Tone one, Tone other) =>
+        one == Tone.Reassuring ? other : other == Tone.Reassuring ? one : (Tone)Math.Max((int)one, (int)other);
+}
