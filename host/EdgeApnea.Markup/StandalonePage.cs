@@ -3,6 +3,9 @@ namespace EdgeApnea.Markup;
 /// <summary>A page in the reports' style that needs no script, no network and no other file.</summary>
 public static class StandalonePage
 {
+    /// <summary>The style sheet that every such page has.</summary>
+    public static string Style => ReadStyle();
+
     /// <summary>The whole document.</summary>
     /// <param name="moreStyle">CSS of our own, and never a user's text.</param>
     public static string Render(string title, string moreStyle, Html body)
@@ -15,7 +18,7 @@ public static class StandalonePage
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{title}</title>
-            <style>{Html.Trusted(Style() + moreStyle)}</style>
+            <style>{Html.Trusted(Style + moreStyle)}</style>
             </head>
             <body>
             {body}
@@ -26,7 +29,7 @@ public static class StandalonePage
         return page.ToString();
     }
 
-    private static string Style()
+    private static string ReadStyle()
     {
         using var reader = new StreamReader(typeof(StandalonePage).Assembly.GetManifestResourceStream("page.css")!);
         return reader.ReadToEnd();

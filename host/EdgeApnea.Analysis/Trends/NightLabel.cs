@@ -16,6 +16,12 @@ public sealed partial record NightLabel(string Text, bool IsTreatment)
     public static NightLabel Of(string text, bool isTreatment) =>
         new(text.Trim(), isTreatment || Treatment().IsMatch(Denied().Replace(text, "")));
 
+    /// <summary>The words of a remark that name a usual treatment, such as "CPAP"; null where none does.</summary>
+    public static string? TreatmentIn(string text) =>
+        Treatment().Matches(Denied().Replace(text, "")) is { Count: > 0 } found
+            ? string.Join(", ", found.Select(each => each.Groups[1].Value).Distinct(StringComparer.OrdinalIgnoreCase))
+            : null;
+
     [GeneratedRegex(
         @"\b([acbv]?pap|bipap|asv|mask|mad|mandibular|appliance|splint|mouth ?(guard|piece)|stimulat\w+|oxygen|o2"
         + @"|treat(ed|ment)|therapy|surgery)(\b|\d|_)",

@@ -40,7 +40,7 @@ internal sealed class Intake(Archive archive, OpenNights open)
             Path.GetFileName(sitting.Path),
             findings.Recording,
             findings.DurationSeconds,
-            NightResult.Of(findings))
+            NightResult.Of(analysed))
         {
             Reading = reading,
             Joined = [.. sitting.Files.Skip(1).Select(file => Path.GetFileName(file))],
@@ -113,7 +113,7 @@ internal sealed class Intake(Archive archive, OpenNights open)
                 change.Database.Run($"""
                     UPDATE nights SET file = {file}, seconds = {seconds}, additions = additions + 1 WHERE id = {now.Id}
                     """);
-                NightResults.SetCurrent(change, now.Id, NightResult.Of(review.Findings));
+                NightResults.SetCurrent(change, now.Id, NightResult.Of(review.Corrected));
                 change.Audit(
                     "Added to a night's recording", now.Patient?.Id, now.Id, $"Now {NightClock.Length(seconds)}");
             });

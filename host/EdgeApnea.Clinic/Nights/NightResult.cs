@@ -1,4 +1,6 @@
 using EdgeApnea.Analysis.Heart;
+using EdgeApnea.Analysis.Trends;
+using EdgeApnea.Workflow;
 
 namespace EdgeApnea.Clinic;
 
@@ -26,6 +28,9 @@ internal sealed record NightResult(Severity Severity, double? Ahi, double? Odi, 
     /// <inheritdoc cref="FileWarnings"/>
     public string? FileWarning { get; init; }
 
+    /// <summary>For <see cref="NightSummaries"/>. Null in a result that is only shown or compared.</summary>
+    public TrendNight? Summary { get; init; }
+
     /// <inheritdoc cref="NightFindings.IsOnTreatment"/>
     public bool IsOnTreatment => Marks.Contains(Treated);
 
@@ -49,6 +54,10 @@ internal sealed record NightResult(Severity Severity, double? Ahi, double? Odi, 
         HasMostEventsInWake = night.Apnea is { HasMostEventsInWake: true },
         FileWarning = FileWarnings.Of(night),
     };
+
+    /// <summary>With its summary, as a night's current result is stored.</summary>
+    public static NightResult Of(AnalysedNight night) =>
+        Of(night.Findings) with { Summary = TrendNight.Of(night.Findings, night.Timeline) };
 
     /// <summary>As it is shown with the treatment that was stated, and once a physician has not accepted it.</summary>
     public NightResult Under(Assessment assessment) => this with

@@ -9,6 +9,7 @@ namespace EdgeApnea.Clinic;
 internal static class NightResults
 {
     /// <summary>Rules and checks have no digest, so raise this when they change within a version.</summary>
+    /// <remarks>Also when a night's summary gains a member.</remarks>
     private const int Rules = 3;
 
     /// <summary>This software and its models. A change in any of them makes every result stale.</summary>
@@ -44,6 +45,7 @@ internal static class NightResults
     public static void SetCurrent(Change change, long night, NightResult result)
     {
         Store(change, night, signed: false, result);
+        NightSummaries.Store(change, night, result.Summary);
         change.Database.Run($"UPDATE nights SET unreadable = 0 WHERE id = {night}");
     }
 

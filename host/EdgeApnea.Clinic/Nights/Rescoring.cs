@@ -1,8 +1,8 @@
 namespace EdgeApnea.Clinic;
 
 /// <summary>
-/// Scores, in the background, each night that has no result from this software. Each is stored by itself, so the next
-/// start goes on where a stop left off. No signed result or document is touched.
+/// Scores, in the background, each night that has no result or no summary from this software. Each is stored by itself,
+/// so the next start goes on where a stop left off. No signed result or document is touched.
 /// </summary>
 internal sealed class Rescoring(Archive archive, FaultLog log) : IDisposable
 {
@@ -12,10 +12,18 @@ internal sealed class Rescoring(Archive archive, FaultLog log) : IDisposable
     /// <summary>Ends when every night has been tried, or the server stops. It never fails.</summary>
     public Task Work { get; private set; } = Task.CompletedTask;
 
+    private static Sql IsDue => $"({NightResults.IsStale} OR {NightSummaries.IsMissing})";
+
     /// <summary>Does nothing where the night is gone, or a change has given it a newer result meanwhile.</summary>
     public static void Store(Archive archive, long id, NightResult result) => archive.Write(Actor.Software, change =>
     {
-        if (Stale(change.Database, id) is { } night)
+        NightRecord? night = Due(change.Database, id);
+        if (night is { Current: not null })
+        {
+            // Only its summary was missing, so nothing that anybody has seen changes.
+            NightSummaries.Store(change, id, result.Summary);
+        }
+        else if (night is not null)
         {
             string before = NightResults.LastStored(change.Database, id)?.InWords() ?? "none";
             NightResults.SetCurrent(change, id, result);
@@ -50,16 +58,16 @@ internal sealed class Rescoring(Archive archive, FaultLog log) : IDisposable
         _stop.Dispose();
     }
 
-    private static NightRecord? Stale(Database database, long id) =>
-        NightRecords.Where(database, $"n.id = {id} AND {NightResults.IsStale}").SingleOrDefault();
+    private static NightRecord? Due(Database database, long id) =>
+        NightRecords.Where(database, $"n.id = {id} AND {IsDue}").SingleOrDefault();
 
     /// <summary>The unsigned come first, since they have no result to show, and of those the latest.</summary>
     private void ScoreAll()
     {
         List<long> nights = archive.Read(database => database.All(
             $"""
-            SELECT n.id FROM {NightRecords.Joined} WHERE {NightResults.IsStale}
-            ORDER BY n.unreadable, n.status = {NightStatus.Signed}, n.id DESC
+            SELECT n.id FROM {NightRecords.Joined} WHERE {IsDue}
+            ORDER BY n.unreadable, {NightResults.IsStale} DESC, n.status = {NightStatus.Signed}, n.id DESC
             """,
             row => row.Get<long>("id")));
         foreach (long id in nights.TakeWhile(_ => !_stop.IsCancellationRequested && archive.Trouble is null))
@@ -75,10 +83,10 @@ internal sealed class Rescoring(Archive archive, FaultLog log) : IDisposable
     /// <summary>Past <see cref="OpenNights"/>, which is left to the nights that are being reviewed.</summary>
     private void Score(long id)
     {
-        if (archive.Read(database => Stale(database, id)) is { } night)
+        if (archive.Read(database => Due(database, id)) is { } night)
         {
             ReportVersion version = archive.Read(database => ReportVersions.Get(database, id, night.Version));
-            Store(archive, id, NightResult.Of(night.Analyse(archive).With(version.Corrections).Findings));
+            Store(archive, id, NightResult.Of(night.Analyse(archive).With(version.Corrections)));
         }
     }
 

@@ -59,9 +59,9 @@ internal static class ReviewRoutes
             DiskTrouble.Tolerate(() => intake.Refresh(actor, grown, grown.PathIn(archive)));
         }
 
-        if (open.Review(Night(archive, id)) is { Night.Current: null, Findings: var findings })
+        if (open.Review(Night(archive, id)) is { Night.Current: null, Corrected: var corrected })
         {
-            DiskTrouble.Tolerate(() => Rescoring.Store(archive, id, NightResult.Of(findings)));
+            DiskTrouble.Tolerate(() => Rescoring.Store(archive, id, NightResult.Of(corrected)));
         }
 
         using Database database = archive.Connect();

@@ -51,7 +51,7 @@ internal sealed class Signatures(Archive archive, OpenNights open)
                     """);
                 archive.FilesOf(night).Record(change, Documents.Select(kind => PathOf(night, draft.Number, kind)));
                 NightResults.SetSigned(change, id, result);
-                NightResults.SetCurrent(change, id, NightResult.Of(review.Findings));
+                NightResults.SetCurrent(change, id, NightResult.Of(review.Corrected));
                 change.Audit($"Signed version {draft.Number}", night.Patient?.Id, id, $"As {physician}");
             });
         }
@@ -73,7 +73,7 @@ internal sealed class Signatures(Archive archive, OpenNights open)
         RequireSigner(actor);
         NightRecord night = archive.Read(database => ReportVersions.RequireCurrent(database, id, revision));
         NightResult restored = night is { SignedVersions: > 0, Status: not NightStatus.Signed }
-            ? NightResult.Of(open.Review(night with { Version = night.SignedVersions }).Findings)
+            ? NightResult.Of(open.Review(night with { Version = night.SignedVersions }).Corrected)
             : throw new ClinicException("There is no draft after a signed version.");
         archive.Write(actor, change =>
         {

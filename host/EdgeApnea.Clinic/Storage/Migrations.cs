@@ -9,7 +9,7 @@ internal static class Migrations
     private const int ApplicationId = 0x45416172;
 
     public static IReadOnlyList<string> Steps { get; } =
-        [Assets.Text("1.sql"), Assets.Text("2.sql"), Assets.Text("3.sql")];
+        [Assets.Text("1.sql"), Assets.Text("2.sql"), Assets.Text("3.sql"), Assets.Text("4.sql")];
 
     /// <summary>
     /// All steps that are due are taken in one transaction, so a failure leaves the version as it was.

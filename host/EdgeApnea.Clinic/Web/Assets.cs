@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
+using System.Text;
 using Microsoft.Net.Http.Headers;
 
 namespace EdgeApnea.Clinic;
@@ -35,5 +36,7 @@ internal static class Assets
         return (bytes, new($"\"{Convert.ToHexString(SHA256.HashData(bytes))}\""));
     }
 
-    private static Stream? Open(string name) => typeof(Assets).Assembly.GetManifestResourceStream(name);
+    private static Stream? Open(string name) => name == TrendStyle.Asset
+        ? new MemoryStream(Encoding.UTF8.GetBytes(TrendStyle.Text))
+        : typeof(Assets).Assembly.GetManifestResourceStream(name);
 }

@@ -1,3 +1,5 @@
+using EdgeApnea.Workflow;
+
 namespace EdgeApnea.Clinic;
 
 /// <summary>Stores a reviewer's correction together with the figures that follow from it.</summary>
@@ -46,8 +48,8 @@ internal sealed class Corrector(Archive archive, OpenNights open)
     private int Store(Actor actor, Review review, Correction correction, Action<Change> updateUndo)
     {
         (Corrections corrections, string action, string details) = correction;
-        NightFindings findings = review.Open.With(corrections).Findings;
-        (NightResult before, NightResult after) = (review.Result, NightResult.Of(findings));
+        AnalysedNight corrected = review.Open.With(corrections);
+        (NightResult before, NightResult after) = (review.Result, NightResult.Of(corrected));
         archive.Write(actor, change =>
         {
             NightRecord night = ReportVersions.RequireCurrent(change.Database, review.Night.Id, review.Night.Revision);
@@ -57,7 +59,7 @@ internal sealed class Corrector(Archive archive, OpenNights open)
             correction.Alongside?.Invoke(change);
             string moved = before.Ahi == after.Ahi
                 ? ""
-                : $"; {findings.Apnea?.IndexName() ?? "AHI"} {Ahi(before)} to {Ahi(after)}";
+                : $"; {corrected.Findings.Apnea?.IndexName() ?? "AHI"} {Ahi(before)} to {Ahi(after)}";
             change.Audit(action, night.Patient?.Id, night.Id, details + moved);
         });
         return review.Night.Revision + 1;

@@ -1,0 +1,78 @@
+using EdgeApnea.Analysis.Trends;
+using EdgeApnea.Documents;
+
+namespace EdgeApnea.Clinic;
+
+/// <summary>
+/// The labels of some nights of one patient. A label is a night's stated treatment and its note. Where many notes each
+/// stand on one night alone, those are remarks and make no groups, though a treatment that they name still counts.
+/// </summary>
+internal sealed class NightLabels
+{
+    private const int MostLoneNotes = 3;
+
+    private readonly HashSet<string> _remarks;
+
+    public NightLabels(IEnumerable<NightRecord> nights)
+    {
+        string[] lone =
+        [
+            .. nights.Select(night => night.Note).Where(note => note.Length > 0)
+                .CountBy(note => note, StringComparer.OrdinalIgnoreCase)
+                .Where(note => note.Value == 1).Select(note => note.Key),
+        ];
+        _remarks = lone.Length > MostLoneNotes ? [.. lone] : [];
+    }
+
+    /// <summary>A night that was signed gets a new draft, since its report prints both.</summary>
+    /// <param name="note">Empty for none, and null to leave each night's as it is.</param>
+    /// <param name="treatment">Gives a night's stated treatment from the one that it has.</param>
+    public static void Set(
+        Change change, IEnumerable<long> nights, string? note, Func<Treatment?, Treatment?> treatment)
+    {
+        foreach (long id in nights)
+        {
+            if (note is not null)
+            {
+                NightRecords.SetNote(change, id, note);
+            }
+
+            int revision = NightRecords.Get(change.Database, id).Revision;
+            ReportVersions.Amend(change, id, revision, was => was with { Treatment = treatment(was.Treatment) });
+        }
+    }
+
+    /// <summary>For somebody who gives a few words, and says only whether they are a treatment.</summary>
+    /// <param name="text">Empty for no label.</param>
+    public static void Set(Change change, IEnumerable<long> nights, string text, bool isTreatment) =>
+        Set(change, nights, text, _ => isTreatment ? new(TreatmentKind.Other) : null);
+
+    /// <summary>Null for an ordinary night. What was stated goes before what a note seems to say.</summary>
+    public NightLabel? Of(NightRecord night)
+    {
+        string? note = night.Note.Length == 0 ? null
+            : _remarks.Contains(night.Note) ? NightLabel.TreatmentIn(night.Note)
+            : night.Note;
+        return (night.Assessment.Treatment, note) switch
+        {
+            (null or { Kind: TreatmentKind.None }, null) => null,
+            (null, _) => NightLabel.Of(note, isTreatment: false),
+            ({ Kind: TreatmentKind.None }, _) => _remarks.Contains(night.Note) ? null : new(note, IsTreatment: false),
+            ({ Kind: TreatmentKind.Other, Details: null }, not null) => new(note, IsTreatment: true),
+            var (stated, _) => new(Joined(NameOf(stated), note), IsTreatment: true),
+        };
+    }
+
+    /// <summary>Short enough to head a column.</summary>
+    private static string NameOf(Treatment treatment) => treatment switch
+    {
+        { Kind: TreatmentKind.PositiveAirwayPressure, Details: null } => "PAP",
+        { Kind: TreatmentKind.PositiveAirwayPressure } => $"PAP ({treatment.Details})",
+        { Kind: TreatmentKind.Other, Details: { } details } => details,
+        _ => treatment.InWords(),
+    };
+
+    private static string Joined(string treatment, string? note) => note is null ? treatment
+        : note.Contains(treatment, StringComparison.OrdinalIgnoreCase) ? note
+        : $"{treatment}, {note}";
+}
