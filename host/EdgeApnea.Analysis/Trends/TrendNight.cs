@@ -67,7 +67,8 @@ public sealed record TrendNight(string Name, DateTime? Start, int Seconds, Recor
     public static TrendNight Of(NightFindings night, Timeline timeline)
     {
         ApneaMinute[] judged = [.. night.Apnea?.Minutes.Where(minute => minute.Probability is not null) ?? []];
-        return new(night.Recording.Name, night.Recording.Start, night.DurationSeconds, night.Recording.Origin)
+        DateTime? start = night.Recording.Start?.IsStandIn() == true ? null : night.Recording.Start;
+        return new(night.Recording.Name, start, night.DurationSeconds, night.Recording.Origin)
         {
             IsOnMask = night.IsOnMask,
             Count = EventCount.Of(night.Apnea?.Ahi),

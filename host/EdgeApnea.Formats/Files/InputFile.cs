@@ -29,6 +29,9 @@ internal sealed class InputFile : IDisposable
 
     public string Path { get; }
 
+    /// <summary>True where text is only passed through, and so may be longer than a recording that is read.</summary>
+    public bool MayHoldManyNights { get; init; }
+
     public bool IsPacked { get; }
 
     /// <summary>What its first bytes show it to be. Text has no signature, and nor has a WFDB header.</summary>

@@ -32,7 +32,7 @@ internal static class SittingRule
     /// same signal at the same time.
     /// </summary>
     public static bool LooksLikeOneSleeper(Piece[] night) =>
-        !night.Any(IsAnonymised)
+        !night.Any(piece => piece.Start?.IsStandIn() == true)
         && !night.Index().Any(one => night.Skip(one.Index + 1).Any(other => Clash(one.Item, other)));
 
     /// <summary>At its longest break. Of breaks that differ by minutes, at the one nearest to midday.</summary>
@@ -57,9 +57,6 @@ internal static class SittingRule
             yield return (i, ordered[i].Start!.Value - end);
         }
     }
-
-    /// <summary>EDF's stand-in for a date is 1 January 1985, and others take that day of 1970 or 2000.</summary>
-    private static bool IsAnonymised(Piece piece) => piece.Start is { DayOfYear: 1, Year: <= 2000 };
 
     private static bool Clash(Piece earlier, Piece later) =>
         (earlier.End - later.Start > Slack || earlier.Start == later.Start)

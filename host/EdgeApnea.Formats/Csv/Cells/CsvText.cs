@@ -24,7 +24,7 @@ internal static class CsvText
 
     public static StreamReader Open(InputFile input)
     {
-        if (input.Length > MostMegabytes * 1_000_000L)
+        if (!input.MayHoldManyNights && input.Length > MostMegabytes * 1_000_000L)
         {
             throw new RecordingException(
                 input.Path,
@@ -79,7 +79,8 @@ internal static class CsvText
         using IMemoryOwner<byte> buffer = MemoryPool<byte>.Shared.Rent(BlockBytes);
         Span<byte> block = Next();
         Encoding encoding = EncodingOf(input.Path, block);
-        for ((int feeds, int returns) = (0, 0); input.Length > MostLines && !block.IsEmpty; block = Next())
+        bool mayBeTooLong = !input.MayHoldManyNights && input.Length > MostLines;
+        for ((int feeds, int returns) = (0, 0); mayBeTooLong && !block.IsEmpty; block = Next())
         {
             (feeds, returns) = (feeds + block.Count((byte)'\n'), returns + block.Count((byte)'\r'));
             if (Math.Max(feeds, returns) > MostLines)

@@ -1,0 +1,20 @@
+namespace EdgeApnea.Recordings;
+
+/// <summary>Some time of a channel, as a channel that begins then.</summary>
+internal sealed class ChannelPart(Channel whole, long origin) : Channel
+{
+    public static Channel Of(Channel whole, TimeRange time) =>
+        new ChannelPart(whole, (long)Math.Round(time.StartSecond * whole.RateHz))
+        {
+            Label = whole.Label,
+            Unit = whole.Unit,
+            RateHz = whole.RateHz,
+            SampleCount = (long)Math.Round(time.Seconds * whole.RateHz),
+            Limits = whole.Limits,
+            Step = whole.Step,
+            Transducer = whole.Transducer,
+            Prefiltering = whole.Prefiltering,
+        };
+
+    private protected override void ReadStored(long first, Span<double> samples) => whole.Read(origin + first, samples);
+}
