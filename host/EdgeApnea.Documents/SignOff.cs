@@ -1,6 +1,6 @@
 namespace EdgeApnea.Documents;
 
-/// <summary>A physician's reading of a night.</summary>
+/// <summary>A physician's reading of a night, or of a study of many.</summary>
 /// <param name="Version">Counts from 1. A change after signing makes the next.</param>
 public sealed record SignOff(string Physician, string Interpretation, DateTimeOffset SignedAt, int Version)
 {

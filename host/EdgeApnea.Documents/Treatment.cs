@@ -1,4 +1,5 @@
 using EdgeApnea.Analysis;
+using EdgeApnea.Analysis.Trends;
 
 namespace EdgeApnea.Documents;
 
@@ -12,6 +13,19 @@ public sealed record Treatment(TreatmentKind Kind, string? Details = null)
     /// <summary>The same night, which is no longer read as an untreated one if a treatment was in use.</summary>
     public NightFindings AppliedTo(NightFindings night) =>
         Kind == TreatmentKind.None ? night : night with { HasStatedTreatment = true };
+
+    /// <summary>
+    /// The group of such a night in a study, such as "CPAP (8 cm)"; null for no treatment. Other details make another
+    /// group, so that two settings stand side by side.
+    /// </summary>
+    public NightLabel? ToLabel()
+    {
+        // A night whose recording shows a mask goes by the same name.
+        string name = Kind == TreatmentKind.PositiveAirwayPressure ? "CPAP" : NameOf(Kind);
+        return Kind == TreatmentKind.None
+            ? null
+            : new(string.IsNullOrWhiteSpace(Details) ? name : $"{name} ({Details.Trim()})", IsTreatment: true);
+    }
 
     public static string NameOf(TreatmentKind kind) => kind switch
     {

@@ -42,6 +42,9 @@ internal static class Caveats
     public static Caveat Screens { get; } = new(
         "This report screens; it does not diagnose.", "Only a doctor can, after looking at the signals themselves.");
 
+    public static Caveat BesideDiagnosis { get; } =
+        new("The software screens; it does not diagnose.", "The diagnosis is the doctor’s own.");
+
     public static Caveat Oxygen { get; } = new(
         "Supplemental oxygen was in use, so this result may be far too low.",
         "Oxygen hides the falls in SpO2 by which events are found.");
@@ -103,16 +106,17 @@ internal static class Caveats
         _ => null,
     };
 
-    public static Caveat Screening(NightFindings night) =>
-        night.HasUncalibratedOximetry ? Screens with { Rest = $"{Screens.Rest} {Uncalibrated}" } : Screens;
+    public static Caveat Screening(NightFindings night) => WithCalibration(Screens, night);
 
-    public static Caveat ScreeningBesideDiagnosis(NightFindings night) => new(
-        "The software screens; it does not diagnose.",
-        $"The diagnosis is the doctor’s own.{(night.HasUncalibratedOximetry ? $" {Uncalibrated}" : "")}");
+    public static Caveat ScreeningBesideDiagnosis(NightFindings night) => WithCalibration(BesideDiagnosis, night);
 
     /// <summary>Null unless the patient was a child then. A night without a date is taken to be today's.</summary>
     public static Caveat? Age(NightFindings night, DateOnly? born, DateTime today) =>
-        born?.AddYears(18) > DateOnly.FromDateTime(night.Recording.Start ?? today)
+        Age(night.Recording.Start, born, today);
+
+    /// <inheritdoc cref="Age(NightFindings, DateOnly?, DateTime)"/>
+    public static Caveat? Age(DateTime? start, DateOnly? born, DateTime today) =>
+        born?.AddYears(18) > DateOnly.FromDateTime(start ?? today)
             ? new(
                 "The patient was under 18, so this result does not hold.",
                 "The models and the classes are for adults. In a child, an index that they call normal may not be.")
@@ -185,4 +189,7 @@ internal static class Caveats
                 + "lasting 10 s or more with its recovery.";
         }
     }
+
+    private static Caveat WithCalibration(Caveat caveat, NightFindings night) =>
+        night.HasUncalibratedOximetry ? caveat with { Rest = $"{caveat.Rest} {Uncalibrated}" } : caveat;
 }

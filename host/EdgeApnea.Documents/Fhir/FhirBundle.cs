@@ -18,7 +18,7 @@ public static class FhirBundle
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    /// <summary>The same document gives the same bytes. It attaches <see cref="NightDocument.Pdf"/>, if any.</summary>
+    /// <summary>The same document gives the same bytes. It attaches the document's PDF, if any.</summary>
     /// <param name="stream">Is written from front to back, and left open.</param>
     public static void Write(NightDocument document, Stream stream)
     {

@@ -1,8 +1,9 @@
+using EdgeApnea.Reports.Trends;
 using SkiaSharp;
 
 namespace EdgeApnea.Documents.Pdf;
 
-/// <summary>A night on A4: the physician's report, and last a page for the patient.</summary>
+/// <summary>A night, or a study of many, on A4: the physician's report, and last a page for the patient.</summary>
 public static class PdfReport
 {
     /// <param name="stream">Is written from front to back, and left open.</param>
@@ -15,34 +16,64 @@ public static class PdfReport
     public static IReadOnlyList<string> WriteForPatient(NightDocument document, Stream stream) =>
         Write(document, stream, SKFontManager.Default.FontFamilies, forPatient: true);
 
+    /// <inheritdoc cref="Write(NightDocument, Stream)"/>
+    public static IReadOnlyList<string> Write(TrendDocument document, Stream stream) =>
+        Write(document, stream, SKFontManager.Default.FontFamilies);
+
+    /// <inheritdoc cref="WriteForPatient(NightDocument, Stream)"/>
+    public static IReadOnlyList<string> WriteForPatient(TrendDocument document, Stream stream) =>
+        Write(document, stream, SKFontManager.Default.FontFamilies, forPatient: true);
+
     internal static IReadOnlyList<string> Write(
-        NightDocument document, Stream stream, IEnumerable<string> fontFamilies, bool forPatient = false)
+        NightDocument document, Stream stream, IEnumerable<string> fontFamilies, bool forPatient = false) => Write(
+            document,
+            (PhysicianPages.Title, $"Recording {document.Findings.Recording.Name}"),
+            type => forPatient
+                ? [PatientPage.Of(document, type)]
+                : [PhysicianPages.Of(document, type), PatientPage.Of(document, type)],
+            stream,
+            fontFamilies);
+
+    internal static IReadOnlyList<string> Write(
+        TrendDocument document, Stream stream, IEnumerable<string> fontFamilies, bool forPatient = false) => Write(
+            document,
+            (TrendPages.Title, $"Study of {document.Trend.Extent()}"),
+            type => forPatient
+                ? [PatientPage.Of(document, type)]
+                : [new TrendPages(document, type).Blocks(), PatientPage.Of(document, type)],
+            stream,
+            fontFamilies);
+
+    /// <param name="names">The file's title, and what the foot of each page says that it is of.</param>
+    /// <param name="parts">Each begins a page.</param>
+    private static IReadOnlyList<string> Write(
+        ClinicalDocument document,
+        (string Title, string Source) names,
+        Func<Typesetter, IEnumerable<Block>[]> parts,
+        Stream stream,
+        IEnumerable<string> fontFamilies)
     {
         using var fonts = new FontStack(fontFamilies);
         var speller = new Speller(fonts);
         var type = new Typesetter(speller);
-        var frame = new PageFrame(document, type);
-        Block[] bodies =
-        [
-            .. forPatient ? [] : Pagination.Fill(PhysicianPages.Of(document, type), frame.BodyHeight),
-            .. Pagination.Fill(new PatientPage(document, type).Blocks(), frame.BodyHeight),
-        ];
+        var frame = new PageFrame(document, names.Source, type);
+        Block[] bodies = [.. parts(type).SelectMany(part => Pagination.Fill(part, frame.BodyHeight))];
         Block[] pages = [.. bodies.Select((body, i) => frame.Around(body, i + 1, bodies.Length))];
 
         // Through memory, since a stream's exception cannot pass back through Skia.
         using var memory = new SKDynamicMemoryWStream();
-        Print(pages, document, memory);
+        Print(pages, names.Title, document, memory);
         using SKData file = memory.DetachAsData();
         stream.Write(file.AsSpan());
         return speller.Warning is { } warning ? [warning] : [];
     }
 
     /// <summary>The file's properties name no patient, since search indexes and window titles show them.</summary>
-    private static void Print(Block[] pages, NightDocument document, SKWStream stream)
+    private static void Print(Block[] pages, string title, ClinicalDocument document, SKWStream stream)
     {
         using var pdf = SKDocument.CreatePdf(stream, SKDocumentPdfMetadata.Default with
         {
-            Title = PhysicianPages.Title,
+            Title = title,
             Creator = Product.Name,
             Creation = document.IssuedAt.UtcDateTime,
         });

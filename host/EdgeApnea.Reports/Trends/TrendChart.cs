@@ -86,6 +86,7 @@ internal sealed class TrendChart
         Mark[] marks = [.. ByGroup("label", (_, column, row) => Box.InRow(Bar(column), row, 0.7))];
         return new("Labels", Lane.RowHeight * letters.Length, Scale.OfRows(letters), marks)
         {
+            Role = LaneRole.Scoring,
             Note = string.Join(" · ", _trend.Groups.Select((group, row) => $"{letters[row]}: {group.Name(_trend)}")),
         };
     }
@@ -109,6 +110,7 @@ internal sealed class TrendChart
         ];
         return new("Events an hour", 150, scale, marks)
         {
+            Role = LaneRole.Scoring,
             Note = $"mild from {Severities.MildAhi}, moderate from {Severities.ModerateAhi}, severe from "
                 + $"{Severities.SevereAhi}; dashed: the {(_trend.Groups.Count > 1 ? "group’s " : "")}average",
         };

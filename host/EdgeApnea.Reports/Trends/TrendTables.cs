@@ -19,40 +19,58 @@ internal static class TrendTables
 
     private const string None = "–";
 
-    private static readonly (string Name, Func<NightGroup, string?> Value)[] GroupFigures =
+    private static readonly GroupFigure[] GroupFigures =
     [
-        ("Nights", group => $"{group.Nights.Count}"),
-        ("Hours judged", group => $"{group.Ahi.Hours:0.0}"),
-        ("Events", group => $"{group.Count.Events}"),
-        ("Events an hour", group => group.Ahi.Value()),
-        ("Class", group => group.Severity.InWords(group.IsOnTreatment)),
-        ("Likely range", group => group.Ahi.Range()),
-        ("Range from the nights’ spread alone", group => group.LongRunAhi.Range()),
-        ("Events an hour by the 4 % rule", group => group.Count4?.Value()),
-        ($"Nights under {Severities.MildAhi} an hour", NightsIn(Severity.Normal)),
-        ("Mild nights", NightsIn(Severity.Mild)),
-        ("Moderate nights", NightsIn(Severity.Moderate)),
-        ("Severe nights", NightsIn(Severity.Severe)),
-        ("Mean SpO2", group => Percent(group.Oxygen?.MeanPercent, Unit.Percent)),
-        ("Lowest SpO2", group => Percent(group.Oxygen?.MinimumPercent, Unit.WholePercent)),
-        ("Time under 90 % (T90)", group => Percent(group.Oxygen?.T90Percent, Unit.Percent)),
-        ("ODI 3 %, an hour", group => group.Oxygen?.Falls3.Value()),
-        ("ODI 4 %, an hour", group => group.Oxygen?.Falls4.Value()),
+        new("Nights", group => $"{group.Nights.Count}") { IsMain = true },
+        new("Hours judged", group => $"{group.Ahi.Hours:0.0}"),
+        new("Events", group => $"{group.Count.Events}"),
+        new("Events an hour", group => group.Ahi.Value()) { IsMain = true },
+        new("Class", group => group.Severity.InWords(group.IsOnTreatment)) { IsMain = true },
+        new("Likely range", group => group.Ahi.Range()) { IsMain = true },
+        new("Range from the nights’ spread alone", group => group.LongRunAhi.Range()),
+        new("Events an hour by the 4 % rule", group => group.Count4?.Value()),
+        new($"Nights under {Severities.MildAhi} an hour", NightsIn(Severity.Normal)),
+        new("Mild nights", NightsIn(Severity.Mild)),
+        new("Moderate nights", NightsIn(Severity.Moderate)),
+        new("Severe nights", NightsIn(Severity.Severe)),
+        new("Mean SpO2", group => Percent(group.Oxygen?.MeanPercent, Unit.Percent)) { IsMain = true },
+        new("Lowest SpO2", group => Percent(group.Oxygen?.MinimumPercent, Unit.WholePercent)) { IsMain = true },
+        new("Time under 90 % (T90)", group => Percent(group.Oxygen?.T90Percent, Unit.Percent)) { IsMain = true },
+        new("ODI 3 %, an hour", group => group.Oxygen?.Falls3.Value()) { IsMain = true },
+        new("ODI 4 %, an hour", group => group.Oxygen?.Falls4.Value()),
     ];
 
-    /// <summary>The groups side by side, after the finding's nights if those are of several.</summary>
+    /// <summary>The groups side by side.</summary>
     public static TrendTable[] OfGroups(Trend trend) =>
     [
-        .. trend.Groups.Prepend(trend.Groups.Count(group => !group.IsOnTreatment) > 1 ? trend.Finding : null)
-            .OfType<NightGroup>()
-            .Chunk(GroupsInTable)
-            .Select(groups => new TrendTable(
-                ["Figure", .. groups.Select(group => group.Label is null ? group.Name(trend) : group.Label.InWords())],
-                [
-                    .. GroupFigures.Where(figure => groups.Any(group => figure.Value(group) is not null))
-                        .Select(row => (string[])[row.Name, .. groups.Select(each => row.Value(each) ?? None)]),
-                ])),
+        .. Shown(trend).Chunk(GroupsInTable).Select(groups => new TrendTable(
+            ["Figure", .. groups.Select(group => Heading(group, trend))],
+            [
+                .. FiguresOf(groups)
+                    .Select(row => (string[])[row.Name, .. groups.Select(each => row.Value(each) ?? None)]),
+            ])),
     ];
+
+    /// <summary>The main figures of <see cref="OfGroups"/>, with a row for each group.</summary>
+    public static TrendTable Summary(Trend trend)
+    {
+        NightGroup[] groups = Shown(trend);
+        GroupFigure[] main = [.. FiguresOf(groups).Where(figure => figure.IsMain)];
+        return new(
+            ["Group", .. main.Select(figure => figure.Name)],
+            [
+                .. groups.Select(group =>
+                    (string[])[Heading(group, trend), .. main.Select(figure => figure.Value(group) ?? None)]),
+            ])
+        {
+            WordColumns = [3],
+        };
+    }
+
+    /// <summary>The groups, after the finding's nights if those are of several.</summary>
+    public static NightGroup[] Shown(Trend trend) => trend.Groups.Count(group => !group.IsOnTreatment) > 1
+        ? [trend.Finding!, .. trend.Groups]
+        : [.. trend.Groups];
 
     /// <summary>A row for each of <see cref="Trend.Counted"/>.</summary>
     public static TrendTable OfNights(Trend trend) => new(
@@ -89,10 +107,22 @@ internal static class TrendTables
         WordColumns = [1],
     };
 
+    private static string Heading(NightGroup group, Trend trend) =>
+        group.Label is null ? group.Name(trend) : group.Label.InWords();
+
+    /// <summary>Those that some of the groups have.</summary>
+    private static IEnumerable<GroupFigure> FiguresOf(NightGroup[] groups) =>
+        GroupFigures.Where(figure => groups.Any(group => figure.Value(group) is not null));
+
     private static string Notes(TrendNight night) =>
         string.Join("; ", new[] { night.Label.InWords(), MarkWords.Briefly(night.Marks) }.Where(part => part != ""));
 
     private static Func<NightGroup, string?> NightsIn(Severity severity) => group => $"{group.NightsIn(severity)}";
 
     private static string? Percent(double? value, Unit unit) => value is double known ? unit.InWords(known) : null;
+
+    private sealed record GroupFigure(string Name, Func<NightGroup, string?> Value)
+    {
+        public bool IsMain { get; init; }
+    }
 }

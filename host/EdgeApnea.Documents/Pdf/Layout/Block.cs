@@ -11,6 +11,9 @@ internal sealed record Block(float Width, float Height, Action<SKCanvas> Draw)
     /// <summary>Whether it must share a page with the next block, as a heading must.</summary>
     public bool KeepsWithNext { get; init; }
 
+    /// <summary>What goes above it where it begins a page, as a table's headings do.</summary>
+    public Block? RunningHead { get; init; }
+
     /// <summary>Whether it only parts two others, and so is dropped at the top of a page.</summary>
     public bool IsSpace { get; private init; }
 

@@ -11,7 +11,7 @@ internal static class Pagination
             if (!block.IsSpace && page.Count > 0 && page.Sum(placed => placed.Height) + block.Height > pageHeight)
             {
                 yield return Block.Stack(page);
-                page = [];
+                page = block.RunningHead is { } head ? [head] : [];
             }
 
             if (!block.IsSpace || page.Count > 0)
@@ -31,7 +31,8 @@ internal static class Pagination
             waiting.Add(block);
             if (!block.KeepsWithNext)
             {
-                yield return waiting is [var alone] ? alone : Block.Stack(waiting);
+                yield return waiting is [var alone] ? alone
+                    : Block.Stack(waiting) with { RunningHead = waiting[0].RunningHead };
                 waiting = [];
             }
         }

@@ -12,16 +12,17 @@ internal sealed class PageFrame
     private readonly Block _header;
     private readonly Block _footer;
 
-    public PageFrame(NightDocument document, Typesetter type)
+    /// <param name="source">What the report is of, for the foot of the page.</param>
+    public PageFrame(ClinicalDocument document, string source, Typesetter type)
     {
         _type = type;
         _header = Block.Stack(
             Block.Layers(type.Label("EdgeApnea", Look.Strong with { Colour = Look.Blue }), Whose(document.Patient)),
             Block.Space(4),
             Elements.Rule(),
-            Banner(Caveats.Origin(document.Findings.Recording.Origin)),
+            Banner(document.Origin),
             Block.Space(10));
-        _footer = Block.Stack(Elements.Rule(), Block.Space(4), Status(document));
+        _footer = Block.Stack(Elements.Rule(), Block.Space(4), Status(document, source));
     }
 
     public float BodyHeight => FooterTop - 8 - Top - _header.Height;
@@ -65,7 +66,7 @@ internal sealed class PageFrame
         return Block.Layers(Block.Box(Look.Width, words.Height + 7, Look.Notice), words.At(8, 3.5f));
     }
 
-    private Block Status(NightDocument document)
+    private Block Status(ClinicalDocument document, string source)
     {
         string status = document.SignOff is { } signed
             ? $"Signed, version {signed.Version}"
@@ -73,7 +74,7 @@ internal sealed class PageFrame
         return _type.Shortened(
             [
                 (status, Look.Small with { Bold = true, Colour = Look.Ink }),
-                ($" · Issued {document.IssuedAt.InWords()} · Recording {document.Findings.Recording.Name}", Look.Small),
+                ($" · Issued {document.IssuedAt.InWords()} · {source}", Look.Small),
             ],
             Look.Width - 64,
             mostLines: 1);

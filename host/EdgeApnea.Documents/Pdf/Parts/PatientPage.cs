@@ -1,39 +1,61 @@
 using EdgeApnea.Analysis;
 using EdgeApnea.Reports;
+using EdgeApnea.Reports.Chart;
+using EdgeApnea.Reports.Trends;
 
 namespace EdgeApnea.Documents.Pdf;
 
 /// <summary>One sheet to take home, in large type and plain words.</summary>
-internal sealed class PatientPage(NightDocument document, Typesetter type)
+/// <param name="precautions">Whatever cannot wait, though a doctor has seen the result.</param>
+/// <param name="evidence">What the verdict speaks of as below it.</param>
+internal sealed class PatientPage(
+    ClinicalDocument document, string[] precautions, IEnumerable<Block> evidence, Typesetter type)
 {
     private static readonly TextStyle Large = Look.Body with { Size = 11.5f };
 
-    private readonly NightFindings _night = document.Findings;
-
-    public IEnumerable<Block> Blocks()
+    public static IEnumerable<Block> Of(NightDocument document, Typesetter type)
     {
-        string byHand = _night.Notices.Any(notice => notice.Code == "start-given-by-hand") ? " (dated by hand)" : "";
-        string when = _night.Recording.Start is DateTime start ? $" Recorded from {start.InWords()}{byHand}." : "";
-        return
-        [
-            Masthead.Of(document.Letterhead, type),
-            type.Label("Your night", Look.Title with { Size = 22 }),
-            .. Lines(document.Patient?.Name),
-            type.Label($"This page is for you to keep.{when}", Large with { Colour = Look.Soft }),
-            .. Lines(document.Replacement, Look.Strong),
-            .. Lines(_night.IsOnTreatment ? $"Treatment that night: {document.TreatmentInWords}" : null),
-            Block.Space(14),
-            ResultPanel.Of(document, type),
-            .. document.SignOff is { } signOff ? Signed(signOff) : Unsigned(),
-            Elements.Rule().At(0, 16) with { KeepsWithNext = true },
-            type.Stated(document.Screening, Look.Quiet with { Size = 10 }, Look.Width).At(0, 8),
-        ];
+        NightFindings night = document.Findings;
+        string byHand = night.Notices.Any(notice => notice.Code == "start-given-by-hand") ? " (dated by hand)" : "";
+        IEnumerable<Block> stages = night.Apnea is null
+            ? PrintedChart.Of(night, view => StageLane.Of(view) is { } lane ? [lane] : [], type)
+            : [];
+        return new PatientPage(document, Precautions.Of(night), stages, type).Blocks(
+            "Your night",
+            night.Recording.Start is DateTime start ? $" Recorded from {start.InWords()}{byHand}." : "",
+            night.IsOnTreatment ? $"Treatment that night: {document.TreatmentInWords}" : null);
     }
+
+    public static IEnumerable<Block> Of(TrendDocument document, Typesetter type)
+    {
+        const int MostReasons = 5;
+        IEnumerable<string> reasons = document.Trend.LeftOut.Select(night => night.LeftOutBecause!)
+            .Concat(document.Trend.UnusedFiles.Select(file => file.Reason))
+            .Distinct().Take(document.Trend.Groups is [] ? MostReasons : 0);
+        return new PatientPage(document, TrendVerdict.Precautions(document.Trend), type.Bullets(reasons, Large), type)
+            .Blocks("Your nights", document.Trend.Groups is [] ? "" : $" It covers {document.Trend.Extent()}.", null);
+    }
+
+    /// <param name="when">To follow a sentence, with its space.</param>
+    private IEnumerable<Block> Blocks(string title, string when, string? treatment) =>
+    [
+        Masthead.Of(document.Letterhead, type),
+        type.Label(title, Look.Title with { Size = 22 }),
+        .. Lines(document.Patient?.Name),
+        .. Lines($"This page is for you to keep.{when}", Large with { Colour = Look.Soft }),
+        .. Lines(document.Replacement, Look.Strong),
+        .. Lines(treatment),
+        Block.Space(14),
+        ResultPanel.Of(document, type),
+        .. document.SignOff is { } signOff ? Signed(signOff) : Unsigned(),
+        Elements.Rule().At(0, 16) with { KeepsWithNext = true },
+        type.Stated(document.Screening, Look.Quiet with { Size = 10 }, Look.Width).At(0, 8),
+    ];
 
     private IEnumerable<Block> Unsigned() =>
     [
         .. Meaning(),
-        .. Topic("What to do next", Lines(Verdict.Of(_night).NextStep)),
+        .. Topic("What to do next", Lines(document.Verdict.NextStep)),
         .. Topic(
             "Has a doctor seen this?",
             Lines(document.Amendment ?? "Not yet. A computer wrote this page, and no doctor has checked it.")),
@@ -45,18 +67,13 @@ internal sealed class PatientPage(NightDocument document, Typesetter type)
         .. Topic("What your doctor says", signOff.Overrules ? Paragraphs(signOff.Interpretation) : []),
         .. Topic("Your doctor’s diagnosis", Lines(signOff.Diagnosis?.Text)),
         .. Topic("Your doctor’s advice", Advice(signOff)),
-        .. Topic("Keep in mind", signOff.Overrules ? [] : type.Bullets(Precautions.Of(_night), Large)),
+        .. Topic("Keep in mind", signOff.Overrules ? [] : type.Bullets(precautions, Large)),
         .. signOff.Overrules ? [] : Meaning(),
         .. Topic("Signed by", Signature(signOff)),
     ];
 
     private IEnumerable<Block> Meaning() =>
-    [
-        .. Topic("What it means", Lines(string.Join(' ', Verdict.Of(_night).Meaning))),
-
-        // Where apnea was not assessed, the verdict speaks of the stages below it.
-        .. _night.Apnea is null ? new PrintedChart(_night, type).StagesAlone() : [],
-    ];
+        [.. Topic("What it means", Lines(string.Join(' ', document.Verdict.Meaning))), .. evidence];
 
     private IEnumerable<Block> Advice(SignOff signOff) =>
         !string.IsNullOrWhiteSpace(signOff.Advice) ? Paragraphs(signOff.Advice)
@@ -68,8 +85,9 @@ internal sealed class PatientPage(NightDocument document, Typesetter type)
         .. Lines(signOff.Physician),
         .. Lines(signOff.Credentials, Look.Quiet),
         .. Lines(
-            $"A doctor has reviewed this night and signed the report, on {signOff.SignedAt.InWords()}. A computer "
-            + "wrote all that is not marked as theirs, so follow your doctor’s advice wherever the two differ.",
+            $"A doctor has reviewed this {document.Subject} and signed the report, on {signOff.SignedAt.InWords()}. A "
+            + "computer wrote all that is not marked as theirs, so follow your doctor’s advice wherever the two "
+            + "differ.",
             Look.Quiet),
     ];
 

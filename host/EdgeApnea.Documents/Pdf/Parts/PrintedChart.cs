@@ -5,7 +5,7 @@ using EdgeApnea.Reports.Chart;
 namespace EdgeApnea.Documents.Pdf;
 
 /// <summary>Sets lanes on paper, with their titles, labels and times.</summary>
-internal sealed class PrintedChart(NightFindings night, Typesetter type)
+internal sealed class PrintedChart(TimeAxis axis, string caption, Typesetter type)
 {
     // The room for the labels on the left.
     private const float NarrowMargin = 32;
@@ -14,37 +14,43 @@ internal sealed class PrintedChart(NightFindings night, Typesetter type)
     /// <summary>A label's middle stays this far inside its lane, clear of the next lane's title.</summary>
     private const float LabelMargin = 2;
 
-    private readonly ChartView _view = ChartView.OfReport(night);
+    private const int MostTitleLines = 8;
 
-    private TimeAxis Axis => field ??= new(_view);
+    /// <summary>A study's chart has its dates only below, and titles that may take several lines to name its groups.</summary>
+    public bool IsOfStudy { get; init; }
 
-    /// <summary>One block, or none for a night without signals.</summary>
-    public IEnumerable<Block> Whole() => Chart(NightLanes.Of(_view));
+    /// <summary>Those of a night's lanes that are chosen, over its times.</summary>
+    public static IEnumerable<Block> Of(NightFindings night, Func<ChartView, Lane[]> lanes, Typesetter type)
+    {
+        var view = ChartView.OfReport(night);
+        var axis = new TimeAxis(view);
+        return new PrintedChart(axis, $"{axis.Caption}. Hatching marks {Caveats.Blanks(night)}.", type).Of(lanes(view));
+    }
 
-    public IEnumerable<Block> StagesAlone() => Chart(StageLane.Of(_view) is { } stages ? [stages] : []);
-
-    private IEnumerable<Block> Chart(Lane[] lanes)
+    /// <summary>One block, or none without lanes.</summary>
+    public IEnumerable<Block> Of(Lane[] lanes)
     {
         float left = NightLanes.HaveLongLabels(lanes) ? WideMargin : NarrowMargin;
-        Block times = Block.Layers(Axis.Ticks.Select(tick => Time(tick, left)));
-        Block caption = type.Label($"{Axis.Caption}. Hatching marks {Caveats.Blanks(night)}.", Look.Small);
-        return lanes.Length == 0
-            ? []
-            : [Block.Stack([times, .. lanes.Select(lane => Titled(lane, left)), times, caption.At(left, 2)])];
+        Block times = Block.Layers(axis.Ticks.Select(tick => Time(tick, left)));
+        Block[] above = IsOfStudy ? [] : [times];
+        Block below = type.Label(caption, Look.Small).At(left, 2);
+        return lanes is [] ? [] : [Block.Stack([.. above, .. lanes.Select(lane => Titled(lane, left)), times, below])];
     }
 
     private Block Time(Tick tick, float left)
     {
         Block label = type.Label(tick.Text, Look.Small with { Colour = Look.Ink });
-        float middle = left + (Look.Width - left) * (float)Axis.Across(tick.Value);
+        float middle = left + (Look.Width - left) * (float)axis.Across(tick.Value);
         return label.EndingAt(Math.Min(middle + label.Width / 2, Look.Width), 2);
     }
 
     private Block Titled(Lane lane, float left)
     {
-        var printed = new PrintedLane(lane, Axis, Look.Width - left);
-        Block title = type.Lines(
-            [($"{lane.Title}  ", Look.Strong with { Size = 8 }), (lane.Note, Look.Small)], Look.Width - left)[0];
+        var printed = new PrintedLane(lane, axis, Look.Width - left);
+        (string, TextStyle)[] words = [($"{lane.Title}  ", Look.Strong with { Size = 8 }), (lane.Note, Look.Small)];
+        Block title = IsOfStudy
+            ? type.Shortened(words, Look.Width - left, MostTitleLines)
+            : type.Lines(words, Look.Width - left)[0];
         return Block.Stack(
             title.At(left, 5), Block.Layers([.. lane.Scale.Ticks.Select(Label), printed.Block.At(left)]).At(0, 1));
 

@@ -1,8 +1,8 @@
-using EdgeApnea.Analysis;
 using EdgeApnea.Analysis.Apnea;
 using EdgeApnea.Analysis.Screening;
 using EdgeApnea.Reports;
 using EdgeApnea.Reports.Page;
+using EdgeApnea.Reports.Trends;
 using SkiaSharp;
 
 namespace EdgeApnea.Documents.Pdf;
@@ -16,40 +16,44 @@ internal static class ResultPanel
     private const float ScaleWidth = 232;
 
     /// <param name="notes">Set last, and no wider than <see cref="InnerWidth"/>.</param>
-    public static Block Of(NightDocument document, Typesetter type, params IEnumerable<Block> notes)
+    public static Block Of(ClinicalDocument document, Typesetter type, params IEnumerable<Block> notes)
     {
-        NightFindings night = document.Findings;
-        var verdict = Verdict.Of(night);
+        Verdict verdict = document.Verdict;
         (SKColor accent, SKColor tint) = Look.Of(document.Reservation is null ? verdict.Tone : Tone.Undecided);
         Block content = Block.Stack(
         [
             document.Reservation is { } doubt ? type.Stated(doubt, Look.Body, InnerWidth) : Block.Space(0),
             .. type.Lines(verdict.Headline, Look.Heading with { Size = 13.5f }, InnerWidth),
-            Index(night, accent, type),
+            Index(document, accent, type),
             .. notes.Select(note => note.At(0, 3)),
         ]);
         float height = content.Height + 18;
         return Block.Layers(Block.Box(Look.Width, height, tint), Block.Box(4, height, accent), content.At(Padding, 9));
     }
 
-    private static Block Index(NightFindings night, SKColor accent, Typesetter type)
+    private static Block Index(ClinicalDocument document, SKColor accent, Typesetter type)
     {
-        return night.Apnea switch
+        return document switch
         {
-            { Ahi: { } ahi } apnea => Block.Layers(
-                PerHour(ahi.Value(), "events", $"{apnea.IndexName()}, {apnea.Rule()}", $"likely range {ahi.Range()}"),
-                Scale(ahi, night.IsOnTreatment, accent, type).EndingAt(InnerWidth, 4)),
-            { } apnea when apnea.LoneApneaIndex() is { } index =>
-                PerHour(index, "apneas", BreathingTerms.LoneIndexName),
+            TrendDocument { Trend.Finding: { } group } =>
+                Estimate(group.Ahi, group.Hours(), group.IndexName(), group.IsOnTreatment),
+            NightDocument { Findings: { Apnea: { Ahi: { } ahi } apnea } night } =>
+                Estimate(ahi, apnea.Basis.InWords(), $"{apnea.IndexName()}, {apnea.Rule()}", night.IsOnTreatment),
+            NightDocument { Findings.Apnea: { } apnea } when apnea.LoneApneaIndex() is { } index =>
+                PerHour(index, "apneas", apnea.Basis.InWords(), BreathingTerms.LoneIndexName),
             _ => Block.Space(0),
         };
 
-        Block PerHour(string index, string counted, params string[] remarks)
+        Block Estimate(AhiEstimate ahi, string hours, string name, bool isOnTreatment) => Block.Layers(
+            PerHour(ahi.Value(), "events", hours, name, $"likely range {ahi.Range()}"),
+            Scale(ahi, isOnTreatment, accent, type).EndingAt(InnerWidth, 4));
+
+        Block PerHour(string index, string counted, string hours, params string[] remarks)
         {
             Block value = type.Label(index, new TextStyle(26, accent, Bold: true));
             Block words = Block.Stack(
             [
-                type.Label($"{counted} per hour of {night.Apnea!.Basis.InWords()}", Look.Body),
+                type.Label($"{counted} per hour of {hours}", Look.Body),
                 .. remarks.Select(remark => type.Label(remark, Look.Quiet)),
             ]);
             return Block.Layers(value.At(0, 4), words.At(value.Width + 8, 4));

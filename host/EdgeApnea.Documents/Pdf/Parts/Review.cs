@@ -7,14 +7,14 @@ internal static class Review
 
     private static readonly TextStyle Words = Look.Body with { Size = 9.5f };
 
-    public static IEnumerable<Block> Of(NightDocument document, Typesetter type) => document switch
+    public static IEnumerable<Block> Of(ClinicalDocument document, Typesetter type) => document switch
     {
         { SignOff: { } signed } => type.Section("Interpretation", Signed(signed, type)),
         { Draft: { } draft } when draft.Diagnosis is not null || $"{draft.Interpretation}{draft.Advice}" != "" =>
             type.Section(
                 "Interpretation: a draft, not signed",
                 Reading(draft.Interpretation, draft.Diagnosis, draft.Advice, type)),
-        _ => type.Section("Interpretation", [Blank(type)]),
+        _ => type.Section("Interpretation", [Blank(document.Subject, type)]),
     };
 
     private static IEnumerable<Block> Signed(SignOff signOff, Typesetter type)
@@ -43,15 +43,15 @@ internal static class Review
         .. type.Field("Advice to the patient", advice),
     ];
 
-    private static Block Blank(Typesetter type)
+    private static Block Blank(string subject, Typesetter type)
     {
         Block Line(float width) => Block.Box(width, 0.5f, Look.Faint);
         Block Labelled(string label, float width) => Block.Stack(Line(width), type.Label(label, Look.Small).At(0, 1));
         return Block.Stack(
         [
             .. type.Lines(
-                "No physician has reviewed this night. It counts as a test only when one has read its raw signals "
-                + "and signed.",
+                $"No physician has reviewed this {subject}. It counts as a test only when one has read its raw "
+                + "signals and signed.",
                 Look.Quiet,
                 Look.Width),
             .. Enumerable.Repeat(Line(Look.Width).At(0, WritingLine), 5),

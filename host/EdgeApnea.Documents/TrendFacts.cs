@@ -1,0 +1,49 @@
+using EdgeApnea.Analysis.Trends;
+using EdgeApnea.Documents.Pdf;
+using EdgeApnea.Reports;
+using EdgeApnea.Reports.Trends;
+
+namespace EdgeApnea.Documents;
+
+/// <summary>Which nights a study is of, and how they were recorded. None of it is users' text.</summary>
+internal static class TrendFacts
+{
+    /// <summary>As a report lists them.</summary>
+    public static IEnumerable<(string Label, string Value)> Of(Trend trend)
+    {
+        TrendNight[] counted = [.. trend.Counted];
+        yield return ("Counted", $"{(counted is [] ? "No night" : trend.Extent())}{LeftOut(trend)}");
+        if (counted is [])
+        {
+            yield break;
+        }
+
+        yield return ("Treatment", counted.Count(night => night.Label is { IsTreatment: true }) switch
+        {
+            0 => "None was stated",
+            var treated when treated == counted.Length => "On every night",
+            var treated => $"On {TrendTerms.Nights(treated)}, counted apart",
+        });
+        yield return ("Device", Tally(counted, night => Methods.Device(night.Origin)));
+        yield return ("Scored from", Tally(counted, night => (night.Signals.InWords() ?? "no signal").Capitalised()));
+    }
+
+    private static string LeftOut(Trend trend)
+    {
+        (int nights, int files) = (trend.LeftOut.Count(), trend.UnusedFiles.Count);
+        string[] parts =
+        [
+            .. Phrases.When(nights > 0, TrendTerms.Nights(nights)),
+            .. Phrases.When(files > 0, files == 1 ? "1 file" : $"{files} files"),
+        ];
+        return parts is [] ? "" : $" · {Terms.Listed(parts)} left out";
+    }
+
+    /// <summary>"SpO2", or "SpO2 (28 nights); Beats (2 nights)".</summary>
+    private static string Tally(TrendNight[] nights, Func<TrendNight, string> kindOf) =>
+        nights.CountBy(kindOf).OrderByDescending(kind => kind.Value).ToArray() switch
+        {
+            [var only] => only.Key,
+            var kinds => string.Join("; ", kinds.Select(kind => $"{kind.Key} ({TrendTerms.Nights(kind.Value)})")),
+        };
+}
