@@ -141,7 +141,7 @@ public sealed class Wearable
             _light.Show(_supervisor.Check.Fit, now);
         }
 
-        if (!_isAnsweringPress && State == DeviceState.Recording)
+        if (!_isAnsweringPress && State == DeviceState.Recording && !_supervisor.IsWatched)
         {
             _supervisor.Check.SwitchOff();
         }

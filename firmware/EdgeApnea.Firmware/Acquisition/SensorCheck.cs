@@ -25,6 +25,12 @@ internal sealed class SensorCheck
     private readonly BreathWatch?[] _breaths = new BreathWatch?[NightHeader.MaxChannels];
     private DeviceSettings? _settings;
 
+    // As in a SensorReport.
+    private int _good;
+    private int _poor;
+
+    public bool IsOn => _settings != null;
+
     /// <summary>Judged since it was switched on.</summary>
     public int Seconds { get; private set; }
 
@@ -45,7 +51,7 @@ internal sealed class SensorCheck
     public void SwitchOn(DeviceSettings settings)
     {
         _settings = settings;
-        Seconds = SecondsAllGood = SecondsWorn = SecondsUnworn = 0;
+        Seconds = SecondsAllGood = SecondsWorn = SecondsUnworn = _good = _poor = 0;
         HasVerdict = false;
         for (int channel = 0; channel < settings.Montage.Length; channel++)
         {
@@ -56,6 +62,8 @@ internal sealed class SensorCheck
     }
 
     public void SwitchOff() => _settings = null;
+
+    public SensorReport Report() => new(Seconds, _good, _poor);
 
     /// <param name="electrodes">A bit for each channel that is a pair of electrodes.</param>
     /// <param name="light">Tended between channels, which a slow board takes long over.</param>
@@ -70,27 +78,32 @@ internal sealed class SensorCheck
             return;
         }
 
-        Fit = HasPulse(second.Light) ? SensorFit.AllGood : SensorFit.Finger;
-        bool awaitsBreath = false;
+        _poor = HasPulse(second.Light) ? 0 : SensorReport.Finger;
+        Fit = _poor == 0 ? SensorFit.AllGood : SensorFit.Finger;
+        int undecided = 0;
         for (int channel = second.ChannelCount - 1; channel >= 0; channel--)
         {
             MontageChannel input = _settings.Montage[channel];
             light.Tend();
             second.Unpack(channel, _samples);
+            int bit = 1 << channel;
             if (_breaths[channel] is { } breath)
             {
                 breath.Add(_samples, AtGainOf(input, LeastBreathCounts));
-                awaitsBreath |= breath.IsUndecided;
-                Fit = breath.IsMoving || breath.IsUndecided ? Fit : FitOf(input.Role);
+                undecided |= breath.IsUndecided ? bit : 0;
+                _poor |= breath.IsMoving || breath.IsUndecided ? 0 : bit;
             }
-            else if ((detached & (1 << channel)) != 0 || !IsClean(input, _settings.MainsHz))
+            else if ((detached & bit) != 0 || !IsClean(input, _settings.MainsHz))
             {
-                Fit = FitOf(input.Role);
+                _poor |= bit;
             }
+
+            Fit = (_poor & bit) == 0 ? Fit : FitOf(input.Role);
         }
 
         Seconds++;
-        HasVerdict = Fit != SensorFit.AllGood || !awaitsBreath;
+        _good = (SensorReport.Finger | ((1 << second.ChannelCount) - 1)) & ~(_poor | undecided);
+        HasVerdict = _poor != 0 || undecided == 0;
         SecondsAllGood = Fit == SensorFit.AllGood && HasVerdict ? SecondsAllGood + 1 : 0;
         SecondsWorn = worn ? SecondsWorn + 1 : 0;
     }

@@ -51,6 +51,8 @@ internal sealed class DeviceService(
                 Either(Either(memory.Problem, radio.Problem), Updater?.Problem ?? "")),
         };
 
+    public SensorReport WatchSensors() => supervisor.WatchSensors();
+
     public void SetClock(long wallTicks) => hardware.Clock.WallTicks = wallTicks;
 
     public void SetSettings(DeviceSettings settings)

@@ -150,6 +150,9 @@ internal sealed class Server
                 }
 
                 break;
+            case MessageKind.GetSensors:
+                _replies.Sensors(Sequence, _service.WatchSensors());
+                break;
             case MessageKind.ListNights:
                 SendNights(_requests.ListNights());
                 break;

@@ -29,6 +29,12 @@ internal sealed class NightSupervisor
     /// <summary>With no clock it may be another night by now, so the sensors must be on from the first.</summary>
     private const long WaitToGoOnUntimed = 15 * Second;
 
+    /// <summary>How long a host's look at the sensors keeps their check on during a night.</summary>
+    private const long WatchFor = 10 * Second;
+
+    /// <summary>Well short of the backlog at which epochs are deferred.</summary>
+    private const long LatestWhileWatched = 2 * Second;
+
     private readonly Hardware _hardware;
     private readonly PersistentState _memory;
     private readonly Recorder _recorder;
@@ -43,6 +49,7 @@ internal sealed class NightSupervisor
     private long _tryAt;
     private long _giveUpAt;
     private long _nextLookAt;
+    private long _watchedUntil;
 
     public NightSupervisor(Hardware hardware, PersistentState memory)
     {
@@ -67,6 +74,12 @@ internal sealed class NightSupervisor
     public bool IsSampling => _sensorsRun || _recorder.IsRecording;
 
     public SensorCheck Check => _sensors.Check;
+
+    /// <summary>Whether a host looks at the sensors, and the night can spare the time that their check takes.</summary>
+    public bool IsWatched =>
+        Now < _watchedUntil
+        && _hardware.Frames.IsBuffered
+        && Now - _sensors.SecondEndMicroseconds < LatestWhileWatched;
 
     public int NightNumber => _recorder.NightNumber;
 
@@ -105,6 +118,18 @@ internal sealed class NightSupervisor
         {
             AwaitSensors(WaitToBegin);
         }
+    }
+
+    /// <summary>Unlike a press, it neither begins a night nor puts one off.</summary>
+    public SensorReport WatchSensors()
+    {
+        _watchedUntil = Now + WatchFor;
+        if (State == DeviceState.Recording && !Check.IsOn && IsWatched)
+        {
+            Check.SwitchOn(_memory.Settings);
+        }
+
+        return IsSampling && Check.IsOn ? Check.Report() : new SensorReport(0, 0, 0);
     }
 
     public void Stop(StopReason reason)

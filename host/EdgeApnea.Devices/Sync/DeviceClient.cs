@@ -45,6 +45,22 @@ public sealed class DeviceClient : INightSource
     public DeviceStatus ReadStatus() =>
         _session.Ask(_session.Requests.Hello, MessageKind.Status, _session.Reply.Status);
 
+    /// <summary>
+    /// The verdict behind the light, for each sensor. Ask every second or so: during a night the device judges them
+    /// only while it is asked. Null when its firmware is too old to tell.
+    /// </summary>
+    public SensorReport? ReadSensors()
+    {
+        try
+        {
+            return _session.Ask(_session.Requests.GetSensors, MessageKind.Sensors, _session.Reply.Sensors);
+        }
+        catch (DeviceException refused) when (refused.Refusal == Refusal.UnknownRequest)
+        {
+            return null;
+        }
+    }
+
     public IReadOnlyList<NightEntry> ListNights()
     {
         var nights = new List<NightEntry>();

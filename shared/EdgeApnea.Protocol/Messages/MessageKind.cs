@@ -20,6 +20,7 @@ public enum MessageKind
     StopProbe = 0x0F,
     SetBaudRate = 0x10,
     GetCrcs = 0x12,
+    GetSensors = 0x13,
     GetUpdate = 0x18,
     OfferUpdate = 0x19,
     UpdatePiece = 0x1A,
@@ -39,6 +40,7 @@ public enum MessageKind
     /// <summary>As <see cref="Data"/>, in a frame that ends in a CRC-32.</summary>
     DataWithCrc = Frame.CrcKind,
     Crc = 0x92,
+    Sensors = 0x93,
     Update = 0x98,
     Refusal = 0xFF,
 }

@@ -166,6 +166,8 @@ public sealed class MessageReader
 
     public DeviceStatus Status() => StatusFields.ReadStatus(_payload);
 
+    public SensorReport Sensors() => StatusFields.ReadSensors(_payload);
+
     public DeviceSettings Settings() => SettingsFields.Read(_payload);
 
     public int Digest() => _payload.Get32();

@@ -65,6 +65,8 @@ public sealed class MessageWriter(ILink link)
         Send();
     }
 
+    public void GetSensors(int sequence) => SendBare(MessageKind.GetSensors, sequence);
+
     public void GetSettings(int sequence) => SendBare(MessageKind.GetSettings, sequence);
 
     public void SetSettings(int sequence, DeviceSettings settings) =>
@@ -179,6 +181,13 @@ public sealed class MessageWriter(ILink link)
     {
         Begin(MessageKind.Status, sequence);
         StatusFields.Write(_writer, status);
+        Send();
+    }
+
+    public void Sensors(int sequence, SensorReport report)
+    {
+        Begin(MessageKind.Sensors, sequence);
+        StatusFields.Write(_writer, report);
         Send();
     }
 

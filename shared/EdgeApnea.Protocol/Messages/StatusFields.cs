@@ -1,6 +1,6 @@
 namespace EdgeApnea.Protocol;
 
-/// <summary>The layout of a <see cref="DeviceStatus"/> and of a <see cref="TestReport"/>.</summary>
+/// <summary>The layout of a <see cref="DeviceStatus"/>, and of the reports on the sensors and on a test.</summary>
 internal static class StatusFields
 {
     public static void Write(FrameWriter writer, DeviceStatus status)
@@ -36,6 +36,20 @@ internal static class StatusFields
         }
 
         return status;
+    }
+
+    public static void Write(FrameWriter writer, SensorReport report)
+    {
+        writer.Put32(report.Seconds);
+        writer.Put16(report.Good);
+        writer.Put16(report.Poor);
+    }
+
+    public static SensorReport ReadSensors(FieldReader reader)
+    {
+        var report = new SensorReport(reader.Get32(), reader.Get16(), reader.Get16());
+        reader.Require((report.Good & report.Poor) == 0);
+        return report;
     }
 
     public static void Write(FrameWriter writer, TestReport report)

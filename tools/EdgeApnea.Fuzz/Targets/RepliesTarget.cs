@@ -46,6 +46,7 @@ internal sealed class RepliesTarget() : Target("replies")
             MessageKind.Crc => reply.Crc(out _) is { Offset: >= 0, Length: > 0 },
             MessageKind.Settings => reply.Settings().Montage is { Length: <= NightHeader.MaxChannels } montage
                 && montage.All(channel => channel.Gain > 0),
+            MessageKind.Sensors => reply.Sensors() is var sensors && (sensors.Good & sensors.Poor) == 0,
             MessageKind.Test => reply.Test() is { Passed: false } or { IsFinished: true },
             MessageKind.Update => reply.Update().Running.Length is >= 0 and <= ProgramIdentity.MaxLength,
             _ => true,
