@@ -7,4 +7,9 @@ public sealed class DeviceException(string device, string problem) : IOException
 {
     /// <summary>Set when the device answered with a refusal, and so can still be asked for something else.</summary>
     public Refusal? Refusal { get; init; }
+
+    /// <summary>For those who word the failure themselves, as is <see cref="RadioFault"/>.</summary>
+    internal LinkFault? LinkFault { get; init; }
+
+    internal BleFault? RadioFault { get; init; }
 }

@@ -42,15 +42,17 @@ internal sealed class BleConnector(IBleAdapter adapter, string address, BleTimeo
     }
 
     /// <summary>Never pairs: a transfer goes on only with the holder of the keys that it began with.</summary>
-    public IBleConnection Reconnect()
+    public IBleConnection Reconnect(CancellationToken cancel)
     {
         long start = Stopwatch.GetTimestamp();
         try
         {
-            return ConnectWhile((_, _) => Stopwatch.GetElapsedTime(start) < timeouts.Reconnect);
+            return ConnectWhile((_, _) =>
+                !cancel.IsCancellationRequested && Stopwatch.GetElapsedTime(start) < timeouts.Reconnect);
         }
         catch (BleException failure) when (failure.IsPassing)
         {
+            cancel.ThrowIfCancellationRequested();
             throw new BleException(BleFault.Lost);
         }
     }

@@ -11,6 +11,8 @@ internal sealed class BleException(BleFault fault, string? detail = null) : Exce
     /// <summary>Whether the same call may well succeed in a moment.</summary>
     public bool IsPassing => fault is BleFault.NoAnswer or BleFault.Dropped;
 
+    public DeviceException Of(string device) => new(device, Message) { RadioFault = fault };
+
     private static string Describe(BleFault fault, string? detail)
     {
         (string cause, string advice) = Explain(fault);

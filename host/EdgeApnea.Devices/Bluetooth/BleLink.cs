@@ -27,16 +27,19 @@ public sealed class BleLink : ILink, IDisposable
         _connection = _connector.ConnectAndPair(askPasskey);
     }
 
+    /// <summary>Ends a wait for the device, which can otherwise last a minute.</summary>
+    internal CancellationToken Cancel { get; set; }
+
     /// <param name="name">The name or the address of a wearable that is advertising.</param>
     /// <param name="askPasskey">
     /// Called at most once, on this thread, and only if the two must pair, as they must whenever the device's radio has
     /// been off. It returns null when there is none to give.
     /// </param>
     public static BleLink Open(string name, Func<int?> askPasskey) =>
-        Open(name, askPasskey, OpenAdapter, BleTimeouts.Default);
+        BleRadio.OfThisPc.Connect(name, askPasskey);
 
     /// <summary>Listens for that long, and returns the wearables heard, in the order of their names.</summary>
-    public static IReadOnlyList<BleDevice> Scan(TimeSpan duration) => Scan(duration, OpenAdapter);
+    public static IReadOnlyList<BleDevice> Scan(TimeSpan duration) => BleRadio.OfThisPc.Scan(duration);
 
     public int Read(byte[] buffer, int offset, int count, int waitMilliseconds)
     {
@@ -69,7 +72,7 @@ public sealed class BleLink : ILink, IDisposable
         }
         catch (BleException failure)
         {
-            throw new DeviceException(_name, failure.Message);
+            throw failure.Of(_name);
         }
     }
 
@@ -100,11 +103,6 @@ public sealed class BleLink : ILink, IDisposable
         return Naming(Subject, () => new BleScanner(adapter, BleTimeouts.Default).List(duration));
     }
 
-    private static IBleAdapter OpenAdapter() =>
-        OperatingSystem.IsLinux() ? BlueZAdapter.Open(Tmds.DBus.Address.System)
-        : OperatingSystem.IsWindowsVersionAtLeast(10, 0, 19041) ? WinRTAdapter.Open()
-        : throw new BleException(BleFault.UnsupportedSystem);
-
     private static T Naming<T>(string name, Func<T> attempt)
     {
         try
@@ -113,7 +111,7 @@ public sealed class BleLink : ILink, IDisposable
         }
         catch (BleException failure)
         {
-            throw new DeviceException(name, failure.Message);
+            throw failure.Of(name);
         }
     }
 
@@ -123,6 +121,7 @@ public sealed class BleLink : ILink, IDisposable
         int pollInterval = (int)BleTimeouts.PollInterval.TotalMilliseconds;
         for (int left = waitMilliseconds; ; left -= pollInterval)
         {
+            Cancel.ThrowIfCancellationRequested();
             LetDeviceGoOn();
             if (_packets.TryTake(out byte[]? packet, Math.Clamp(left, 0, pollInterval)) || left <= 0)
             {
@@ -153,7 +152,7 @@ public sealed class BleLink : ILink, IDisposable
         if (_connection is not { IsUp: true })
         {
             HangUp();
-            _connection = Naming(_name, _connector.Reconnect);
+            _connection = Naming(_name, () => _connector.Reconnect(Cancel));
         }
 
         return _connection;

@@ -17,4 +17,7 @@ internal sealed record BleTimeouts(TimeSpan Search, TimeSpan DuplicateName, Time
 
     /// <summary>Between two looks at something that is awaited.</summary>
     public static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(50);
+
+    /// <summary>For all that are in range to be heard.</summary>
+    public TimeSpan Survey { get; init; } = TimeSpan.FromSeconds(4);
 }

@@ -4,6 +4,7 @@ namespace EdgeApnea.Devices;
 internal static class WearableService
 {
     public const string NamePrefix = "EdgeApnea-";
+    public const int NameSuffixLength = 4;
 
     /// <summary>What every connection has until both ends agree on more.</summary>
     public const int DefaultMtu = 23;
@@ -22,4 +23,8 @@ internal static class WearableService
     public static readonly Guid Uuid = new("7b1e0001-5c3a-4f6e-9d28-ea9a0c1d4b52");
     public static readonly Guid Requests = new("7b1e0002-5c3a-4f6e-9d28-ea9a0c1d4b52");
     public static readonly Guid Replies = new("7b1e0003-5c3a-4f6e-9d28-ea9a0c1d4b52");
+
+    /// <summary>What a device advertises as. Null for the first firmware, which tells no serial number.</summary>
+    public static string? NameOf(string serialNumber) =>
+        serialNumber.Length < NameSuffixLength ? null : NamePrefix + serialNumber[^NameSuffixLength..];
 }

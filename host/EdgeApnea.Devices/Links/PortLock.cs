@@ -32,7 +32,7 @@ internal static class PortLock
         if (Lock(descriptor, ExclusiveNoWait) != 0 && Marshal.GetLastPInvokeError() == WouldBlock)
         {
             handle.Dispose();
-            throw new DeviceException(port, PortProblem.InUse);
+            throw PortProblem.Of(port, LinkFault.PortInUse);
         }
 
         return handle;

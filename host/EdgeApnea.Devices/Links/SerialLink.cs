@@ -53,7 +53,7 @@ public sealed class SerialLink : ISerialLink, IDisposable
         {
             port.Dispose();
             portLock?.Dispose();
-            throw new DeviceException(name, PortProblem.Describe(name, failure));
+            throw PortProblem.Of(name, failure);
         }
     }
 
@@ -147,5 +147,5 @@ public sealed class SerialLink : ISerialLink, IDisposable
     private void BeginRead(byte[] buffer) => _reads.Enqueue((buffer, _stream.ReadAsync(buffer, 0, buffer.Length)));
 
     private DeviceException Unplugged() =>
-        new(_port.PortName, "the port has gone. Check the cable, and try again.");
+        new(_port.PortName, "the port has gone. Check the cable, and try again.") { LinkFault = LinkFault.PortMissing };
 }

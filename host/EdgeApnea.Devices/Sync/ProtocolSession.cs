@@ -125,7 +125,10 @@ internal sealed class ProtocolSession(ILink link, string device)
         {
             throw new DeviceException(device, _heard
                 ? $"the device stopped answering. {_timeouts.AdviceOnceHeard}"
-                : $"nothing answers. {_timeouts.AdviceAtFirst}");
+                : $"nothing answers. {_timeouts.AdviceAtFirst}")
+            {
+                LinkFault = LinkFault.Silence,
+            };
         }
     }
 

@@ -3,6 +3,8 @@ namespace EdgeApnea.Simulator;
 /// <summary>The ways in which one sound board differs from another.</summary>
 internal sealed record BoardOptions
 {
+    public string SerialNumber { get; init; } = "SIMULATED-0001";
+
     /// <summary>For noise, and for the electrodes' offset, drift and hum.</summary>
     public int Seed { get; init; } = 1;
 

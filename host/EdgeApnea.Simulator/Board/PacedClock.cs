@@ -7,7 +7,8 @@ namespace EdgeApnea.Simulator;
 /// Keeps virtual time in step with real time, for a device that answers a real host. Like a new board's, its wall
 /// clock is not set.
 /// </summary>
-internal sealed class PacedClock(VirtualClock clock) : IClock
+/// <param name="speed">How many of its seconds pass in a real one.</param>
+internal sealed class PacedClock(VirtualClock clock, int speed = 1) : IClock
 {
     private readonly Stopwatch _running = Stopwatch.StartNew();
     private long _origin = clock.Nanoseconds;
@@ -22,10 +23,10 @@ internal sealed class PacedClock(VirtualClock clock) : IClock
     {
         get
         {
-            long behind = _origin + _running.Elapsed.Ticks * TimeSpan.NanosecondsPerTick - clock.Nanoseconds;
+            long behind = _origin + _running.Elapsed.Ticks * speed * TimeSpan.NanosecondsPerTick - clock.Nanoseconds;
             if (behind < 0)
             {
-                Thread.Sleep((int)(-behind / VirtualClock.Millisecond));
+                Thread.Sleep((int)(-behind / speed / VirtualClock.Millisecond));
             }
             else if (IsSampling())
             {

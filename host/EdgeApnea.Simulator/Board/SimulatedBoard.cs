@@ -9,8 +9,6 @@ namespace EdgeApnea.Simulator;
 /// <summary>The wearable's own firmware, wired to emulated chips and a card.</summary>
 internal sealed class SimulatedBoard
 {
-    private const string SerialNumber = "SIMULATED-0001";
-
     private readonly BoardOptions _options;
     private ICard _card;
     private IElectrodes _electrodes;
@@ -41,10 +39,11 @@ internal sealed class SimulatedBoard
     /// <summary>Puts the sensors on a sleeper, for the next <see cref="Boot"/>.</summary>
     /// <param name="montage">Without one, the default leads.</param>
     [MemberNotNull(nameof(_electrodes), nameof(_finger))]
-    public void Wear(ISleeper sleeper, MontageChannel[]? montage = null)
+    public Wearer Wear(ISleeper sleeper, MontageChannel[]? montage = null)
     {
         var wearer = new Wearer(sleeper, montage ?? MontageChannel.DefaultMontage(), new SeededRandom(_options.Seed));
         (_electrodes, _finger) = (wearer, wearer);
+        return wearer;
     }
 
     /// <summary>Powers the board up, or up again. Its card, its store, its wearer and true time go on.</summary>
@@ -57,7 +56,7 @@ internal sealed class SimulatedBoard
         Peripherals.Presses = 0;
         return new Wearable(
             new Hardware(
-                SerialNumber, converter, frames, oximeter, _card, Store, clock ?? Clock, power: Peripherals,
+                _options.SerialNumber, converter, frames, oximeter, _card, Store, clock ?? Clock, power: Peripherals,
                 panel: Peripherals, cable ?? Peripherals, radio ?? Peripherals, watchdog: Peripherals)
             {
                 Origin = SignalOrigin.Synthetic,

@@ -20,12 +20,14 @@ internal sealed class Wearer : IElectrodes, IFinger
     private readonly ISleeper _sleeper;
     private readonly BodySignals _body = new();
     private readonly (Track? Track, SkinContact Contact)[] _leads;
+    private readonly int _breathing;
     private long? _beganAt;
     private int _secondsDrawn;
 
-    public Wearer(ISleeper sleeper, IEnumerable<MontageChannel> montage, SeededRandom random)
+    public Wearer(ISleeper sleeper, MontageChannel[] montage, SeededRandom random)
     {
         _sleeper = sleeper;
+        _breathing = BreathingRoles.ChannelsIn(montage);
         _leads =
         [
             .. montage.Select(input =>
@@ -33,19 +35,28 @@ internal sealed class Wearer : IElectrodes, IFinger
         ];
     }
 
+    /// <summary>The sensors that have come off, as bits of a <see cref="SensorReport"/>.</summary>
+    public int Loose { get; set; }
+
     public double Microvolts(int channel, long nanoseconds)
     {
         _beganAt ??= nanoseconds;
-        return channel < _leads.Length && _leads[channel] is ({ } track, var contact)
-            ? track.At(Seek(nanoseconds)) + contact.Microvolts(nanoseconds)
+        if (channel >= _leads.Length || _leads[channel] is not ({ } track, var contact))
+        {
+            return double.NaN;
+        }
+
+        double signal = (Loose & (1 << channel)) == 0 ? track.At(Seek(nanoseconds))
+            : (_breathing & (1 << channel)) != 0 ? 0
             : double.NaN;
+        return signal + contact.Microvolts(nanoseconds);
     }
 
     public (double Red, double Infrared) Reflectance(long nanoseconds)
     {
         double position = Seek(nanoseconds);
         double ratio = _body.Ratio[(long)position];
-        if (double.IsNaN(ratio))
+        if (double.IsNaN(ratio) || (Loose & SensorReport.Finger) != 0)
         {
             return (0, 0);
         }
