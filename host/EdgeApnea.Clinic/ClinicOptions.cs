@@ -1,3 +1,4 @@
+using EdgeApnea.Devices;
 using EdgeApnea.Protocol;
 
 namespace EdgeApnea.Clinic;
@@ -15,4 +16,8 @@ public sealed record ClinicOptions(string Archive, Listening Listening)
     public Action<string> Log { get; init; } = _ => { };
 
     internal TimeProvider Clock { get; init; } = TimeProvider.System;
+
+    internal BleRadio Radio { get; init; } = BleRadio.OfThisPc;
+
+    internal Func<IReadOnlyList<UsbBridge>> Bridges { get; init; } = UsbBridge.List;
 }

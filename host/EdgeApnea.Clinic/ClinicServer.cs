@@ -104,6 +104,7 @@ public sealed class ClinicServer : IAsyncDisposable
             .AddSingleton<FileImport>()
             .AddSingleton<DeviceSync>()
             .AddSingleton<DeviceErase>()
+            .AddWearable()
             .AddSingleton<Corrector>()
             .AddSingleton<ScoringImport>()
             .AddSingleton<Signatures>()

@@ -7,7 +7,7 @@ namespace EdgeApnea.Clinic;
 internal static class Readiness
 {
     /// <summary>With less, the firmware begins no night.</summary>
-    private const int LeastMillivolts = 3_600;
+    public const int LeastMillivolts = 3_600;
 
     /// <summary>What rules the device out, a sentence or two for each thing.</summary>
     public static IEnumerable<string> Obstacles(DeviceClient device, int channels)

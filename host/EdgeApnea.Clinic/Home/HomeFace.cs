@@ -23,6 +23,7 @@ internal sealed class HomeFace(Archive archive) : Face
     {
         AddPage.Map(app);
         ClosedPage.Map(app);
+        WearablePages.Map(app);
         JobPage.Map(app);
         app.MapGet("/", AddPage.Welcome);
     }

@@ -47,6 +47,37 @@ internal sealed class DeviceSync(Archive archive, Intake intake, NightRepair rep
         }
     }
 
+    /// <summary>Adds a finished night, or brings its copy up to date.</summary>
+    /// <param name="owner">Whose it is; null to go by its study code.</param>
+    public JobLine Bring(Job job, INightSource source, NightEntry entry, NightHeader header, long? owner)
+    {
+        string name = $"Night {entry.Number}";
+        RawRequest? raw = source is CardReader ? RawRequest.Whole : null;
+        if (archive.Read(database => NightRecords.WithIdentity(database, header.Identity)) is { } known)
+        {
+            string copy = CopyOnto(job, source, entry, known, raw);
+            return intake.Refresh(job.Actor, known, copy)
+                ? new(Outcome.Done, $"{name} has grown since its last sync.", Link.ToNight(known.Id))
+                : new Intaken(known, Taking.Known).Line(name);
+        }
+
+        string path = Copy(job, source, entry, archive.TransferOf(header.Identity), raw);
+        try
+        {
+            job.Progress = ($"Analysing night {entry.Number}", null);
+            long? wearer = owner ?? archive.Read(database => Handouts.WearerOf(database, header));
+            JobLine line = intake.Add(job.Actor, path, [], ReadOptions.None, wearer).Line(name);
+            return wearer is not null ? line : line with
+            {
+                Text = $"{line.Text} {archive.Read(database => UnfiledNight.Of(database, header)).Reason}",
+            };
+        }
+        finally
+        {
+            Scratch.Remove(archive.TransferOf(header.Identity));
+        }
+    }
+
     /// <summary>Adds raw samples to a night that is in the archive.</summary>
     public void FetchRaw(Job job, INightSource source, NightRecord night, RawRequest request)
     {
@@ -125,30 +156,7 @@ internal sealed class DeviceSync(Archive archive, Intake intake, NightRepair rep
             return new(Outcome.Unchanged, $"{name} was deleted from this archive, and is left out.");
         }
 
-        RawRequest? raw = source is CardReader ? RawRequest.Whole : null;
-        if (archive.Read(database => NightRecords.WithIdentity(database, header.Identity)) is { } known)
-        {
-            string copy = CopyOnto(job, source, entry, known, raw);
-            return intake.Refresh(job.Actor, known, copy)
-                ? new(Outcome.Done, $"{name} has grown since its last sync.", Link.ToNight(known.Id))
-                : new Intaken(known, Taking.Known).Line(name);
-        }
-
-        string path = Copy(job, source, entry, archive.TransferOf(header.Identity), raw);
-        try
-        {
-            job.Progress = ($"Analysing night {entry.Number}", null);
-            long? wearer = archive.Read(database => Handouts.WearerOf(database, header));
-            JobLine line = intake.Add(job.Actor, path, [], ReadOptions.None, wearer).Line(name);
-            return wearer is not null ? line : line with
-            {
-                Text = $"{line.Text} {archive.Read(database => UnfiledNight.Of(database, header)).Reason}",
-            };
-        }
-        finally
-        {
-            Scratch.Remove(archive.TransferOf(header.Identity));
-        }
+        return Bring(job, source, entry, header, owner: null);
     }
 
     private sealed class Meter(Job job) : IProgress<SyncProgress>

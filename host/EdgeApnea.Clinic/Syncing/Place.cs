@@ -11,6 +11,8 @@ internal enum PlaceKind
 /// <summary>A way to a device, or to its card.</summary>
 internal sealed record Place(PlaceKind Kind, string Name)
 {
+    public static readonly Place Simulated = new(PlaceKind.Simulated, "Simulated wearable");
+
     /// <summary>As a form gives it.</summary>
     public string Key => $"{Kind}:{Name}";
 

@@ -1,22 +1,24 @@
 using EdgeApnea.Devices;
-using EdgeApnea.Protocol;
 
 namespace EdgeApnea.Clinic;
 
 /// <summary>The ways to a device that the pages offer. No request can name another.</summary>
 internal sealed class Places(Archive archive, Jobs jobs, ClinicOptions options)
 {
-    private static readonly TimeSpan ScanTime = TimeSpan.FromSeconds(4);
-
     /// <summary>Those that were used or added, the latest first; then the rest.</summary>
     public IReadOnlyList<Place> All() =>
     [
-        .. archive.Read(Remembered).Where(place => place.Kind != PlaceKind.Simulated)
+        .. Remembered().Where(place => place.Kind != PlaceKind.Simulated)
             .Concat(options.Ports.Concat(SerialLink.ListPorts()).Select(port => new Place(PlaceKind.Port, port)))
-            .Prepend(options.SimulatedDevice is null ? null : new Place(PlaceKind.Simulated, "Simulated wearable"))
+            .Prepend(options.SimulatedDevice is null ? null : Place.Simulated)
             .OfType<Place>()
             .Distinct(),
     ];
+
+    /// <summary>The latest first.</summary>
+    public List<Place> Remembered() => archive.Read(database => database.All(
+        $"SELECT * FROM places ORDER BY used_at DESC",
+        row => new Place(row.Named<PlaceKind>("kind"), row.Text("name"))));
 
     public Place Chosen(Form form) => All().FirstOrDefault(place => place.Key == form.Secret("place"))
         ?? throw new ClinicException("That device is no longer on the list. Plug it in, and load the page again.");
@@ -28,15 +30,23 @@ internal sealed class Places(Archive archive, Jobs jobs, ClinicOptions options)
     public void Forget(Actor actor, Place place) => archive.Write(actor, change =>
         change.Database.Run($"DELETE FROM places WHERE kind = {place.Kind} AND name = {place.Name}"));
 
+    /// <summary>The wearables that advertise. Those that share a name are reached by their addresses.</summary>
+    public IReadOnlyList<(string Name, Place Place)> InRange() =>
+    [
+        .. from device in options.Radio.Scan(options.Radio.Timeouts.Survey)
+           group device.Address by device.Name into named
+           from address in named
+           select (named.Key, new Place(PlaceKind.Bluetooth, named.Count() > 1 ? address : named.Key)),
+    ];
+
     public Job Scan(Actor actor) => jobs.Start("Looking for Bluetooth devices", actor, jobs.HoldDevice(), job =>
     {
         job.Progress = ("Listening", null);
-        IReadOnlyList<BleDevice> found = BleLink.Scan(ScanTime);
-        foreach (BleDevice device in found)
+        IReadOnlyList<(string Name, Place Place)> found = InRange();
+        foreach ((string name, Place place) in found)
         {
-            bool nameIsShared = found.Count(other => other.Name == device.Name) > 1;
-            Remember(actor, new Place(PlaceKind.Bluetooth, nameIsShared ? device.Address : device.Name));
-            job.Tell(Outcome.Done, $"{device.Name} is now on the list.", new Link("Devices", "/devices"));
+            Remember(actor, place);
+            job.Tell(Outcome.Done, $"{name} is now on the list.", new Link("Devices", "/devices"));
         }
 
         if (found.Count == 0)
@@ -53,28 +63,22 @@ internal sealed class Places(Archive archive, Jobs jobs, ClinicOptions options)
         return jobs.Start(title, actor, jobs.HoldDevice(), job =>
         {
             job.Progress = ($"Connecting: {place.Title}", null);
-            ILink? link = place.Kind switch
-            {
-                PlaceKind.Port => SerialLink.Open(place.Name),
-                PlaceKind.Bluetooth => BleLink.Open(place.Name, () => passkey),
-                PlaceKind.Simulated => options.SimulatedDevice!(),
-                _ => null,
-            };
-            using (link as IDisposable)
-            {
-                INightSource source =
-                    link is null ? CardReader.Open(place.Name) : DeviceClient.Connect(link, place.Name);
-                Remember(actor, place);
-                work(job, source);
-            }
+            using Connection connection = Connect(place, passkey);
+            Remember(actor, place);
+            work(job, connection.Source);
         });
     }
+
+    /// <summary>For a job that holds the device.</summary>
+    public Connection Connect(Place place, int? passkey) => Connection.Over(place, place.Kind switch
+    {
+        PlaceKind.Port => SerialLink.Open(place.Name),
+        PlaceKind.Bluetooth => options.Radio.Connect(place.Name, () => passkey),
+        PlaceKind.Simulated => options.SimulatedDevice!(),
+        _ => null,
+    });
 
     /// <summary>For work that a card in a reader cannot do.</summary>
     public static DeviceClient Device(INightSource source) => source as DeviceClient
         ?? throw new ClinicException("That needs the device itself, by cable or Bluetooth, and not its card.");
-
-    private static List<Place> Remembered(Database database) => database.All(
-        $"SELECT * FROM places ORDER BY used_at DESC",
-        row => new Place(row.Named<PlaceKind>("kind"), row.Text("name")));
 }

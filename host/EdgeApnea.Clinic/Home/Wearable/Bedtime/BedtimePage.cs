@@ -1,0 +1,54 @@
+namespace EdgeApnea.Clinic;
+
+/// <summary>The sensors of the wearable that the person has on.</summary>
+internal static class BedtimePage
+{
+    public const string Address = "/wearable";
+    public const string Title = "Before bed";
+
+    public static void Map(IEndpointRouteBuilder routes)
+    {
+        RouteGroupBuilder page = routes.MapGroup(Address);
+        LiveView.Map<Bedtime>(page, Title, Around, bedtime =>
+            WatchCard.Of(bedtime.Own, bedtime.Clock.GetUtcNow(), Address, Start, control: _ => null));
+        page.MapPost("", (Actor actor, Form form, Bedtime bedtime) =>
+        {
+            bedtime.Watch(actor, form);
+            return Reply.GoTo(Address);
+        });
+        page.MapPost("/stop", (Bedtime bedtime) =>
+        {
+            bedtime.Own?.Attempt.Stop();
+            return Reply.GoTo(Address);
+        });
+    }
+
+    private static Html Around(Html view) => $"""
+        <h1>{Title}</h1>
+        <p class="notice"><b>Never wear the wearable while it is plugged in.</b> Its cable could connect you to mains
+        electricity, so this check uses Bluetooth alone.</p>
+        {view}
+        <section class="card"><details><summary>What its light means</summary>
+        <p>A brief press shows the same check on the wearable itself. Steady means that every sensor is good. Otherwise
+        count the blinks between two pauses:</p>
+        <ol><li>Forehead and top of head</li><li>Beside your eyes</li><li>Heart pads</li><li>Finger clip</li>
+        <li>Any other pads</li><li>Sensor under your nose</li><li>Belts</li></ol>
+        <p>Fast blinking with no pause means that it is not recording. In the morning, hold the button for 3 seconds,
+        until the light goes out.</p>
+        </details></section>
+        """;
+
+    private static Html Start(Html? ending) => $"""
+        <section class="card" id="start"><h2 tabindex="-1">Check your sensors</h2>
+        <div>{ending}</div>
+        <ol><li>Charge the wearable, then unplug it.</li><li>Put on its sensors. Never run a wire round your neck.</li>
+        <li>Near this computer, press its button briefly.</li></ol>
+        {LiveView.Button(Address, "Show my sensors", "primary")}
+        </section>
+        <section class="card"><h2>No wearable?</h2>
+        <p>It has not yet been built or worn, so this check has run only in simulation. You can try that here, and
+        nothing is added to your nights.</p>
+        {LiveView.Button(TrialPage.Address, "Try a simulated wearable")}
+        </section>
+        """;
+}

@@ -1,0 +1,123 @@
+using EdgeApnea.Devices;
+using EdgeApnea.Protocol;
+
+namespace EdgeApnea.Clinic;
+
+/// <summary>Finds the person's wearable, and brings its new nights in as theirs. It changes only its clock.</summary>
+internal sealed class WearableFetch(Archive archive, Jobs jobs, WearableSearch search, DeviceSync sync, Bedtime bedtime)
+{
+    private readonly Lock _lock = new();
+    private Attempt? _attempt;
+    private Guid? _wantedAgain;
+
+    /// <summary>The latest, while it is worth showing.</summary>
+    public Attempt? Attempt => _attempt is { IsPast: false } latest && jobs.All.Contains(latest.Job) ? latest : null;
+
+    /// <summary>The latest job that has reached the wearable.</summary>
+    public Job? Connected { get; private set; }
+
+    /// <summary>The nights that the latest fetch left on the wearable, because they had been deleted here.</summary>
+    public IReadOnlyList<NightHeader> Deleted { get; private set; } = [];
+
+    /// <summary>It does nothing while one is under way, as from another tab.</summary>
+    /// <param name="form">May answer the last attempt's question, or name a deleted night to fetch again.</param>
+    public void Start(Actor actor, Form form)
+    {
+        lock (_lock)
+        {
+            if (_attempt is { IsUnderWay: true })
+            {
+                return;
+            }
+
+            WearableAnswer? answer = _attempt?.Question?.AnswerIn(form);
+            Guid? again = answer is not null ? _wantedAgain
+                : Guid.TryParse(form.Secret("again"), out Guid identity) ? identity
+                : null;
+            bedtime.Own?.Attempt.Stop();
+            _wantedAgain = again;
+            _attempt = new(
+                jobs, archive.Clock, "Fetching your nights", actor, needsDevice: true, job => Run(job, answer, again));
+        }
+    }
+
+    private void Run(Job job, WearableAnswer? answer, Guid? again)
+    {
+        using Connection connection = search.ByAnyLink(job, answer);
+        Connected = job;
+        DeviceClient device = Places.Device(connection.Source);
+        bool clockWasWrong = WearableClock.IsWrong(device.Status, archive.Clock);
+        if (connection.Place == Place.Simulated)
+        {
+            job.Tell(Outcome.Warning, "The simulated wearable’s night is synthetic. It says nothing about you.");
+        }
+        else if (WearableClock.SetIfOff(device, device.Status, archive.Clock) && clockWasWrong)
+        {
+            job.Tell(
+                Outcome.Warning,
+                "The wearable’s clock was wrong, and is now set. Its earlier nights may have no date or a wrong one.");
+        }
+
+        BringAll(job, device, again);
+    }
+
+    private void BringAll(Job job, DeviceClient device, Guid? again)
+    {
+        IReadOnlyList<NightEntry> entries = device.ListNights();
+        List<NightHeader> deleted = [];
+        foreach (NightEntry entry in entries.Where(entry => entry.Number != device.RecordingNight))
+        {
+            if (Bring(job, device, entry, again) is { } leftOut)
+            {
+                deleted.Add(leftOut);
+            }
+        }
+
+        Deleted = deleted;
+        if (deleted.Count > 0)
+        {
+            job.Tell(
+                Outcome.Unchanged,
+                "What you deleted here is still on the wearable, and was left out.",
+                new Link("Get a night back", FetchPage.DeletedAddress));
+        }
+
+        if (device.RecordingNight != 0)
+        {
+            job.Tell(Outcome.Warning, LinkWords.StillRecording);
+        }
+        else if (entries.Count == 0)
+        {
+            job.Tell(
+                Outcome.Warning,
+                "The wearable holds no nights yet. Wear it tonight, and fetch in the morning.",
+                new Link("Before bed", BedtimePage.Address));
+        }
+    }
+
+    /// <summary>A night that fails does not stop the others. Returns the header of one that was left out.</summary>
+    private NightHeader? Bring(Job job, DeviceClient device, NightEntry entry, Guid? again)
+    {
+        job.Progress = ($"Reading night {entry.Number}", null);
+        try
+        {
+            NightHeader header = device.ReadHeader(entry, job.Cancel) ?? throw new IOException("It is damaged.");
+            Guid identity = header.Identity;
+            if (identity != again && archive.Read(database => NightRecords.WasDeleted(database, identity)))
+            {
+                return header;
+            }
+
+            job.Tell(sync.Bring(job, device, entry, header, Person.Of(archive).Id));
+        }
+        catch (IOException failure) when (failure is not DeviceException && DiskTrouble.Of(failure) is null)
+        {
+            job.Tell(
+                Outcome.Failed,
+                $"Night {entry.Number} on the wearable could not be read, and stays on it. It may have been stopped as "
+                + "it began. If you miss a night, fetch again, or ask whoever gave you the wearable.");
+        }
+
+        return null;
+    }
+}
