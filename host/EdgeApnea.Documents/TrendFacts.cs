@@ -5,7 +5,7 @@ using EdgeApnea.Reports.Trends;
 
 namespace EdgeApnea.Documents;
 
-/// <summary>Which nights a study is of, and how they were recorded. None of it is users' text.</summary>
+/// <summary>Which nights a study is of, and how they were recorded.</summary>
 internal static class TrendFacts
 {
     /// <summary>As a report lists them.</summary>
@@ -27,6 +27,11 @@ internal static class TrendFacts
         yield return ("Device", Tally(counted, night => Methods.Device(night.Origin)));
         yield return ("Scored from", Tally(counted, night => (night.Signals.InWords() ?? "no signal").Capitalised()));
     }
+
+    /// <summary>The commonest reasons for which nights and files are left out. They may hold users' text.</summary>
+    public static IEnumerable<string> Reasons(Trend trend) => trend.LeftOut.Select(night => night.LeftOutBecause!)
+        .Concat(trend.UnusedFiles.Select(file => file.Reason))
+        .CountBy(reason => reason).OrderByDescending(reason => reason.Value).Take(5).Select(reason => reason.Key);
 
     private static string LeftOut(Trend trend)
     {

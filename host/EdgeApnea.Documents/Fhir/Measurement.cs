@@ -1,8 +1,8 @@
 using System.Globalization;
 using EdgeApnea.Analysis;
 using EdgeApnea.Analysis.Apnea;
+using EdgeApnea.Analysis.Screening;
 using EdgeApnea.Reports;
-using EdgeApnea.Reports.Json;
 using Hl7.Fhir.Model;
 
 namespace EdgeApnea.Documents.Fhir;
@@ -30,13 +30,7 @@ internal sealed record Measurement(Figure Figure, NightFindings Night, string[] 
 
     public AhiEstimate? Estimate => Figure.Estimate?.Invoke(Night);
 
-    public string? Severity => IsAhi && Night.Apnea is { Ahi: not null } apnea
-        ? apnea.Severity.InWords(Night.IsOnTreatment)
-        : null;
-
-    /// <summary>A class on treatment has a code apart, so that no receiver files it as an untreated one.</summary>
-    public string SeverityCode =>
-        $"severity.{Night.Apnea?.Severity.JsonName()}{(Night.IsOnTreatment ? ".treated" : "")}";
+    public Severity? Severity => IsAhi && Night.Apnea is { Ahi: not null } apnea ? apnea.Severity : null;
 
     public bool IsAhi => Figure == BreathingFigures.Ahi;
 
@@ -50,7 +44,7 @@ internal sealed record Measurement(Figure Figure, NightFindings Night, string[] 
         new(
             BreathingFigures.Ahi,
             night,
-            [Statements.Finding(night), .. Statements.OfCorrections(night), .. Caveats.OfOxygen(night)]),
+            [Statements.Finding(Verdict.Of(night)), .. Statements.OfCorrections(night), .. Caveats.OfOxygen(night)]),
         .. from table in Figures.Groups
            where table.IsIn(night)
            from figure in table.Figures
@@ -59,9 +53,7 @@ internal sealed record Measurement(Figure Figure, NightFindings Night, string[] 
            select new Measurement(figure, night, [.. Caveats.OfTreatment(night), .. table.Cautions(night)]),
     ];
 
-    /// <summary>A number in this figure's unit. A FHIR decimal shows its precision.</summary>
-    public Quantity Quantity(double value) => Quantity(value, Figure.Unit);
-
+    /// <summary>A FHIR decimal shows its precision.</summary>
     public static Quantity Quantity(double value, Unit unit) => new()
     {
         Value = decimal.Parse(unit.Digits(value, unit.RecordDecimals), CultureInfo.InvariantCulture),
@@ -70,17 +62,16 @@ internal sealed record Measurement(Figure Figure, NightFindings Night, string[] 
         Code = unit.Ucum,
     };
 
-    public string ValueInWords()
+    /// <summary>"12.3 /h (90 % interval 8.0 to 17.1)", as finely as its <see cref="Quantity"/> has it.</summary>
+    public static string InWords(double value, Unit unit, AhiEstimate? estimate)
     {
-        if (Value is not double value)
-        {
-            return $"No value. {Absence!.Text}";
-        }
+        string Digits(double number) => unit.Digits(number, unit.RecordDecimals);
 
-        string amount = $"{Digits(value)} {Figure.Unit.Symbol}".TrimEnd();
-        string interval = Estimate is { } ahi ? $" ({Terms.Interval} {Digits(ahi.Low)} to {Digits(ahi.High)})" : "";
-        return $"{amount}{interval}{(Severity is null ? "" : $", {Severity}")}";
+        string amount = $"{Digits(value)} {unit.Symbol}".TrimEnd();
+        return estimate is { } ahi ? $"{amount} ({Terms.Interval} {Digits(ahi.Low)} to {Digits(ahi.High)})" : amount;
     }
 
-    private string Digits(double value) => Figure.Unit.Digits(value, Figure.Unit.RecordDecimals);
+    public string ValueInWords() => Value is double value
+        ? $"{InWords(value, Figure.Unit, Estimate)}{Severity?.InWords(Night.IsOnTreatment).Insert(0, ", ")}"
+        : $"No value. {Absence!.Text}";
 }

@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using EdgeApnea.Analysis;
 using Hl7.Fhir.Model;
 
 namespace EdgeApnea.Documents.Fhir;
@@ -8,63 +7,72 @@ namespace EdgeApnea.Documents.Fhir;
 /// The report for people, twice. Many receivers show only the conclusion, so it holds all that qualifies the result;
 /// the narrative adds the patient and the figures.
 /// </summary>
-internal sealed class ReportText(NightDocument document, IReadOnlyList<Measurement> figures)
+internal abstract class ReportText(ClinicalDocument document)
 {
-    public const string Title = "Sleep apnea screening report";
+    /// <summary>The kind of report, whose text is its title.</summary>
+    public abstract CodeableConcept Code { get; }
 
-    private readonly NightFindings _night = document.Findings;
+    public Narrative Narrative => field ??= Xhtml.Narrative(
+    [
+        Xhtml.Heading(Code.Text!),
+        .. document.Letterhead is { } clinic ? [Xhtml.Paragraph(Participants.InWords(clinic))] : (XElement[])[],
+        .. Statements.Foremost(document).Select(Xhtml.Paragraph),
+        Xhtml.Table([.. Participants.Particulars(document.Patient), .. Source, ["Issued", Moment(document.IssuedAt)]]),
+        .. Circumstances.Select(Xhtml.Paragraph),
+        .. Section("Clinical context", Referral.Table(document.Context)),
+        .. Section("Review", Review().Select(Xhtml.Paragraph)),
+        .. Section(FindingTitle, [Xhtml.Paragraph(Statements.Finding(document.Verdict))]),
+        .. Section("Warnings", Warnings.Count > 0 ? [Xhtml.List(Warnings)] : []),
+        .. Figures,
+        .. Section("Limits", [Xhtml.List(Limits)]),
+        .. Credits.Select(Xhtml.Paragraph),
+    ]);
 
-    private string FindingTitle => _night.Corrected is null ? "Automatic finding" : "Finding, as corrected";
+    /// <summary>Rows that name what was recorded.</summary>
+    protected virtual string?[][] Source => [];
+
+    /// <summary>Paragraphs on when and how it was recorded.</summary>
+    protected abstract IEnumerable<string> Circumstances { get; }
+
+    /// <summary>Empty for the automatic result.</summary>
+    protected abstract string[] Corrections { get; }
+
+    /// <summary>Paragraphs with the figures that the conclusion must give.</summary>
+    protected abstract IEnumerable<string> MainFigures { get; }
+
+    protected abstract IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>Sections with them all.</summary>
+    protected abstract IEnumerable<XElement> Figures { get; }
+
+    protected abstract string[] Limits { get; }
+
+    protected abstract IEnumerable<string> Credits { get; }
+
+    private string FindingTitle => Corrections is [] ? "Automatic finding" : "Finding, as corrected";
 
     public string? Conclusion() => FhirText.Of(string.Join("\n\n", (string[])
     [
         .. Statements.Foremost(document),
         .. Review(),
-        $"{FindingTitle}: {Statements.Finding(_night)}",
-        .. figures.Take(1).Where(ahi => ahi.Value is not null).Select(ahi => $"{ahi.Name}: {ahi.ValueInWords()}."),
-        .. _night.Notices.Select(warning => $"Warning: {warning}"),
-        When(),
-        .. Note(),
-        string.Join(' ', Statements.Limits(_night)),
+        $"{FindingTitle}: {Statements.Finding(document.Verdict)}",
+        .. MainFigures,
+        .. Warnings.Select(warning => $"Warning: {warning}"),
+        .. Circumstances,
+        string.Join(' ', Limits),
     ]));
 
-    public Narrative Narrative() => Xhtml.Narrative(
-    [
-        Xhtml.Heading(Title),
-        .. document.Letterhead is { } clinic ? [Xhtml.Paragraph(Participants.InWords(clinic))] : (XElement[])[],
-        .. Statements.Foremost(document).Select(Xhtml.Paragraph),
-        Xhtml.Table(
-        [
-            .. Participants.Particulars(document.Patient),
-            ["Recording", _night.Recording.Name],
-            ["Issued", Moment(document.IssuedAt)],
-        ]),
-        Xhtml.Paragraph(When()),
-        .. Note().Select(Xhtml.Paragraph),
-        .. Referral.Table(document.Context) is [_, ..] context ? Section("Clinical context", context) : [],
-        .. Section("Review", Review().Select(Xhtml.Paragraph)),
-        .. Section(FindingTitle, [Xhtml.Paragraph(Statements.Finding(_night))]),
-        .. _night.Notices.Count > 0 ? Section("Warnings", [Xhtml.List(Notice.TextsOf(_night.Notices))]) : [],
-        .. Section("Figures", [Xhtml.Table(figures.Select(Row))]),
-        .. Section("Limits", [Xhtml.List(Statements.Limits(_night))]),
-        .. _night.Credits.Select(Xhtml.Paragraph),
-    ]);
+    /// <summary>Nothing where there is nothing under the title.</summary>
+    protected static XElement[] Section(string title, IEnumerable<XElement> blocks) =>
+        blocks.ToArray() is [_, ..] content ? [Xhtml.Heading(title), .. content] : [];
 
-    private static XElement[] Section(string title, IEnumerable<XElement> blocks) => [Xhtml.Heading(title), .. blocks];
-
-    private static string?[] Row(Measurement figure) => [figure.Name, figure.ValueInWords(), figure.Method];
-
-    private static string[] Labelled(string label, string? text) =>
+    protected static string[] Labelled(string label, string? text) =>
         FhirText.Of(text) is { } words ? [$"{label}: {words}"] : [];
 
     private static string Moment(DateTimeOffset moment) => $"{moment:yyyy-MM-dd HH:mm:ss zzz}";
 
     private string[] Review() => document.SignOff is not { } signed
-        ?
-        [
-            $"Preliminary: {document.Amendment ?? "no physician has reviewed this night."}",
-            .. Statements.OfCorrections(_night),
-        ]
+        ? [$"Preliminary: {document.Amendment ?? $"no physician has reviewed this {document.Subject}."}", .. Corrections]
         :
         [
             $"Version {signed.Version}, signed on {Moment(signed.SignedAt)} by {Participants.Signer(signed)}",
@@ -72,26 +80,7 @@ internal sealed class ReportText(NightDocument document, IReadOnlyList<Measureme
             $"Interpretation: {FhirText.Of(signed.Interpretation) ?? "none was written."}",
             .. Labelled("The physician’s diagnosis", signed.Diagnosis?.InWords()),
             .. Labelled("Advice to the patient", signed.Advice),
-            .. Statements.OfCorrections(_night),
+            .. Corrections,
             .. Labelled("Raw signals", signed.RawSignals),
         ];
-
-    private string[] Note() =>
-        [.. Labelled("Note on the night", document.Note), .. Labelled("Treatment", document.TreatmentInWords)];
-
-    private string When()
-    {
-        (int off, int on) = (_night.Analysed.LightsOffSecond, _night.Analysed.LightsOnSecond);
-        if (_night.Recording.Start is not DateTime start)
-        {
-            string part = $" Analysed {_night.Clock.InWords(_night.Analysed.Period)}.";
-            return $"The recording's start is unknown.{(_night.IsPartlyAnalysed ? part : "")}";
-        }
-
-        string Span(int from, int to) =>
-            $"from {start.AddSeconds(from):yyyy-MM-dd HH:mm} to {start.AddSeconds(to):yyyy-MM-dd HH:mm}";
-        string analysed = _night.IsPartlyAnalysed ? $", and analysed {Span(off, on)}," : "";
-        return $"Recorded {Span(0, _night.DurationSeconds)}{analysed} by the recorder's clock, "
-            + "whose time zone is unknown.";
-    }
 }

@@ -1,19 +1,26 @@
-using EdgeApnea.Analysis;
+using EdgeApnea.Analysis.Apnea;
+using EdgeApnea.Analysis.Screening;
 using EdgeApnea.Reports;
 using EdgeApnea.Reports.Json;
 using Hl7.Fhir.Model;
 using static Hl7.Fhir.Model.DiagnosticReport;
+using Component = Hl7.Fhir.Model.Observation.ComponentComponent;
 
 namespace EdgeApnea.Documents.Fhir;
 
-/// <summary>The DiagnosticReport and its Observations, which share a patient, a period and a status.</summary>
-internal sealed class Results(NightDocument document, ResourceReference patient, ResourceReference software)
+/// <summary>A DiagnosticReport and its Observations, which share a patient and a status.</summary>
+internal abstract class Results(ClinicalDocument document, ReportText text)
 {
     private const string UriSystem = "urn:ietf:rfc:3986";
     private const string ReplacesUrl = "http://hl7.org/fhir/StructureDefinition/diagnosticReport-replaces";
-    private const TreatmentKind Mask = TreatmentKind.PositiveAirwayPressure;
 
-    private readonly NightFindings _night = document.Findings;
+    protected Entries Entries { get; } = new(document, text.Narrative.Div!);
+
+    /// <summary>What the report covers; null where that is not known.</summary>
+    protected abstract Period? Dates { get; }
+
+    /// <summary>A UUID by which a receiver can tell which report is amended; null for none.</summary>
+    protected abstract string? Identity { get; }
 
     private DateTimeOffset Issued => document.SignOff?.SignedAt ?? document.IssuedAt;
 
@@ -24,128 +31,92 @@ internal sealed class Results(NightDocument document, ResourceReference patient,
         _ => (DiagnosticReportStatus.Final, ObservationStatus.Final),
     };
 
-    /// <summary>The bundle adds its references to the other entries.</summary>
-    public DiagnosticReport Report(ReportText text) => new()
+    /// <summary>Call it once.</summary>
+    public Bundle Bundle() => Entries.Under(new DiagnosticReport
     {
-        Text = text.Narrative(),
+        Text = text.Narrative,
         Extension = Replaced(),
-        Identifier = NightIdentifier(),
+        Identifier = Identifier() is { } identifier ? [identifier] : [],
         Status = Status.Report,
-        Code = Codes.Own("report", ReportText.Title),
-        Subject = patient,
-        Effective = AnalysedDates(),
+        Code = text.Code,
+        Subject = Entries.Patient,
+        Effective = Dates,
         Issued = Issued,
+        ResultsInterpreter = Entries.Physician is { } physician ? [physician] : [],
+        Result = [.. AddObservations()],
+        Performer = document.Letterhead is { } clinic ? [Entries.Add("clinic", Participants.Clinic(clinic))] : [],
+        BasedOn = document.Context is { } context ? [Add(new Referral(context, Entries.Patient))] : [],
         Conclusion = text.Conclusion(),
         ConclusionCode = document.SignOff?.Diagnosis is { } diagnosis && FhirText.Of(diagnosis.Text) is not null
             ? [Codes.Concept(diagnosis.Text, diagnosis.Code is { } code ? Codes.Of(code) : null)]
             : [],
         PresentedForm = document.Pdf.IsEmpty ? [] : [Attachment()],
+    });
+
+    /// <summary>Dates alone: FHIR allows no time of day without a zone, and a recording has none.</summary>
+    protected static Period Between(DateTime start, DateTime end) =>
+        new() { Start = $"{start:yyyy-MM-dd}", End = $"{end:yyyy-MM-dd}" };
+
+    protected static Component Component(string key, string name, DataType value) =>
+        new() { Code = Codes.Own(key, name), Value = value };
+
+    protected static Component Range(string key, string name, double low, double high, Unit unit) => Component(
+        key,
+        name,
+        new Hl7.Fhir.Model.Range { Low = Measurement.Quantity(low, unit), High = Measurement.Quantity(high, unit) });
+
+    protected static Component Interval(AhiEstimate ahi) =>
+        Range("interval", Terms.Interval, ahi.Low, ahi.High, Unit.PerHour);
+
+    /// <summary>A class on treatment has a code apart, so that no receiver files it as an untreated one.</summary>
+    protected static Component Class(Severity severity, bool isOnTreatment) => Component(
+        "severity",
+        "Severity class for adults",
+        Codes.Own($"severity.{severity.JsonName()}{(isOnTreatment ? ".treated" : "")}", severity.InWords(isOnTreatment)));
+
+    /// <returns>Those that are the report's results.</returns>
+    protected abstract IEnumerable<ResourceReference> AddObservations();
+
+    /// <summary>It has no value yet.</summary>
+    protected Observation Observation(CodeableConcept code, Period? dates, params IEnumerable<string?> paragraphs) => new()
+    {
+        Text = Xhtml.Narrative(paragraphs.OfType<string>().Select(Xhtml.Paragraph)),
+        Status = Status.Observation,
+        Code = code,
+        Subject = Entries.Patient,
+        Effective = dates,
+        Issued = Issued,
     };
 
-    /// <summary>None where nobody has stated a treatment. A mask that the recording shows outweighs "none".</summary>
-    public Observation[] Treatment() => document.Treatment is not { Kind: var stated } ? [] :
-    [
-        new()
-        {
-            Text = Xhtml.Narrative([Xhtml.Paragraph($"Treatment: {document.TreatmentInWords}")]),
-            Status = Status.Observation,
-            Code = Codes.Own("treatment", "Treatment in use on the night"),
-            Subject = patient,
-            Effective = AnalysedDates(),
-            Issued = Issued,
-            Value = Codes.Own(
-                $"treatment.{(stated == TreatmentKind.None && _night.IsOnMask ? Mask : stated).JsonName()}",
-                document.TreatmentInWords),
-        },
-    ];
-
-    public Observation Observation(Measurement figure)
+    /// <summary>One that the software measured. It has no value yet.</summary>
+    /// <param name="notes">FHIR takes these for Markdown, so they hold no users' text.</param>
+    protected Observation Measured(
+        CodeableConcept code, Period? dates, string valueInWords, string? method, IEnumerable<string> notes)
     {
-        string[] notes =
-            [.. Statements.Foremost(document), .. figure.Notes, .. Statements.OfWarnings(_night), Statements.Screening];
-        string?[] paragraphs = [$"{figure.Name}: {figure.ValueInWords()}", figure.Method, .. notes];
-
-        // A record charts a figure by its standard code, and may show none of the notes.
-        bool isInDoubt = figure.Figure.Key.StartsWith("apnea.", StringComparison.Ordinal)
-            && document.Reservation is not null;
-        return new Observation
-        {
-            Text = Xhtml.Narrative(paragraphs.OfType<string>().Select(Xhtml.Paragraph)),
-            Status = Status.Observation,
-            Category = [Codes.Concept(null, Codes.Procedure)],
-            Code = Codes.Own(figure.Figure.Key, figure.Name, isInDoubt ? null : figure.Code),
-            Subject = patient,
-            Effective = AnalysedDates(),
-            Issued = Issued,
-            Value = figure.Value is double value ? figure.Quantity(value) : null,
-            DataAbsentReason = figure.Absence,
-            Interpretation = figure.Interpretation is { } code ? [Codes.Concept(null, code)] : [],
-            Note = [.. notes.Select(note => new Annotation { Text = note })],
-            Method = figure.Method is { } method ? Codes.Concept(method) : null,
-            Device = software,
-            Component = [.. Components(figure)],
-        };
+        string[] all = [.. Statements.Foremost(document), .. notes, Statements.Screening];
+        Observation observation = Observation(code, dates, [$"{code.Text}: {valueInWords}", method, .. all]);
+        observation.Category = [Codes.Concept(null, Codes.Procedure)];
+        observation.Note = [.. all.Select(note => new Annotation { Text = note })];
+        observation.Method = method is null ? null : Codes.Concept(method);
+        observation.Device = Entries.Software;
+        return observation;
     }
 
-    private static IEnumerable<Observation.ComponentComponent> Components(Measurement figure)
-    {
-        if (figure.Estimate is { } ahi)
-        {
-            Hl7.Fhir.Model.Range range = new() { Low = figure.Quantity(ahi.Low), High = figure.Quantity(ahi.High) };
-            yield return new() { Code = Codes.Own("interval", Terms.Interval), Value = range };
-        }
-
-        if (figure.Severity is { } severity)
-        {
-            yield return new()
-            {
-                Code = Codes.Own("severity", "Severity class for adults"),
-                Value = Codes.Own(figure.SeverityCode, severity),
-            };
-        }
-
-        foreach (NamedTime found in figure.Figure.Times(figure.Night))
-        {
-            yield return new()
-            {
-                Code = Codes.Own(found.Key, $"Time into the recording: {found.Name}"),
-                Value = new Hl7.Fhir.Model.Range
-                {
-                    Low = Measurement.Quantity(found.Time.StartSecond, Unit.Seconds),
-                    High = Measurement.Quantity(found.Time.EndSecond, Unit.Seconds),
-                },
-            };
-        }
-    }
+    private ResourceReference Add(Referral referral) =>
+        Entries.Add("referral", referral.Request(referral.Observations().Select(Entries.Add)));
 
     private Attachment Attachment() => new()
     {
         ContentType = "application/pdf",
         Language = "en",
         Data = document.Pdf.ToArray(),
-        Title = ReportText.Title,
+        Title = text.Code.Text,
     };
 
     /// <summary>The earlier version is in no bundle but its own, and has the same identifier.</summary>
-    private List<Extension> Replaced() => document.Replacement is not { } words ? [] :
-    [
-        new(ReplacesUrl, new ResourceReference { Identifier = NightIdentifier().SingleOrDefault(), Display = words }),
-    ];
-
-    /// <summary>Dates alone: FHIR allows no time of day without a zone, and a recording has none.</summary>
-    private Period? AnalysedDates() => _night.Recording.Start is not DateTime start ? null : new Period
-    {
-        Start = $"{start.AddSeconds(_night.Analysed.LightsOffSecond):yyyy-MM-dd}",
-        End = $"{start.AddSeconds(_night.Analysed.LightsOnSecond):yyyy-MM-dd}",
-    };
-
-    /// <summary>
-    /// By which a receiver can tell which report is amended. Without a key, and without the patient's identifier or the
-    /// start, two people's nights could get the same one, so there is none.
-    /// </summary>
-    private List<Identifier> NightIdentifier() =>
-        document.NightKey is { } key ? [new(UriSystem, Uuid.UrnOf(key))]
-        : FhirText.Of(document.Patient?.Identifier) is { } person && _night.Recording is { Start: { } start } recording
-            ? [new(UriSystem, Uuid.UrnOf(person, $"{start:s}", recording.Name, $"{recording.Origin}"))]
+    private List<Extension> Replaced() => document.Replacement is { } words
+        ? [new(ReplacesUrl, new ResourceReference { Identifier = Identifier(), Display = words })]
         : [];
+
+    private Identifier? Identifier() => Identity is { } urn ? new(UriSystem, urn) : null;
 }

@@ -21,8 +21,11 @@ internal static class Xhtml
     public static XElement List(IEnumerable<string> items) => Parent("ul", items.Select(item => Text("li", item)));
 
     /// <summary>The first cell of each row is its heading.</summary>
-    public static XElement Table(IEnumerable<string?[]> rows) => Parent("table", rows.Select(
-        row => Parent("tr", row.Select((cell, column) => Text(column == 0 ? "th" : "td", cell)))));
+    public static XElement Table(IEnumerable<string?[]> rows, string[]? headings = null) => Parent("table",
+    [
+        .. headings is null ? [] : new[] { Parent("tr", headings.Select(heading => Text("th", heading))) },
+        .. rows.Select(row => Parent("tr", row.Select((cell, column) => Text(column == 0 ? "th" : "td", cell)))),
+    ]);
 
     private static XElement Parent(string name, IEnumerable<XElement> children) => new(Namespace + name, children);
 

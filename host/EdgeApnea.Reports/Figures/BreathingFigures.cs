@@ -9,6 +9,9 @@ namespace EdgeApnea.Reports;
 
 internal static class BreathingFigures
 {
+    /// <summary>For one untreated night's apneas and hypopneas, per hour of sleep.</summary>
+    public static Loinc AhiCode { get; } = new("69990-0", "Apnea hypopnea index 24 hour");
+
     public static Figure Ahi { get; } = new("apnea.ahi", "AHI", Unit.PerHour, night => night.Apnea?.Ahi?.Ahi)
     {
         Words = night => night.Apnea!.Ahi is null ? "inconclusive" : null,
@@ -30,7 +33,7 @@ internal static class BreathingFigures
             : "Not assessed: the recording has no usable airflow, effort, SpO2 or heartbeats.",
         Code = night => night is { IsOnTreatment: false, Apnea: { Basis: IndexBasis.Sleep } apnea }
             && !apnea.IsOfApneasAlone()
-                ? new("69990-0", "Apnea hypopnea index 24 hour")
+                ? AhiCode
                 : null,
         Estimate = night => night.Apnea?.Ahi,
     };

@@ -14,7 +14,7 @@ internal static class ComparisonWords
             "A difference does not prove its cause. Weight, alcohol, a cold or another sensor may have changed too."),
     ];
 
-    private static string Of(GroupComparison comparison)
+    public static string Of(GroupComparison comparison)
     {
         (NightGroup group, NightGroup reference, Difference difference) = comparison;
         string rates = $"{group.InWords().Capitalised()} had {group.Ahi.Value()} events an hour, against "

@@ -42,19 +42,23 @@ internal static class TrendTerms
 
     public static string Value(this EventCount count) => $"{Math.Round(count.PerHour, 1):0.0}";
 
-    public static bool IsOverSleep(this NightGroup group) => group.Nights.All(night => night.Basis == IndexBasis.Sleep);
-
     /// <summary>What the index's hours are hours of.</summary>
-    public static string Hours(this NightGroup group) =>
-        string.Join(" or ", group.Nights.Select(night => night.Basis.InWords()).Distinct().Order());
+    public static string Hours(this NightGroup group) => group.Nights.Hours();
+
+    /// <inheritdoc cref="Hours(NightGroup)"/>
+    public static string Hours(this IEnumerable<TrendNight> nights) =>
+        string.Join(" or ", nights.Select(night => night.Basis.InWords()).Distinct().Order());
 
     /// <summary>"REI, 3 % rule".</summary>
-    public static string IndexName(this NightGroup group)
+    public static string IndexName(this NightGroup group) => group.Nights.IndexName();
+
+    /// <inheritdoc cref="IndexName(NightGroup)"/>
+    public static string IndexName(this IReadOnlyList<TrendNight> nights)
     {
-        int withSpo2 = group.Nights.Count(night => night.Signals.HasFlag(ApneaSignals.Spo2));
-        string rule = withSpo2 == group.Nights.Count ? "3 % rule"
+        int withSpo2 = nights.Count(night => night.Signals.HasFlag(ApneaSignals.Spo2));
+        string rule = withSpo2 == nights.Count ? "3 % rule"
             : withSpo2 == 0 ? "without SpO2, so by no rule"
             : "3 % rule where there was SpO2";
-        return $"{(group.IsOverSleep() ? "AHI" : "REI")}, {rule}";
+        return $"{(nights.All(night => night.Basis == IndexBasis.Sleep) ? "AHI" : "REI")}, {rule}";
     }
 }

@@ -1,4 +1,5 @@
 using EdgeApnea.Analysis;
+using EdgeApnea.Analysis.Trends;
 using EdgeApnea.Reports;
 using EdgeApnea.Reports.Chart;
 using EdgeApnea.Reports.Trends;
@@ -28,12 +29,10 @@ internal sealed class PatientPage(
 
     public static IEnumerable<Block> Of(TrendDocument document, Typesetter type)
     {
-        const int MostReasons = 5;
-        IEnumerable<string> reasons = document.Trend.LeftOut.Select(night => night.LeftOutBecause!)
-            .Concat(document.Trend.UnusedFiles.Select(file => file.Reason))
-            .Distinct().Take(document.Trend.Groups is [] ? MostReasons : 0);
-        return new PatientPage(document, TrendVerdict.Precautions(document.Trend), type.Bullets(reasons, Large), type)
-            .Blocks("Your nights", document.Trend.Groups is [] ? "" : $" It covers {document.Trend.Extent()}.", null);
+        Trend trend = document.Trend;
+        IEnumerable<Block> reasons = trend.Groups is [] ? type.Bullets(TrendFacts.Reasons(trend), Large) : [];
+        return new PatientPage(document, TrendVerdict.Precautions(trend), reasons, type)
+            .Blocks("Your nights", trend.Groups is [] ? "" : $" It covers {trend.Extent()}.", treatment: null);
     }
 
     /// <param name="when">To follow a sentence, with its space.</param>
