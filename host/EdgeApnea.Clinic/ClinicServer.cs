@@ -89,7 +89,6 @@ public sealed class ClinicServer : IAsyncDisposable
             .AddSingleton(archive)
             .AddSingleton(new FaultLog(options.Log))
             .AddSingleton<Face, TFace>()
-            .AddSingleton<Presence>()
             .AddSingleton<Sessions>()
             .AddSingleton<AccessControl>()
             .AddSingleton<Jobs>()
@@ -102,13 +101,21 @@ public sealed class ClinicServer : IAsyncDisposable
             .AddSingleton<NightRepair>()
             .AddSingleton<Intake>()
             .AddSingleton<FileImport>()
+            .AddSingleton<NightCarrier>()
+            .AddSingleton<HandoverImport>()
             .AddSingleton<DeviceSync>()
             .AddSingleton<DeviceErase>()
             .AddWearable()
             .AddSingleton<Corrector>()
             .AddSingleton<ScoringImport>()
             .AddSingleton<Signatures>()
-            .AddSingleton<Deletion>();
+            .AddSingleton<Deletion>()
+            .AddSingleton<Presence>()
+            .AddSingleton<Questions>()
+            .AddSingleton<NightAdding>()
+            .AddSingleton<LastNight>()
+            .AddSingleton<HomeRestore>()
+            .AddSingleton<Emptying>();
 
         WebApplication app = builder.Build();
         app.Use(app.Services.GetRequiredService<FaultLog>().AnswerFailures);

@@ -39,7 +39,7 @@ internal static class BackupPanel
         : "No good backup is known.";
 
     /// <summary>Its name can tell only of damage that was known before it began.</summary>
-    private static IResult Download(Actor actor, Archive archive)
+    public static IResult Download(Actor actor, Archive archive)
     {
         string mark = archive.Read(FileRecords.DamagedNights).Count > 0 ? ".damaged" : "";
         return Reply.Download($"edgeapnea-backup-{archive.Clock.GetLocalNow():yyyy-MM-dd}{mark}.zip", stream =>

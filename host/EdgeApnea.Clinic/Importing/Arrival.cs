@@ -1,3 +1,4 @@
+using EdgeApnea.Analysis.Trends;
 using EdgeApnea.Protocol;
 using EdgeApnea.Recordings;
 
@@ -7,6 +8,9 @@ namespace EdgeApnea.Clinic;
 /// <param name="PartsOf">For each of the sitting's files, the others that it is read from.</param>
 internal sealed record Arrival(Sitting Sitting, Func<string, IReadOnlyList<string>> PartsOf)
 {
+    /// <summary>What a new night is stored with; null for none.</summary>
+    public NightLabel? Label { get; init; }
+
     public IEnumerable<string> AllFiles => Sitting.Files.SelectMany(WithParts).Distinct();
 
     /// <summary>Of those that a wearable recorded.</summary>

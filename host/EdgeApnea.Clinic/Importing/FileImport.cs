@@ -5,17 +5,28 @@ namespace EdgeApnea.Clinic;
 /// <summary>Takes in the files that were dropped together. One that fails does not stop the others.</summary>
 internal sealed class FileImport(Archive archive, Intake intake, NightRepair repair, Jobs jobs, FaultLog log)
 {
-    /// <param name="patient">Null to leave the nights unfiled, or to go by a wearable's study code.</param>
-    public void Run(Job job, Upload upload, ReadOptions reading, long? patient)
+    /// <summary>The files that are not parts of another, each with the parts that it is read from.</summary>
+    public static Dictionary<string, IReadOnlyList<string>> Recordings(IReadOnlyList<string> files)
     {
-        Dictionary<string, IReadOnlyList<string>> parts = upload.Files.ToDictionary(file => file, PartsOf);
-        string[] recordings = [.. upload.Files.Except(parts.Values.SelectMany(files => files))];
-        bool joins = ImportOptions.Joins(upload.Fields);
+        Dictionary<string, IReadOnlyList<string>> parts = files.ToDictionary(file => file, PartsOf);
+        return parts.ExceptBy(parts.Values.SelectMany(each => each), each => each.Key).ToDictionary();
+    }
+
+    public void Run(Job job, ImportBatch batch)
+    {
         job.Progress = ("Reading the files", null);
-        IReadOnlyList<Sitting> found = recordings.Length > 1 ? Sittings.Of(recordings, reading).Nights : [];
-        Sitting[] joined = joins ? [.. found.Where(night => night.IsJoined)] : [];
-        IEnumerable<string> alone = recordings.Except(joined.SelectMany(night => night.Files));
-        Sitting[] nights = [.. joined, .. alone.Select(path => new Sitting([path]))];
+        Dictionary<string, IReadOnlyList<string>> recordings = Recordings(batch.Files);
+        if (batch.Splits)
+        {
+            recordings = Split(job, recordings, batch.Reading);
+        }
+
+        IReadOnlyList<Sitting> found = Sittings.Of(
+            recordings.Count > 1 || batch.JoinsStored ? recordings.Keys : [], batch.Reading).Nights;
+        Sitting[] placed = batch.Joins ? [.. found] : [];
+        IEnumerable<string> alone = recordings.Keys.Except(placed.SelectMany(night => night.Files));
+        Sitting[] nights = [.. placed, .. alone.Select(path => new Sitting([path]))];
+        StoredPieces? stored = batch is { JoinsStored: true, Patient: long owner } ? new(archive, owner) : null;
         foreach ((int done, Sitting night) in nights.Index())
         {
             job.Cancel.ThrowIfCancellationRequested();
@@ -23,31 +34,64 @@ internal sealed class FileImport(Archive archive, Intake intake, NightRepair rep
             job.Progress = ($"Analysing {name}", (double)done / nights.Length);
             try
             {
-                Import(job, new Arrival(night, path => parts[path]), reading, patient);
+                var arrival = new Arrival(night, path => recordings[path]);
+                (arrival, ReadOptions reading) = stored?.Around(arrival, batch.Reading) ?? (arrival, batch.Reading);
+                Array.ForEach(Import(job.Actor, arrival, reading, batch.Patient), job.Tell);
             }
-            catch (RecordingException) when (IsBesideRecord(night.Path, upload))
+            catch (RecordingException) when (IsBesideRecord(night.Path, batch))
             {
                 job.Tell(Outcome.Unchanged, $"{name} was not kept: the record beside it is read without it.");
             }
             catch (Exception failure)
             {
-                string why = log.Explain(failure)
-                    .Replace(Path.GetDirectoryName(night.Path) + Path.DirectorySeparatorChar, "");
-                job.Tell(Outcome.Failed, why.StartsWith(name, StringComparison.Ordinal) ? why : $"{name}: {why}");
+                Action<UnreadFile> tell = batch.Unread ?? (file => job.Tell(Outcome.Failed, file.Reason));
+                tell(UnreadFile.Of(night.Path, failure, log));
             }
         }
 
-        foreach (JobLine line in joins ? found.SelectMany(Doubts) : found.SelectMany(night => Offer(night, patient)))
+        foreach (JobLine line in found.SelectMany(night => batch.Joins ? Doubts(night) : Hint(night, batch.Patient)))
         {
             job.Tell(line);
         }
+    }
+
+    /// <summary>One night. A repair comes first, and a wearable's file may then still add to its night.</summary>
+    /// <returns>At least one line.</returns>
+    public JobLine[] Import(Actor actor, Arrival arrival, ReadOptions reading, long? patient)
+    {
+        JobLine? repaired = repair.From(actor, arrival);
+        if (arrival.Sitting.IsJoined || !Intake.IsWearables(arrival.Sitting.Path))
+        {
+            return [repaired ?? Take(actor, arrival, reading, patient)];
+        }
+
+        JobLine line = TakeWearables(actor, arrival, patient);
+        return repaired is null ? [line] : line.Outcome == Outcome.Unchanged ? [repaired] : [repaired, line];
+    }
+
+    /// <summary>A recording of several days gives way to a new file for each night, beside it.</summary>
+    private static Dictionary<string, IReadOnlyList<string>> Split(
+        Job job, Dictionary<string, IReadOnlyList<string>> recordings, ReadOptions reading)
+    {
+        Dictionary<string, IReadOnlyList<string>> split = [];
+        foreach ((string path, IReadOnlyList<string> parts) in recordings)
+        {
+            job.Cancel.ThrowIfCancellationRequested();
+            void Warn(string warning) => job.Tell(Outcome.Warning, $"{Path.GetFileName(path)}: {warning}");
+            foreach (string night in NightSplitter.Split(path, reading, Path.GetDirectoryName(path)!, Warn))
+            {
+                split[night] = night == path ? parts : [];
+            }
+        }
+
+        return split;
     }
 
     /// <summary>Of a file that has no start. One that cannot be read has had a line of its own.</summary>
     private static IEnumerable<JobLine> Doubts(Sitting night) => night.Notices.Where(_ => night.Start is null)
         .Select(notice => new JobLine(Outcome.Warning, $"{Path.GetFileName(night.Path)}: {notice}"));
 
-    private static IEnumerable<JobLine> Offer(Sitting night, long? patient)
+    private static IEnumerable<JobLine> Hint(Sitting night, long? patient)
     {
         string address = patient is null ? "/import?join=true" : $"/import?join=true&patient={patient}";
         return night.Suggestion?.Naming(ImportOptions.NameOf) is { } notice
@@ -56,8 +100,8 @@ internal sealed class FileImport(Archive archive, Intake intake, NightRepair rep
     }
 
     /// <summary>Such as a WFDB record's file of labels, which is no recording.</summary>
-    private static bool IsBesideRecord(string path, Upload upload) =>
-        !InputFiles.IsRecording(path) && upload.Files.Contains(Path.ChangeExtension(path, ".hea"));
+    private static bool IsBesideRecord(string path, ImportBatch batch) =>
+        !InputFiles.IsRecording(path) && batch.Files.Contains(Path.ChangeExtension(path, ".hea"));
 
     /// <summary>None where the header cannot be read, which its own import then reports.</summary>
     private static IReadOnlyList<string> PartsOf(string path)
@@ -72,28 +116,6 @@ internal sealed class FileImport(Archive archive, Intake intake, NightRepair rep
         }
     }
 
-    /// <summary>A repair comes first. A wearable's file may then still add to its night.</summary>
-    private void Import(Job job, Arrival arrival, ReadOptions reading, long? patient)
-    {
-        JobLine? repaired = repair.From(job.Actor, arrival);
-        if (arrival.Sitting.IsJoined || !Intake.IsWearables(arrival.Sitting.Path))
-        {
-            job.Tell(repaired ?? Take(job.Actor, arrival, reading, patient));
-            return;
-        }
-
-        if (repaired is not null)
-        {
-            job.Tell(repaired);
-        }
-
-        JobLine line = TakeWearables(job.Actor, arrival.Sitting.Path, patient);
-        if (repaired is null || line.Outcome != Outcome.Unchanged)
-        {
-            job.Tell(line);
-        }
-    }
-
     private JobLine Take(Actor actor, Arrival arrival, ReadOptions reading, long? patient)
     {
         IReadOnlyList<string> files = arrival.Sitting.Files;
@@ -101,10 +123,13 @@ internal sealed class FileImport(Archive archive, Intake intake, NightRepair rep
         Intaken taken = intake.Add(actor, arrival, reading, owner);
         string name = Path.GetFileName(files[0]);
         JobLine line = taken.Line(files.Count > 1 ? $"The night of {files.Count} files from {name}" : name, patient);
+        const string Advice = "It was read with other options. To use these, delete that night and import it again.";
         return StoredJson.Write(taken.Night.Reading) == StoredJson.Write(reading) ? line : line with
         {
             Outcome = Outcome.Warning,
-            Text = $"{line.Text} It was read with other options. To use these, delete that night and import it again.",
+            Text = $"{line.Text} {Advice}",
+            Caveat = $"{name} is here already. {Advice}",
+            IsOfKnownNight = true,
         };
     }
 
@@ -123,10 +148,11 @@ internal sealed class FileImport(Archive archive, Intake intake, NightRepair rep
             : patient ?? (isKnown ? null : wearer);
     }
 
-    private JobLine TakeWearables(Actor actor, string path, long? patient)
+    private JobLine TakeWearables(Actor actor, Arrival arrival, long? patient)
     {
+        string path = arrival.Sitting.Path;
         string name = Path.GetFileName(path);
-        Intaken taken = intake.Add(actor, path, [], ReadOptions.None, OwnerOf(path, patient));
+        Intaken taken = intake.Add(actor, arrival, ReadOptions.None, OwnerOf(path, patient));
         NightRecord night = taken.Night;
         if (taken.How != Taking.Added && NightFile.Open(path).Extends(NightFile.Open(night.PathIn(archive))))
         {

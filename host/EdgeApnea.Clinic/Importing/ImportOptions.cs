@@ -7,6 +7,8 @@ namespace EdgeApnea.Clinic;
 /// <summary>The import page's controls for how a file is read, and what a message about a file calls them.</summary>
 internal static class ImportOptions
 {
+    private const string SplitKey = "split";
+
     private static readonly SignalKind[] Signals =
     [
         SignalKind.Eeg, SignalKind.Eog, SignalKind.Ecg, SignalKind.Spo2, SignalKind.Pulse,
@@ -51,6 +53,11 @@ internal static class ImportOptions
         {Join.Label}</label>
         <p class="soft">For one sleeper’s files that follow one another, or hold different signals of the same time.
         Tick it before you drop them.</p></div>
+        {Controls.Tick(SplitKey, "Split a file of several days into nights")}
+        {Reading()}
+        """;
+
+    public static Html Reading() => $"""
         <details><summary>Options, for a file that is not read rightly without them</summary>
         <div class="grid">
         {Controls.Choice(
@@ -66,6 +73,8 @@ internal static class ImportOptions
         """;
 
     public static bool Joins(Form form) => form.IsTicked(Join.Setting.Key);
+
+    public static bool Splits(Form form) => form.IsTicked(SplitKey);
 
     public static ReadOptions Read(Form form) =>
         form.IsTicked(NoBreathing.Setting.Key) ? Typed(form).WithoutBreathing() : Typed(form);

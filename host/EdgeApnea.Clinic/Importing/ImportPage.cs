@@ -1,5 +1,3 @@
-using EdgeApnea.Recordings;
-
 namespace EdgeApnea.Clinic;
 
 internal static class ImportPage
@@ -11,14 +9,28 @@ internal static class ImportPage
     }
 
     private static async Task<IResult> Receive(
-        HttpContext context, long? patient, Actor actor, Archive archive, Jobs jobs, FileImport import)
+        HttpContext context,
+        long? patient,
+        Actor actor,
+        Archive archive,
+        Jobs jobs,
+        FileImport import,
+        HandoverImport handovers)
     {
         Upload upload = await Upload.ReceiveAsync(context, archive);
         try
         {
-            ReadOptions reading = ImportOptions.Read(upload.Fields);
-            return Reply.GoTo(
-                jobs.Start("Importing files", actor, upload, job => import.Run(job, upload, reading, patient)).Address);
+            string[] fromHome = [.. upload.Files.Where(HandoverReader.Recognises)];
+            var batch = new ImportBatch([.. upload.Files.Except(fromHome)], ImportOptions.Read(upload.Fields), patient)
+            {
+                Splits = ImportOptions.Splits(upload.Fields),
+                Joins = ImportOptions.Joins(upload.Fields),
+            };
+            return Reply.GoTo(jobs.Start("Importing files", actor, upload, job =>
+            {
+                Array.ForEach(fromHome, path => handovers.Run(job, path, patient));
+                import.Run(job, batch);
+            }).Address);
         }
         catch
         {
@@ -38,8 +50,8 @@ internal static class ImportPage
             <section class="card" aria-label="Files">
             {Controls.Upload(owner is null ? "/import" : $"/import?patient={owner.Id}", $"""
                 <label class="drop"><b>Drop files here, or choose them</b>
-                <span class="soft">EDF, BDF, an oximeter’s or a chest strap’s file, a wearable’s .night, or all the
-                files of a WFDB record.
+                <span class="soft">EDF, BDF, an oximeter’s or a chest strap’s file, a wearable’s .night, all the
+                files of a WFDB record, or the file that a patient made with EdgeApnea at home.
                 A night that is already here is recognised. A scorer’s files are added in its review.</span>
                 <input type="file" name="files" multiple required></label>
                 {ImportOptions.Fields(join == true)}

@@ -63,7 +63,7 @@ internal sealed class Intake(Archive archive, OpenNights open)
             JoinedParts parts =
                 archive.Read(database => new JoinedParts(database, ofParts, headers.Select(each => each.Identity)));
             night = night with { Patient = parts.Owner(patient) };
-            List<NightRecord> replaced = sitting.IsJoined ? parts.Replaced(archive, arrival.AllFiles) : [];
+            List<NightRecord> replaced = sitting.IsJoined ? parts.Replaced(archive, arrival) : [];
             try
             {
                 archive.Write(
@@ -74,7 +74,12 @@ internal sealed class Intake(Archive archive, OpenNights open)
                     replaced.ForEach(part => Deletion.Remove(change, part, "Joined a night into a longer one"));
                     NightRecord record = Register(change, night, [.. digests, .. ofParts], headers);
                     archive.FilesOf(record).Record(change, kept);
-                    return record;
+                    if (arrival.Label is not null)
+                    {
+                        OwnLabel.Give(change, record, arrival.Label);
+                    }
+
+                    return NightRecords.Get(change.Database, record.Id);
                 });
                 return new(added, Taking.Added);
             }

@@ -25,7 +25,7 @@ internal sealed record Intaken(NightRecord Night, Taking How)
             _ => (isMisfiled ? Outcome.Warning : Outcome.Unchanged, $"{name} is in the archive already, {whose}."),
         };
         return How == Taking.Added && Night.Current?.FileWarning is { } warning
-            ? new(Outcome.Warning, $"{text} {warning}", Link.ToNight(Night.Id))
+            ? new(Outcome.Warning, $"{text} {warning}", Link.ToNight(Night.Id)) { Caveat = $"{name}: {warning}" }
             : new(outcome, text, Link.ToNight(Night.Id));
     }
 }

@@ -27,13 +27,14 @@ internal sealed class JoinedParts
         };
 
     /// <summary>
-    /// Those that the joined night replaces: it has all their files, and nobody has worked on them. A wearable's night
-    /// stays, since a sync and an erase go by it.
+    /// Those that the joined night replaces: it has all their files and any label, and nobody has worked on them. A
+    /// wearable's night stays, since a sync and an erase go by it.
     /// </summary>
-    public List<NightRecord> Replaced(Archive archive, IEnumerable<string> files)
+    public List<NightRecord> Replaced(Archive archive, Arrival arrival)
     {
-        HashSet<string> kept = [.. files.Select(file => Fingerprints.OfBytes([file]))];
-        return _nights.FindAll(night => night is { Status: NightStatus.New, Note: "", Identity: null }
+        HashSet<string> kept = [.. arrival.AllFiles.Select(file => Fingerprints.OfBytes([file]))];
+        return _nights.FindAll(night => night is { Status: NightStatus.New, Identity: null }
+            && (night.Label() is null || night.Label() == arrival.Label)
             && Directory.GetFiles(archive.FolderOf(night.Folder).Recording)
                 .All(file => kept.Contains(Fingerprints.OfBytes([file]))));
     }

@@ -10,11 +10,21 @@ internal enum Outcome
 
 /// <summary>What became of one night, file or step.</summary>
 /// <param name="Link">Where to go on from it.</param>
-internal sealed record JobLine(Outcome Outcome, string Text, Link? Link = null);
+internal sealed record JobLine(Outcome Outcome, string Text, Link? Link = null)
+{
+    /// <summary>What a warning about a night says, apart from where that night was filed.</summary>
+    public string? Caveat { get; init; }
+
+    /// <summary>Whether it warns of a night that was in the archive before.</summary>
+    public bool IsOfKnownNight { get; init; }
+}
 
 internal sealed record Link(string Text, string Address)
 {
-    public static Link ToNight(long id) => new("Review", $"/nights/{id}");
+    /// <summary>Null for a link to anything else.</summary>
+    public long? Night { get; private init; }
+
+    public static Link ToNight(long id) => new("Review", $"/nights/{id}") { Night = id };
 }
 
 /// <summary>Work that goes on between requests, as those who ask after it see it. Safe across threads.</summary>

@@ -4,10 +4,14 @@ namespace EdgeApnea.Clinic;
 
 internal static class JobPage
 {
-    public static void Map(IEndpointRouteBuilder routes)
+    public static void Map(IEndpointRouteBuilder routes) =>
+        Map(routes, (Guid id, Actor actor, Jobs jobs) => Show(jobs.Get(id), actor));
+
+    /// <param name="show">The handler of a job's page.</param>
+    public static void Map(IEndpointRouteBuilder routes, Delegate show)
     {
         RouteGroupBuilder job = routes.MapGroup("/jobs/{id:guid}");
-        job.MapGet("", (Guid id, Actor actor, Jobs jobs) => Show(jobs.Get(id), actor));
+        job.MapGet("", show);
         job.MapGet("/state", (Guid id, Jobs jobs) => State(jobs.Get(id)));
         job.MapPost("/stop", (Guid id, Jobs jobs) =>
         {

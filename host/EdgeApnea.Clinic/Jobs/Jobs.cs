@@ -20,7 +20,9 @@ internal sealed class Jobs(FaultLog log) : IDisposable
         }
     }
 
-    public Job Get(Guid id) => All.FirstOrDefault(job => job.Id == id) ?? throw new ClinicException(
+    public Job? Find(Guid id) => All.FirstOrDefault(job => job.Id == id);
+
+    public Job Get(Guid id) => Find(id) ?? throw new ClinicException(
         "This task is no longer remembered. Whatever it finished is in the worklist.", StatusCodes.Status404NotFound);
 
     /// <summary>Until it is disposed, nothing else can use a device or write what one sent.</summary>
@@ -64,12 +66,14 @@ internal sealed class Jobs(FaultLog log) : IDisposable
     }
 
     /// <summary>Stops every job, and waits for it to do so.</summary>
-    public void Dispose()
+    public void StopAll()
     {
         Job[] jobs = [.. All];
         Array.ForEach(jobs, Stop);
         Task.WaitAll(jobs.Select(job => job.Work));
     }
+
+    public void Dispose() => StopAll();
 
     private void Run(Job job, IDisposable? held, Action<Job> work)
     {

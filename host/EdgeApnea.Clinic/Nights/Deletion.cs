@@ -15,11 +15,13 @@ internal sealed class Deletion(Archive archive, OpenNights open, Jobs jobs)
         return [.. nights.Select(night => night.Id)];
     });
 
-    public void DeleteNight(Actor actor, long night) => Delete(actor, change =>
+    public void DeleteNight(Actor actor, long night) => DeleteNights(actor, [night]);
+
+    public void DeleteNights(Actor actor, long[] nights) => Delete(actor, change =>
     {
         actor.RequireAdministrator();
-        Remove(change, NightRecords.Get(change.Database, night));
-        return [night];
+        Array.ForEach(nights, night => Remove(change, NightRecords.Get(change.Database, night)));
+        return nights;
     });
 
     /// <summary>Its files go with the archive's other loose folders.</summary>
@@ -34,14 +36,14 @@ internal sealed class Deletion(Archive archive, OpenNights open, Jobs jobs)
         change.Audit(action, night.Patient?.Id, night.Id);
     }
 
-    /// <param name="remove">Returns the nights that went.</param>
-    private void Delete(Actor actor, Func<Change, long[]> remove)
+    /// <param name="remove">Changes the database, and returns the nights that went.</param>
+    public void Delete(Func<long[]> remove)
     {
         // A sync that is under way could write into a folder that has just been removed.
         using IDisposable device = jobs.HoldDevice();
         lock (archive.Files)
         {
-            jobs.Forget(archive.Write(actor, remove));
+            jobs.Forget(remove());
             open.Forget();
 
             // Whose a broken sync is, is not known. Removing them all costs only the time to fetch them again.
@@ -53,4 +55,6 @@ internal sealed class Deletion(Archive archive, OpenNights open, Jobs jobs)
             }
         }
     }
+
+    private void Delete(Actor actor, Func<Change, long[]> remove) => Delete(() => archive.Write(actor, remove));
 }

@@ -10,11 +10,14 @@ internal static class DeletionForm
             {Controls.Form(action, $"""
                 <p>This deletes the {what} for good, with {besides}. Backups and devices keep their copies.</p>
                 {warning}
-                {Controls.Tick("confirmed", "I understand that this cannot be undone", isRequired: true)}
+                {Confirmation()}
                 <button class="danger">Delete for good</button>
                 """)}
             </details>
             """);
+
+    public static Html Confirmation() =>
+        Controls.Tick("confirmed", "I understand that this cannot be undone", isRequired: true);
 
     public static void RequireConfirmed(Form form)
     {

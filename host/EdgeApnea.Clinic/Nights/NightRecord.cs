@@ -90,13 +90,22 @@ internal sealed record NightRecord
     public Sitting SittingIn(Archive archive) =>
         new(Joined.Prepend(File).Select(file => Path.Join(archive.FolderOf(Folder).Recording, file)));
 
+    /// <summary>A wearable's folder may also keep an earlier copy, which is no longer read.</summary>
+    public bool IsReadFrom(StoredFile file) =>
+        Identity is null ? file.IsRecording : file.Name == NightFolder.InRecording(File);
+
+    /// <summary>Of all that it is read from: its sitting's files in their order, and then their parts.</summary>
+    public string[] PathsIn(Archive archive)
+    {
+        NightFiles files = archive.FilesOf(this);
+        return [.. SittingIn(archive).Files.Union(files.Stored().Where(IsReadFrom).Select(files.PathOf))];
+    }
+
     /// <summary>Without any correction.</summary>
     /// <exception cref="IOException">Its recording is damaged, or cannot be read.</exception>
     public AnalysedNight Analyse(Archive archive)
     {
-        // A wearable's folder may also keep an earlier copy, which is no longer read.
-        archive.FilesOf(this).Require(
-            file => Identity is null ? file.IsRecording : file.Name == NightFolder.InRecording(File));
+        archive.FilesOf(this).Require(IsReadFrom);
         return AnalysedNight.OfSitting(SittingIn(archive), ImportOptions.Request(Reading));
     }
 }

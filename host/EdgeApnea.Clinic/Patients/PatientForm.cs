@@ -21,15 +21,19 @@ internal static class PatientForm
         return PatientRecords.Add(change, patient);
     }
 
-    public static PatientRecord Read(Form form, long id, DateTimeOffset now)
+    public static PatientRecord Read(Form form, long id, DateTimeOffset now) => new(
+        id,
+        form.Required("name", "the name"),
+        form.Optional("identifier", "the patient ID", longest: 64),
+        Born(form, now));
+
+    public static DateOnly? Born(Form form, DateTimeOffset now) => form.OptionalDate("born", "the date of birth") switch
     {
-        var patient = new PatientRecord(
-            id,
-            form.Required("name", "the name"),
-            form.Optional("identifier", "the patient ID", longest: 64),
-            form.OptionalDate("born", "the date of birth"));
-        return patient.Born > DateOnly.FromDateTime(now.Date) || patient.Born?.Year < EarliestYear
-            ? throw new ClinicException($"Give a date of birth between {EarliestYear} and today.")
-            : patient;
-    }
+        { } born when !CanBeBorn(born, now) =>
+            throw new ClinicException($"Give a date of birth between {EarliestYear} and today."),
+        var born => born,
+    };
+
+    public static bool CanBeBorn(DateOnly born, DateTimeOffset now) =>
+        born <= DateOnly.FromDateTime(now.Date) && born.Year >= EarliestYear;
 }

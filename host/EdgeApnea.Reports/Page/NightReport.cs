@@ -13,17 +13,15 @@ public static class NightReport
         Html body = $"""
             {Heading(night)}
             <main>
-            {Banner(Caveats.Origin(night.Recording.Origin))}
-            {FindingPanel.Render(Verdict.Of(night), Index(night), Caveats.Screening(night))}
-            {SvgChart.Render(night)}
-            {Warnings(Notice.TextsOf(night.Notices))}{Files(night)}
-            {FigureSection.Render(night)}
-            {EventLists.Render(night)}{StudySection.Render(night)}
+            {Sections(night)}
             </main>
             {Footer(night)}
             """;
         return StandalonePage.Render($"Night report: {night.Recording.Name}", moreStyle: "", body);
     }
+
+    /// <summary>All of it, to go within another page's main part.</summary>
+    internal static Html Embedded(NightFindings night) => $"{Heading(night)}{Sections(night)}{Footer(night)}";
 
     internal static Html Stated(Caveat caveat) => $"<b>{caveat.Lead}</b> {caveat.Rest}";
 
@@ -36,6 +34,15 @@ public static class NightReport
         <ul>{Html.Each(warnings, warning => $"<li>{warning}</li>")}</ul>
         </section>
         """);
+
+    private static Html Sections(NightFindings night) => $"""
+        {Banner(Caveats.Origin(night.Recording.Origin))}
+        {FindingPanel.Render(Verdict.Of(night), Index(night), Caveats.Screening(night))}
+        {SvgChart.Render(night)}
+        {Warnings(Notice.TextsOf(night.Notices))}{Files(night)}
+        {FigureSection.Render(night)}
+        {EventLists.Render(night)}{StudySection.Render(night)}
+        """;
 
     private static Html Heading(NightFindings night)
     {

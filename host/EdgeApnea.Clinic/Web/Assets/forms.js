@@ -37,7 +37,7 @@ async function submit(form, more = {}) {
   form.ariaBusy = "false";
   if (await sending.catch((failure) => failure) instanceof Question) {
     const goOn = Object.assign(document.createElement("button"), { type: "button", textContent: "Go on anyway" });
-    goOn.addEventListener("click", () => submit(form, { answered: "on" }));
+    goOn.addEventListener("click", () => submit(form, { ...more, answered: "on" }));
     form.addEventListener("input", () => problem.replaceChildren(), { once: true });
     problem.append(goOn);
     problem.scrollIntoView({ block: "nearest" });
@@ -47,7 +47,8 @@ async function submit(form, more = {}) {
 for (const form of /** @type {HTMLFormElement[]} */ (all("form[method=post]:has(.problem)"))) {
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    submit(form);
+    const button = event.submitter;
+    submit(form, button instanceof HTMLButtonElement && button.name ? { [button.name]: button.value } : {});
   });
 }
 
