@@ -23,6 +23,7 @@ internal static class CommandLine
         HomeCommand.Create(terminal),
         DemoCommand.Create(terminal),
         Analyze(terminal),
+        TrendCommand.Create(terminal),
         CompareCommand.Create(terminal),
         InspectCommand.Create(terminal),
         ExportCommand.Create(terminal),

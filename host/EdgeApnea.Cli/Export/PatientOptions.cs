@@ -36,6 +36,9 @@ internal sealed class PatientOptions
         CustomParser = BirthDate,
     };
 
+    /// <summary>For a command that always writes a PDF, and no FHIR.</summary>
+    public void AddTo(Command command) => Array.ForEach<Option>([_name, _identifier, _birthDate], command.Add);
+
     public void AddTo(Command command, Option<OutputFormat> format)
     {
         Option[] options = [_name, _identifier, _identifierSystem, _birthDate];

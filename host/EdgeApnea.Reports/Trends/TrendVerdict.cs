@@ -50,7 +50,8 @@ internal static class TrendVerdict
     private static Verdict OfIndex(Trend trend, NightGroup group)
     {
         bool isOne = group.Nights.Count == 1;
-        string untreated = !group.IsOnTreatment && trend.Groups.Any(each => each.IsOnTreatment) ? "untreated " : "";
+        bool isTreatedToo = !group.IsOnTreatment && trend.Groups.Any(each => each.IsOnTreatment);
+        string untreated = isTreatedToo ? "untreated " : "";
         string subject = isOne ? $"This {untreated}night" : $"These {group.Nights.Count} {untreated}nights";
         string verb = isOne ? "s" : "";
         bool missesSome = group.Nights.Any(night => (night.Marks & MissesEvents) != 0);
@@ -72,10 +73,14 @@ internal static class TrendVerdict
                 Tone.Concern),
             (false, Severity.Normal) => (
                 $"{subject} show{verb} little or no sleep apnea",
-                $"Nights at home cannot rule sleep apnea out. {SeeDoctorAnyway}",
+                $"Nights at home cannot rule sleep apnea out. {(isTreatedToo ? ShowToCarer : SeeDoctorAnyway)}",
                 Tone.Reassuring),
-            (false, Severity.Mild) => ($"{subject} {suggest}", ShowDoctorIfMild, Tone.Caution),
-            (false, _) => ($"{subject} {suggest}", SeeDoctorToConfirm, Tone.Concern),
+            (false, Severity.Mild) =>
+                ($"{subject} {suggest}", isTreatedToo ? ShowToCarer : ShowDoctorIfMild, Tone.Caution),
+            (false, _) => (
+                $"{subject} {suggest}",
+                isTreatedToo ? $"{ShowToCarer} {DoNotDrive}" : SeeDoctorToConfirm,
+                Tone.Concern),
         };
         return new(headline, Rate(group), nextStep, tone);
     }
@@ -92,7 +97,9 @@ internal static class TrendVerdict
             least == most
                 ? "More nights like these are unlikely to change the class."
                 : "Nights differ, so more of them could still change the class.",
-            .. When(low != high, $"A sleep laboratory might find it {low.InWords()} to {high.InWords()}."),
+            .. When(
+                low != high && !group.IsOnTreatment,
+                $"A sleep laboratory might find it {low.InWords()} to {high.InWords()}."),
             .. When(
                 byFour != Severity.Inconclusive && byFour < group.Severity,
                 $"By the stricter 4 % rule, which some laboratories use, it would be {byFour.InWords()}."),

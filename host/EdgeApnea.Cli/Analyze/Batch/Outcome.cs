@@ -38,13 +38,13 @@ internal sealed record Outcome(string Input, string Name)
 
     public IReadOnlyList<Notice> Notices { get; init; } = [];
 
-    public Outcome FailedBy(Exception failure) => this with
-    {
-        Failure = failure is RecordingException ? failure.Message
-            : CommandRunner.IsExpected(failure) ? $"{Input}: {failure.Message}"
-            : $"{Input}: EdgeApnea itself failed on this file ({failure.GetType().Name}: {failure.Message}). "
-              + "Please report that.",
-    };
+    public Outcome FailedBy(Exception failure) =>
+        this with { Failure = failure is RecordingException ? failure.Message : $"{Input}: {Problem(failure)}" };
+
+    /// <summary>What went wrong with a file, without its name.</summary>
+    public static string Problem(Exception failure) => failure is RecordingException refusal ? refusal.Problem
+        : CommandRunner.IsExpected(failure) ? failure.Message
+        : $"EdgeApnea itself failed on this file ({failure.GetType().Name}: {failure.Message}). Please report that.";
 
     public Outcome With(NightFindings night) => this with
     {
