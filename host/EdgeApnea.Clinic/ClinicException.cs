@@ -14,6 +14,11 @@ internal sealed class ClinicException(string message, int status = StatusCodes.S
 
     public static ClinicException Conflict(string message) => new(message, StatusCodes.Status409Conflict);
 
+    /// <param name="what">Such as "night".</param>
+    public static ClinicException Stale(string what) => Conflict(
+        $"This {what} has changed since the page was loaded, so nothing was saved. Copy any text that you have typed, "
+        + "and load the page again.");
+
     /// <summary>forms.js offers to send the form again, as <see cref="Form.RequireAnswered"/> needs it.</summary>
     public static ClinicException Question(string message) => new(message, StatusCodes.Status428PreconditionRequired);
 

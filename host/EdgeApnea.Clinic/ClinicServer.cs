@@ -109,6 +109,7 @@ public sealed class ClinicServer : IAsyncDisposable
             .AddSingleton<Corrector>()
             .AddSingleton<ScoringImport>()
             .AddSingleton<Signatures>()
+            .AddSingleton<StudySignatures>()
             .AddSingleton<Deletion>()
             .AddSingleton<Presence>()
             .AddSingleton<Questions>()

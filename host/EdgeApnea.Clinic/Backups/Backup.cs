@@ -43,10 +43,26 @@ internal static class Backup
         foreach (NightRecord night in NightRecords.Where(snapshot, $"1 ORDER BY n.id"))
         {
             cancel.ThrowIfCancellationRequested();
-            List<StoredFile> files = AddFiles(zip, archive, night, FileRecords.Of(snapshot, night.Id), manifest.Files);
+            List<StoredFile> files = AddFiles(
+                zip,
+                archive,
+                ($"Night {night.Id}", night.Folder, () => archive.FilesOf(night).Check()),
+                FirstDigests.Complete(archive, night, FileRecords.Of(snapshot, night.Id)),
+                manifest.Files);
             FileRecords.SetAll(snapshot, night.Id, files);
             damaged.AddRange(files.Where(file => file.Damage is not null)
-                .Select(file => (file.NameInArchive(night), file.Complaint(night))));
+                .Select(file => (file.NameInArchive(night.Folder), file.Complaint(night))));
+        }
+
+        foreach (StudyRecord study in StudyRecords.All(snapshot))
+        {
+            cancel.ThrowIfCancellationRequested();
+            var live = new StudyFiles(archive, study);
+            List<StoredFile> stored = StudyFiles.Of(snapshot, study.Id);
+            damaged.AddRange(
+                AddFiles(zip, archive, ($"Study {study.Id}", study.Folder, live.Check), stored, manifest.Files)
+                    .Where(file => file.Damage is not null)
+                    .Select(file => (file.NameInArchive(study.Folder), live.Complaint(file))));
         }
 
         DatabaseCheck.Require(snapshot, archive.Root);
@@ -64,13 +80,19 @@ internal static class Backup
 
     /// <summary>For an export: a night's sound files, and DAMAGED.txt in place of any others.</summary>
     /// <param name="folder">Within the ZIP file.</param>
-    public static void AddNight(ZipArchive zip, string folder, Archive archive, NightRecord night)
+    public static void AddNight(ZipArchive zip, string folder, Archive archive, NightRecord night) =>
+        AddSound(zip, folder, archive.FolderOf(night.Folder), archive.FilesOf(night).Check());
+
+    /// <summary>The same for a study.</summary>
+    public static void AddStudy(ZipArchive zip, string folder, Archive archive, StudyRecord study) =>
+        AddSound(zip, folder, archive.FolderOf(study.Folder), new StudyFiles(archive, study).Check());
+
+    private static void AddSound(ZipArchive zip, string folder, NightFolder source, List<StoredFile> found)
     {
-        NightFiles files = archive.FilesOf(night);
-        ILookup<bool, StoredFile> areSound = files.Check().ToLookup(file => file.Damage is null);
+        ILookup<bool, StoredFile> areSound = found.ToLookup(file => file.Damage is null);
         foreach (StoredFile file in areSound[true])
         {
-            Add(zip, $"{folder}/{file.Name}", Digest.OpenShared(files.PathOf(file)));
+            Add(zip, $"{folder}/{file.Name}", Digest.OpenShared(source.PathOf(file.Name)));
         }
 
         if (areSound[false].Any())
@@ -92,19 +114,23 @@ internal static class Backup
     }
 
     /// <summary>Returns the files as they were found.</summary>
+    /// <param name="owner">What errors call their night or study, its folder, and what checks its files now.</param>
     /// <param name="copied">Gets the SHA-256 of each entry.</param>
     private static List<StoredFile> AddFiles(
-        ZipArchive zip, Archive archive, NightRecord night, List<StoredFile> stored, Dictionary<string, string> copied)
+        ZipArchive zip,
+        Archive archive,
+        (string Name, string Folder, Func<List<StoredFile>> Check) owner,
+        List<StoredFile> files,
+        Dictionary<string, string> copied)
     {
         bool IsCopied(StoredFile file) => file is { Damage: null, Digest.Sha256: var due }
-            && copied.GetValueOrDefault(file.NameInArchive(night)) == due;
+            && copied.GetValueOrDefault(file.NameInArchive(owner.Folder)) == due;
 
-        NightFiles live = archive.FilesOf(night);
-        List<StoredFile> files = FirstDigests.Complete(archive, night, stored);
-        foreach (StoredFile file in files.Where(file => CanBeRead(live.PathOf(file))))
+        NightFolder live = archive.FolderOf(owner.Folder);
+        foreach (StoredFile file in files.Where(file => CanBeRead(live.PathOf(file.Name))))
         {
-            string name = file.NameInArchive(night);
-            copied[name] = Add(zip, name, Digest.OpenShared(live.PathOf(file)));
+            string name = file.NameInArchive(owner.Folder);
+            copied[name] = Add(zip, name, Digest.OpenShared(live.PathOf(file.Name)));
         }
 
         if (files.TrueForAll(IsCopied))
@@ -113,11 +139,11 @@ internal static class Backup
         }
 
         // The archive as it is now tells damage from a change since the snapshot.
-        List<StoredFile> now = live.Check();
+        List<StoredFile> now = owner.Check();
         return files.ConvertAll(file => IsCopied(file) ? file
             : now.Find(each => each.Name == file.Name) is { } found && (found.Damage is not null || IsCopied(found))
                 ? found
-                : throw ClinicException.Conflict($"Night {night.Id} changed as it was copied. Make the backup again."));
+                : throw ClinicException.Conflict($"{owner.Name} changed as it was copied. Make the backup again."));
     }
 
     /// <summary>To its end, since one bad sector in the middle of an entry would spoil the whole backup.</summary>

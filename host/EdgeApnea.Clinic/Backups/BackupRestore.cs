@@ -1,5 +1,6 @@
 using System.Text.Json;
 using EdgeApnea.Recordings;
+using EdgeApnea.Reports.Trends;
 using Microsoft.Data.Sqlite;
 
 namespace EdgeApnea.Clinic;
@@ -37,8 +38,8 @@ internal static class BackupRestore
             new Change(restored, actor, archive.Clock.GetLocalNow())
                 .Audit("Restored a backup", details: $"Made on {manifest.MadeAt.InWords()}");
             TakeOver(archive, restored, scratch, folders);
-            return $"The backup of {manifest.MadeAt.InWords()} is restored, with {folders.Count} "
-                + $"night{(folders.Count == 1 ? "" : "s")}.";
+            int nights = (int)restored.Number($"SELECT count(*) FROM nights")!;
+            return $"The backup of {manifest.MadeAt.InWords()} is restored, with {TrendTerms.Nights(nights)}.";
         }
         catch (Exception failure) when (failure is InvalidDataException or JsonException
             || (failure is SqliteException && DiskTrouble.Of(failure) is null))
@@ -70,20 +71,27 @@ internal static class BackupRestore
         throw new InvalidDataException($"{Archive.DatabaseName} is damaged. {damage.TrimEnd('.')}.");
     }
 
-    /// <summary>No name in the database may lead out of its night's folder.</summary>
+    /// <summary>No name in the database may lead out of its night's or its study's folder.</summary>
     private static List<string> FoldersIn(Manifest manifest, Database restored)
     {
-        List<NightRecord> nights = NightRecords.Where(restored, $"1");
+        IEnumerable<StoredFile> FilesOf(NightRecord night) => night.Joined.Prepend(night.File)
+            .Select(file => new StoredFile(NightFolder.InRecording(file), null))
+            .Concat(FileRecords.Of(restored, night.Id));
+
+        List<(string Folder, IEnumerable<StoredFile> Files)> folders =
+        [
+            .. NightRecords.Where(restored, $"1").Select(night => (night.Folder, FilesOf(night))),
+            .. StudyRecords.All(restored).Select(study => (study.Folder, StudyFiles.Of(restored, study.Id))),
+        ];
         string? lacking = (
-            from night in nights
-            from file in night.Joined.Prepend(night.File)
-                .Select(file => new StoredFile(NightFolder.InRecording(file), null))
-                .Concat(FileRecords.Of(restored, night.Id))
-            let name = file.NameInArchive(night)
+            from each in folders
+            from file in each.Files
+            let name = file.NameInArchive(each.Folder)
             where !BackupFile.IsArchives(name) || !(manifest.Files.ContainsKey(name) || manifest.Missing.Contains(name))
-            select name).FirstOrDefault();
+            select name).FirstOrDefault()
+            ?? folders.Select(each => each.Folder).FirstOrDefault(folder => !Guid.TryParseExact(folder, "N", out _));
         return lacking is null
-            ? nights.ConvertAll(night => night.Folder)
+            ? folders.ConvertAll(each => each.Folder)
             : throw new InvalidDataException($"{lacking} is not in it.");
     }
 

@@ -14,6 +14,7 @@ internal static class PatientExport
         using Database database = archive.Connect();
         PatientRecord patient = PatientRecords.Get(database, id);
         List<NightRecord> nights = NightRecords.OfPatient(database, id);
+        List<Study> studies = Study.OfPatient(database, id);
         archive.Note(actor, "Exported a patient's data", id);
 
         // Not disposed on a failure, which would finish the file and make it look whole.
@@ -22,7 +23,7 @@ internal static class PatientExport
             nights.ToDictionary(night => night.Id, night => AddCorrected(zip, archive, night));
         using (Stream entry = zip.CreateEntry("patient.json").Open())
         {
-            PatientJson.Write(entry, database, patient, nights, corrected);
+            PatientJson.Write(entry, database, patient, nights, corrected, studies);
         }
 
         using (Stream entry = zip.CreateEntry("audit.csv").Open())
@@ -31,6 +32,7 @@ internal static class PatientExport
         }
 
         nights.ForEach(night => Backup.AddNight(zip, FolderOf(night), archive, night));
+        studies.ForEach(study => Backup.AddStudy(zip, FolderOf(study), archive, study.Record));
         zip.Dispose();
     }
 
@@ -46,6 +48,8 @@ internal static class PatientExport
     }
 
     public static string FolderOf(NightRecord night) => $"night-{night.Id}";
+
+    public static string FolderOf(Study study) => $"study-{study.Id}";
 
     /// <summary>
     /// Adds the findings of a night's latest version, where it has corrections. Returns what patient.json says of them:

@@ -8,7 +8,7 @@ namespace EdgeApnea.Clinic;
 /// <summary>The patient.json of a <see cref="PatientExport"/>.</summary>
 internal static class PatientJson
 {
-    private const int Version = 3;
+    private const int Version = 4;
 
     private static readonly JsonSerializerOptions Layout = new(JsonSerializerDefaults.Web)
     {
@@ -24,7 +24,8 @@ internal static class PatientJson
         Database database,
         PatientRecord patient,
         List<NightRecord> nights,
-        Dictionary<long, object?> corrected)
+        Dictionary<long, object?> corrected,
+        List<Study> studies)
     {
         var described = new
         {
@@ -48,6 +49,7 @@ internal static class PatientJson
                 CorrectedFindings = corrected[night.Id],
                 Versions = ReportVersions.Of(database, night.Id).Select(Describe),
             }),
+            Studies = studies.Select(Describe),
         };
         JsonSerializer.Serialize(stream, described, Layout);
     }
@@ -71,13 +73,46 @@ internal static class PatientJson
         Treatment = version.Assessment.Treatment is { } treatment
             ? new { Kind = treatment.Kind.JsonName(), treatment.Details }
             : null,
-        Diagnosis = version.Assessment.Diagnosis is (var text, var code)
-            ? new { Text = text, System = code is null ? null : DiagnosisCode.NameOf(code.System), Code = code?.Value }
-            : null,
+        Diagnosis = Describe(version.Assessment.Diagnosis),
         version.Assessment.Advice,
         version.Physician,
         version.SignedAt,
         version.SignedAhi,
         Corrections = JsonElement.Parse(StoredJson.Write(version.Corrections)),
     };
+
+    /// <summary>Its draft, where it has one, is its last version.</summary>
+    private static object Describe(Study study) => new
+    {
+        Folder = PatientExport.FolderOf(study),
+        FirstEvening = study.Record.Period.First,
+        LastEvening = study.Record.Period.Last,
+        Nights = study.Trend.Nights.Select(night => new
+        {
+            Folder = PatientExport.FolderOf(study.Nights.Single(record => record.Id == night.Id)),
+            Label = night.Label?.Text,
+            OnTreatment = night.Label is { IsTreatment: true },
+            night.LeftOutBecause,
+        }),
+        Versions = Enumerable.Range(1, study.Version).Select(number =>
+        {
+            StudyVersion? signed = study.Versions.Find(version => version.Number == number);
+            Assessment written = signed?.Assessment ?? study.Record.Assessment;
+            return new
+            {
+                Number = number,
+                written.Interpretation,
+                NotAccepted = written.Overrules,
+                Diagnosis = Describe(written.Diagnosis),
+                written.Advice,
+                signed?.Physician,
+                signed?.SignedAt,
+                signed?.SignedAhi,
+            };
+        }),
+    };
+
+    private static object? Describe(Diagnosis? diagnosis) => diagnosis is (var text, var code)
+        ? new { Text = text, System = code is null ? null : DiagnosisCode.NameOf(code.System), Code = code?.Value }
+        : null;
 }

@@ -19,6 +19,13 @@ internal static class Verification
                 .Select(file => file.Complaint(night)));
         }
 
+        foreach (StudyRecord study in archive.Read(StudyRecords.All))
+        {
+            cancel.ThrowIfCancellationRequested();
+            var files = new StudyFiles(archive, study);
+            damage.AddRange(files.Check().Where(file => file.Damage is not null).Select(files.Complaint));
+        }
+
         return [.. damage, .. StrayFolders(archive)];
     }
 
@@ -43,7 +50,8 @@ internal static class Verification
         var nights = new DirectoryInfo(Path.Join(archive.Root, Archive.NightsName));
         DirectoryInfo[] folders = nights.Exists ? nights.GetDirectories() : [];
         HashSet<string> known = [.. archive.Read(database => database.All(
-            $"SELECT folder FROM nights UNION ALL SELECT folder FROM loose_folders", row => row.Text(0)))];
+            $"SELECT folder FROM nights UNION SELECT folder FROM studies UNION SELECT folder FROM loose_folders",
+            row => row.Text(0)))];
         return from folder in folders
                where Guid.TryParseExact(folder.Name, "N", out _)
                where !known.Contains(folder.Name) && Directory.Exists(folder.FullName)

@@ -57,13 +57,16 @@ internal static class ContextCard
         string lack = Contexts.OfPatient(database, patient).Count == 0
             ? "None has been entered."
             : "No entry is from the time of this night, so its report has none.";
-        return (Html)$"""
-            <section class="card" id="context"><h2>Clinical context</h2>
-            {(Contexts.OfNight(database, night) is { } entry ? Facts(entry) : (Html)$"""<p class="soft">{lack}</p>""")}
-            <p><a href="/patients/{patient}#context">Change it on the patient’s page</a></p>
-            </section>
-            """;
+        return OfReport(patient, Contexts.OfNight(database, night), lack);
     }
+
+    /// <param name="lack">What to say where the report prints no entry.</param>
+    public static Html OfReport(long patient, ClinicalContext? entry, string lack) => $"""
+        <section class="card" id="context"><h2>Clinical context</h2>
+        {(entry is null ? (Html)$"""<p class="soft">{lack}</p>""" : Facts(entry))}
+        <p><a href="/patients/{patient}#context">Change it on the patient’s page</a></p>
+        </section>
+        """;
 
     /// <summary>The form offers today, which is too late for a night that has lain a while.</summary>
     private static List<NightRecord> UnsignedWithout(Database database, long patient) =>

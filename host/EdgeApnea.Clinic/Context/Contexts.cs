@@ -17,21 +17,26 @@ internal static class Contexts
     public static List<ClinicalContext> OfPatient(Database database, long? patient) =>
         database.All($"SELECT * FROM contexts WHERE patient = {patient} ORDER BY taken_on DESC", Read);
 
-    /// <summary>The nearest in the year before the night and the days after. An undated one goes by arrival.</summary>
+    /// <summary>An undated one goes by arrival.</summary>
     public static ClinicalContext? OfNight(Database database, NightRecord night)
     {
-        var day = DateOnly.FromDateTime(night.Start ?? database.All(
-            $"SELECT added_at FROM nights WHERE id = {night.Id}", row => row.Get<DateTimeOffset>("added_at"))[0].Date);
-        int DaysAfter(ClinicalContext entry) => entry.TakenOn!.Value.DayNumber - day.DayNumber;
-
-        return OfPatient(database, night.Patient?.Id)
-            .Where(entry => DaysAfter(entry) is >= -365 and <= DaysAfterNight)
-            .MinBy(entry => (Math.Abs(DaysAfter(entry)), DaysAfter(entry)));
+        var day = DateOnly.FromDateTime(night.Start ?? night.AddedAt.Date);
+        return OfDays(database, night.Patient?.Id, day, day);
     }
 
-    /// <summary>The night's entry as a signature keeps it, which no change of wording alters.</summary>
-    public static string? Stored(Database database, NightRecord night) =>
-        OfNight(database, night) is { } entry ? JsonSerializer.Serialize(Describe(entry)) : null;
+    /// <summary>The nearest to the first day, from a year before it to some days after the last.</summary>
+    public static ClinicalContext? OfDays(Database database, long? patient, DateOnly first, DateOnly last)
+    {
+        static int DaysAfter(DateOnly day, ClinicalContext entry) => entry.TakenOn!.Value.DayNumber - day.DayNumber;
+
+        return OfPatient(database, patient)
+            .Where(entry => DaysAfter(first, entry) >= -365 && DaysAfter(last, entry) <= DaysAfterNight)
+            .MinBy(entry => (Math.Abs(DaysAfter(first, entry)), DaysAfter(first, entry)));
+    }
+
+    /// <summary>An entry as a signature keeps it, which no change of wording alters.</summary>
+    public static string? Stored(ClinicalContext? entry) =>
+        entry is null ? null : JsonSerializer.Serialize(Describe(entry));
 
     /// <summary>A night gets a new version only where its own entry is no longer what it was.</summary>
     /// <param name="formerDay">That of the entry which goes; null to add one.</param>

@@ -36,7 +36,10 @@ internal sealed record ClinicDetails(
     }
 
     /// <summary>The same document, as this clinic issues it.</summary>
-    public NightDocument Issue(NightDocument document) => document with
+    public T Issue<T>(T document)
+        where T : ClinicalDocument => (T)IssueAny(document);
+
+    private ClinicalDocument IssueAny(ClinicalDocument document) => document with
     {
         Patient = document.Patient is { } patient ? patient with { IdentifierSystem = IdSystem ?? OwnIdSystem } : null,
         Letterhead = Name is null

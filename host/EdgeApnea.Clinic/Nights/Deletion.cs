@@ -9,6 +9,7 @@ internal sealed class Deletion(Archive archive, OpenNights open, Jobs jobs)
         PatientRecords.Get(change.Database, patient);
         List<NightRecord> nights = NightRecords.OfPatient(change.Database, patient);
         nights.ForEach(night => Remove(change, night));
+        StudyRecords.OfPatient(change.Database, patient).ForEach(study => StudyRecords.Remove(change, study));
         AuditTrail.BlankPatient(change, patient);
         change.Database.Run($"DELETE FROM patients WHERE id = {patient}");
         change.Audit("Deleted a patient", patient);

@@ -5,12 +5,23 @@ internal static class Filing
 {
     /// <summary>What to ask before a night leaves its patient; null where nobody has worked on it.</summary>
     /// <param name="patient">Null for nobody, or for somebody who is yet to be added.</param>
-    public static string? Question(NightRecord night, long? patient) =>
-        night is { Patient: { } old, SignedVersions: 0 } && old.Id != patient
-        && (night.Note.Length > 0 || night.Assessment != Assessment.Empty || night.Current is { IsCorrected: true })
-            ? $"Moving the night clears its note and all that was written in its draft for {old.InSentence()}. Their "
-              + "audit trail keeps the words. The night keeps its corrections and any scorer’s file."
-            : null;
+    public static string? Question(NightRecord night, long? patient)
+    {
+        if (night is not { Patient: { } old, SignedVersions: 0 } || old.Id == patient)
+        {
+            return null;
+        }
+
+        string?[] warnings =
+        [
+            night.IsInSignedStudy ? SignedNights.Warning : null,
+            night.Note.Length > 0 || night.Assessment != Assessment.Empty || night.Current is { IsCorrected: true }
+                ? $"Moving the night clears its note and all that was written in its draft for {old.InSentence()}. "
+                  + "Their audit trail keeps the words. The night keeps its corrections and any scorer’s file."
+                : null,
+        ];
+        return string.Join(' ', warnings.OfType<string>()) is [_, ..] all ? all : null;
+    }
 
     /// <summary>A signed report names its patient for good, so a night that has one cannot leave them.</summary>
     /// <param name="patient">Null for nobody.</param>
@@ -39,6 +50,7 @@ internal static class Filing
             AuditTrail.LeaveWriting(change, id, old.Id);
             ReportVersions.Store(change, id, night.Version, Assessment.Empty);
             NightRecords.StoreNote(change, night, "");
+            SignedNights.Release(change, id);
             change.Audit("Took a night away from a patient", old.Id, id);
         }
 

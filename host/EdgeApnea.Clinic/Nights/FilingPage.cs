@@ -3,7 +3,7 @@ namespace EdgeApnea.Clinic;
 /// <summary>Whose night it is, its note, and its deletion.</summary>
 internal static class FilingPage
 {
-    private const int LongestNote = 60;
+    public const int LongestNote = 60;
 
     public static void Map(IEndpointRouteBuilder routes)
     {
@@ -15,7 +15,7 @@ internal static class FilingPage
             Save(id, actor, form, archive, (change, shown) => Move(change, shown, patient: null, form)));
         night.MapPost("/note", (long id, Actor actor, Form form, Archive archive) =>
             Save(id, actor, form, archive, (change, _) =>
-                NightRecords.SetNote(change, id, form.Optional("note", "the note", LongestNote) ?? "")));
+                NightRecords.SetNote(change, id, ReadNote(form) ?? "")));
         night.MapPost("/delete", (long id, Actor actor, Form form, Deletion deletion) =>
         {
             DeletionForm.RequireConfirmed(form);
@@ -23,6 +23,9 @@ internal static class FilingPage
             return Reply.GoTo("/");
         });
     }
+
+    /// <summary>Null where it was left empty.</summary>
+    public static string? ReadNote(Form form) => form.Optional("note", "the note", LongestNote);
 
     private static IResult Save(long id, Actor actor, Form form, Archive archive, Action<Change, NightRecord> save)
     {
@@ -74,7 +77,12 @@ internal static class FilingPage
                 {Controls.Input("Note for the report, such as “had a cold”", "note", night.Note)}
                 <button>Save the note</button>
                 """)}
-            {DeletionForm.Of(actor, $"/nights/{id}/delete", "night", "its recording and signed reports")}
+            {DeletionForm.Of(
+                actor,
+                $"/nights/{id}/delete",
+                "night",
+                "its recording and signed reports",
+                Html.If(night.IsInSignedStudy, $"""<p class="notice">{SignedNights.Warning}</p>"""))}
             </section>
             </div>
             </div>

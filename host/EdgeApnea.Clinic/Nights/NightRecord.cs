@@ -1,3 +1,4 @@
+using EdgeApnea.Analysis.Trends;
 using EdgeApnea.Recordings;
 using EdgeApnea.Workflow;
 
@@ -45,6 +46,12 @@ internal sealed record NightRecord
 
     public bool IsDatedByHand => MayBeDated && Start is not null;
 
+    public required DateTimeOffset AddedAt { get; init; }
+
+    /// <summary>The date that a study goes by. For an undated night it is that of its arrival.</summary>
+    public DateOnly Evening =>
+        new TrendNight(Name, Start, Seconds, Origin).Evening ?? DateOnly.FromDateTime(AddedAt.Date);
+
     public required int Seconds { get; init; }
 
     /// <summary>A few words that tell it from the patient's other nights, such as "on CPAP".</summary>
@@ -75,6 +82,12 @@ internal sealed record NightRecord
 
     /// <summary>Whether the last check of its files found damage.</summary>
     public bool IsDamaged { get; init; }
+
+    /// <summary>Whether a study's last signed report lists it, changed since or not.</summary>
+    public bool IsInSignedStudy { get; init; }
+
+    /// <summary>The study whose signature stands for its own; null for none. See <see cref="SignedNights"/>.</summary>
+    public long? CoveringStudy { get; init; }
 
     /// <summary>What a list shows.</summary>
     public NightResult? Result => Signed ?? Current;

@@ -2,8 +2,9 @@ namespace EdgeApnea.Clinic;
 
 internal static class NightRecords
 {
-    /// <summary>Every night, as n, with its patient, as p, and its <see cref="NightResults.Joins"/>.</summary>
-    public static Sql Joined => $"nights n LEFT JOIN patients p ON p.id = n.patient {NightResults.Joins}";
+    /// <summary>Every night, as n, with its patient, as p, its results and the study that covers it.</summary>
+    public static Sql Joined =>
+        $"nights n LEFT JOIN patients p ON p.id = n.patient {NightResults.Joins} {SignedNights.Join}";
 
     /// <summary>That of night n: its recording's, or else the one that its latest version was given by hand.</summary>
     public static Sql Start => $"""
@@ -31,7 +32,8 @@ internal static class NightRecords
     public static List<NightRecord> Where(Database database, Sql condition) => database.All(
         $"""
         SELECT n.*, {Start} AS known_start, p.name AS patient_name, p.identifier, p.born,
-            {NightResults.Columns}, {FileRecords.IsDamaged} AS damaged, {Assessment.Columns}
+            {NightResults.Columns}, {FileRecords.IsDamaged} AS damaged, {Assessment.Columns},
+            c.study, {SignedNights.IsListed} AS listed
         FROM {Joined} JOIN versions v ON v.night = n.id AND v.number = n.version WHERE {condition}
         """,
         Read);
@@ -84,15 +86,7 @@ internal static class NightRecords
         }
 
         // It is printed on the report.
-        if (night.Status == NightStatus.New)
-        {
-            change.Database.Run($"UPDATE nights SET revision = revision + 1 WHERE id = {id}");
-        }
-        else
-        {
-            ReportVersions.Reopen(change, night);
-        }
-
+        ReportVersions.Relabel(change, night);
         StoreNote(change, night, note);
         change.Audit(Writing.Note, night.Patient?.Id, id, note);
     }
@@ -120,6 +114,7 @@ internal static class NightRecords
         Origin = row.Named<RecordingOrigin>("origin"),
         Start = row.Maybe<DateTime>("known_start"),
         MayBeDated = row.MaybeText("start") is null,
+        AddedAt = row.Get<DateTimeOffset>("added_at"),
         Seconds = row.Get<int>("seconds"),
         Note = row.Text("note"),
         Additions = row.Get<int>("additions"),
@@ -131,5 +126,7 @@ internal static class NightRecords
         Signed = NightResults.Read(row, prefix: "signed_"),
         IsDamaged = row.Get<bool>("damaged"),
         IsUnreadable = row.Get<bool>("unreadable"),
+        CoveringStudy = row.Maybe<long>("study"),
+        IsInSignedStudy = row.Get<bool>("listed"),
     };
 }

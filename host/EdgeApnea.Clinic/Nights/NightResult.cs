@@ -69,6 +69,9 @@ internal sealed record NightResult(Severity Severity, double? Ahi, double? Odi, 
         ]),
     };
 
+    /// <summary>As it is shown where a night's label names a treatment.</summary>
+    public NightResult OnTreatment() => this with { Alert = Joined([Treated, .. Alerts]) };
+
     /// <summary>"severe", or "mild on treatment".</summary>
     public string Class() =>
         IsOnTreatment && Ahi is null ? "on treatment, no AHI" : Severity.InWords(IsOnTreatment);

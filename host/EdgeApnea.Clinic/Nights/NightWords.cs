@@ -38,6 +38,11 @@ internal static class NightWords
 
     public static Html StatusBadge(this NightRecord night)
     {
+        if (night is { CoveringStudy: long study, Status: not NightStatus.Signed })
+        {
+            return $"""<a class="status signed" href="/studies/{study}">Signed in a study</a>""";
+        }
+
         (string style, string words) = night.Status switch
         {
             NightStatus.New => ("new", "New"),
@@ -65,6 +70,10 @@ internal static class NightWords
     public static Html Anchor(this PatientRecord patient) =>
         $"""<a href="/patients/{patient.Id}"><bdi>{patient.Name}</bdi></a>""";
 
+    /// <summary>Null for no words.</summary>
+    public static Html? Alert(string? words) =>
+        Html.If(words is not null, $"""<span class="badge alert">{words}</span>""");
+
     private static string Style(NightResult result) =>
         result is { IsOnTreatment: true, Severity: Severity.Normal or Severity.Inconclusive }
             ? "treated"
@@ -79,9 +88,6 @@ internal static class NightWords
         { Current: null } => (Html)$"<small>Waiting to be scored again</small>",
         _ => null,
     };
-
-    private static Html? Alert(string? words) =>
-        Html.If(words is not null, $"""<span class="badge alert">{words}</span>""");
 
     private static string Number(double? value) => value is double known ? $"{known:0.0}" : "–";
 }

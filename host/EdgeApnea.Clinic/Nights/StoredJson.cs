@@ -68,6 +68,10 @@ internal static class StoredJson
 
     public static ReportFacts Facts(string json) => JsonSerializer.Deserialize<ReportFacts>(json, Options)!;
 
+    public static string Write(StudyFacts facts) => JsonSerializer.Serialize(facts, Options);
+
+    public static StudyFacts StudyFacts(string json) => JsonSerializer.Deserialize<StudyFacts>(json, Options)!;
+
     /// <summary>The files that a stored reading joins to the night's first.</summary>
     public static IReadOnlyList<string> JoinedFiles(string json) =>
         JsonSerializer.Deserialize<StoredReading>(json, Options)!.Joined ?? [];

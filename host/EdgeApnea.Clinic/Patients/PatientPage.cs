@@ -31,18 +31,21 @@ internal static class PatientPage
         // Read first, so that it is never later than the details that are shown.
         int revision = PatientRecords.RevisionOf(database, id);
         PatientRecord patient = PatientRecords.Get(database, id);
-        return new Page("Patient", actor).With($"""
+        List<NightRecord> nights = NightRecords.OfPatient(database, id);
+        return new Page("Patient", actor) { Assets = [TrendStyle.Asset] }.With($"""
             <div class="heading">
             <div><h1><bdi>{patient.Name}</bdi></h1><p class="soft">{patient.Particulars()}</p></div>
             <a class="button" href="/import?patient={id}">Import files</a>
             </div>
             <div class="columns">
             <div>
-            {Nights(id, NightRecords.OfPatient(database, id))}
+            {TrendCard.Of(database, id, nights)}
+            {Nights(id, nights)}
             {ContextCard.OfPatient(database, id, revision, archive.Clock.GetLocalNow())}
             {HandoutLists.OfPatient(database, id)}
             </div>
             <div>
+            {TrendCard.Studies(database, id, nights.Count)}
             {HandoutPages.PreparationCard(id, places.All())}
             {Record(patient, revision, Handouts.OfPatient(database, id), actor)}
             </div>
@@ -86,7 +89,7 @@ internal static class PatientPage
             actor,
             $"/patients/{patient.Id}/delete",
             "patient",
-            "all their nights and signed reports",
+            "all their nights, studies and signed reports",
             Html.Each(handouts.Where(handout => handout.ReturnedAt is null), StillOut))}
         </section>
         """;

@@ -68,9 +68,7 @@ internal static class PatientRecords
     {
         if (shown is not null && shown != RevisionOf(change.Database, id))
         {
-            throw ClinicException.Conflict(
-                "This patient’s record has changed since the page was loaded, so nothing was saved. Copy any text "
-                + "that you have typed, and load the page again.");
+            throw ClinicException.Stale("patient’s record");
         }
 
         change.Database.Run($"UPDATE patients SET revision = revision + 1 WHERE id = {id}");

@@ -26,6 +26,8 @@ internal sealed record Assessment
     public static Sql Columns =>
         $"interpretation, treatment, treatment_details, overrules, diagnosis, diagnosis_system, diagnosis_code, advice";
 
+    private string? GivenAdvice => Advice is [_, ..] ? Advice : null;
+
     public Sql Values() => $"""
         {Interpretation}, {Treatment?.Kind}, {Treatment?.Details}, {Overrules},
         {Diagnosis?.Text}, {Diagnosis?.Code?.System}, {Diagnosis?.Code?.Value}, {Advice}
@@ -50,9 +52,26 @@ internal sealed record Assessment
 
     public NightFindings AppliedTo(NightFindings night) => Treatment?.AppliedTo(night) ?? night;
 
-    /// <summary>Whether they differ in what only a physician may say.</summary>
-    public bool DecidesOtherwiseThan(Assessment other) =>
-        (Overrules, Diagnosis, Advice) != (other.Overrules, other.Diagnosis, other.Advice);
+    public Draft AsDraft(int version) =>
+        new(version, Interpretation) { Overrules = Overrules, Diagnosis = Diagnosis, Advice = GivenAdvice };
+
+    public SignOff SignedBy(string physician, DateTimeOffset at, int version) =>
+        new(physician, Interpretation, at, version)
+        {
+            Overrules = Overrules,
+            Diagnosis = Diagnosis,
+            Advice = GivenAdvice,
+        };
+
+    /// <summary>Refuses anybody but a physician where it differs in what only a physician may say.</summary>
+    public void RequireWritableBy(Actor actor, Assessment before)
+    {
+        if (!actor.Signs && (Overrules, Diagnosis, Advice) != (before.Overrules, before.Diagnosis, before.Advice))
+        {
+            throw ClinicException.Forbidden(
+                "The diagnosis, the advice and whether the result is accepted need a physician’s login.");
+        }
+    }
 
     /// <summary>A line for the audit trail on each part that differs.</summary>
     public IEnumerable<(string Action, string Details)> ChangesSince(Assessment before) =>

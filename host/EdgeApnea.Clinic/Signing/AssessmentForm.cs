@@ -8,18 +8,10 @@ internal static class AssessmentForm
     private const int LongestTreatment = 60;
 
     /// <param name="decides">False for somebody who may read the physician's part, and not change it.</param>
-    public static Html Fields(Assessment assessment, bool decides) => $"""
+    /// <param name="withTreatment">False for a study, whose treatments are stated night by night.</param>
+    public static Html Fields(Assessment assessment, bool decides, bool withTreatment = true) => $"""
         <textarea id="interpretation" name="text" rows="7" dir="auto">{assessment.Interpretation}</textarea>
-        <div class="beside">
-        {Controls.Choice(
-            "Treatment in use on this night",
-            "treatment",
-            Enum.GetValues<TreatmentKind>()
-                .Select(kind => ($"{kind}", Treatment.NameOf(kind)))
-                .Prepend(("", "Not stated")),
-            $"{assessment.Treatment?.Kind}")}
-        {Controls.Input("Its settings or details", "treatmentDetails", assessment.Treatment?.Details)}
-        </div>
+        {Html.If(withTreatment, TreatmentFields(assessment.Treatment, "Treatment in use on this night", "Not stated"))}
         <fieldset class="fields" aria-label="Decision" {Html.If(!decides, $"disabled")}>
         <input type="hidden" name="decides" value="on">
         {DiagnosisForm.Fields(assessment.Diagnosis)}
@@ -28,6 +20,18 @@ internal static class AssessmentForm
         <label class="tick"><input type="checkbox" name="overrules" {Html.If(assessment.Overrules, $"checked")}>
         I do not accept the result. Give the patient my interpretation instead</label>
         </fieldset>
+        """;
+
+    /// <param name="unchosen">The words for choosing none of the kinds.</param>
+    public static Html TreatmentFields(Treatment? treatment, string label, string unchosen) => $"""
+        <div class="beside">
+        {Controls.Choice(
+            label,
+            "treatment",
+            Enum.GetValues<TreatmentKind>().Select(kind => ($"{kind}", Treatment.NameOf(kind))).Prepend(("", unchosen)),
+            $"{treatment?.Kind}")}
+        {Controls.Input("Its settings or details", "treatmentDetails", treatment?.Details)}
+        </div>
         """;
 
     public static Assessment Read(Form form, Assessment before) => new()
@@ -41,7 +45,7 @@ internal static class AssessmentForm
         Advice = form.Has("advice") ? form.Text("advice", "the advice") : before.Advice,
     };
 
-    private static Treatment? ReadTreatment(Form form)
+    public static Treatment? ReadTreatment(Form form)
     {
         string? details = form.Optional("treatmentDetails", "the treatment’s details", LongestTreatment);
         return form.OptionalChoice<TreatmentKind>("treatment", "the treatment") switch

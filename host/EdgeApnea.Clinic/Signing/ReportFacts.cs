@@ -17,7 +17,7 @@ internal sealed record ReportFacts(string Note, string? Patient, int Additions)
         NightRecord night = NightRecords.Get(database, id);
         return new(night.Note, night.Patient?.InWords, night.Additions)
         {
-            Context = Contexts.Stored(database, night),
+            Context = Contexts.Stored(Contexts.OfNight(database, night)),
         };
     }
 

@@ -29,9 +29,7 @@ internal static class ReportVersions
     public static NightRecord RequireCurrent(Database database, long night, int revision) =>
         NightRecords.Get(database, night) is var record && record.Revision == revision
             ? record
-            : throw ClinicException.Conflict(
-                "This night has changed since the page was loaded, so nothing was saved. Copy any text that you "
-                + "have typed, and load the page again.");
+            : throw ClinicException.Stale("night");
 
     /// <summary>
     /// Counts a change to the night. Returns the number of its draft, which a signed night first gets.
@@ -55,6 +53,18 @@ internal static class ReportVersions
         return draft;
     }
 
+    /// <summary>The same for a change of its label, after which a night that is still new stays so.</summary>
+    public static int Relabel(Change change, NightRecord night)
+    {
+        if (night.Status != NightStatus.New)
+        {
+            return Reopen(change, night);
+        }
+
+        change.Database.Run($"UPDATE nights SET revision = revision + 1 WHERE id = {night.Id}");
+        return night.Version;
+    }
+
     /// <summary>After a change to what reports say of a patient. A night that is still new stays so.</summary>
     public static void ReopenAll(Change change, long patient) =>
         NightRecords.Where(change.Database, $"n.patient = {patient} AND n.status != {NightStatus.New}")
@@ -76,12 +86,7 @@ internal static class ReportVersions
             return revision;
         }
 
-        if (!change.Actor.Signs && amended.DecidesOtherwiseThan(night.Assessment))
-        {
-            throw ClinicException.Forbidden(
-                "The diagnosis, the advice and whether the result is accepted need a physician’s login.");
-        }
-
+        amended.RequireWritableBy(change.Actor, night.Assessment);
         Store(change, id, Reopen(change, night), amended);
         foreach ((string action, string details) in amended.ChangesSince(night.Assessment))
         {

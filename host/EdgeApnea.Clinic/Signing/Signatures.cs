@@ -6,9 +6,17 @@ namespace EdgeApnea.Clinic;
 /// <summary>Signs reports, and gives each out as it was signed.</summary>
 internal sealed class Signatures(Archive archive, OpenNights open)
 {
+    public const string LacksInterpretation = "Write an interpretation before you sign.";
+
     /// <summary>What is kept with every signed version.</summary>
     public static IReadOnlyList<OutputFormat> Documents { get; } =
         [.. OutputFormat.All.Where(format => format.SignedFile is not null)];
+
+    public static string IsSignedAlready(int version) => $"Version {version} is signed, and nothing has changed since.";
+
+    /// <param name="lasting">Sentences on what has changed.</param>
+    public static ClinicException CannotDiscard(string lasting, int draft) => ClinicException.Conflict(
+        $"Nothing was discarded. {lasting} Discarding cannot undo that, so sign version {draft}.");
 
     /// <param name="revision">That which the physician was shown.</param>
     /// <param name="physician">From <see cref="NameOfSigner"/>.</param>
@@ -26,13 +34,10 @@ internal sealed class Signatures(Archive archive, OpenNights open)
             Keep(review, DocumentOf(review, now) with
             {
                 Draft = null,
-                SignOff = new(physician, draft.Assessment.Interpretation, now, draft.Number)
+                SignOff = draft.Assessment.SignedBy(physician, now, draft.Number) with
                 {
                     Credentials = archive.Read(database => Credentials.Of(database, actor, physician)),
                     RawSignals = review.Raw.Shortfall,
-                    Overrules = draft.Assessment.Overrules,
-                    Diagnosis = draft.Assessment.Diagnosis,
-                    Advice = AdviceOf(draft),
                     Replaces = last is { SignedAt: { } at } ? new(last.Number, at) : null,
                 },
             });
@@ -89,8 +94,7 @@ internal sealed class Signatures(Archive archive, OpenNights open)
             // Only now, since the context that applies goes by a date that the draft may have given.
             if (ReportFacts.Of(change.Database, id).LastingChangeSince(signed) is { } lasting)
             {
-                throw ClinicException.Conflict(
-                    $"Nothing was discarded. {lasting} Discarding cannot undo that, so sign version {night.Version}.");
+                throw CannotDiscard(lasting, night.Version);
             }
 
             NightResults.SetCurrent(change, id, restored);
@@ -105,6 +109,14 @@ internal sealed class Signatures(Archive archive, OpenNights open)
     public bool MaySign(Actor actor) =>
         actor.Signs && (actor.Login is not null || !archive.Read(Accounts.All).Any(account => account.Signs));
 
+    public void RequireSigner(Actor actor)
+    {
+        if (!MaySign(actor))
+        {
+            throw ClinicException.Forbidden("That needs a physician’s login.");
+        }
+    }
+
     /// <summary>A signed version's own bytes, or a draft that says that it is not signed.</summary>
     public byte[] GiveOut(Actor actor, NightRecord night, int version, OutputFormat kind)
     {
@@ -114,22 +126,18 @@ internal sealed class Signatures(Archive archive, OpenNights open)
         archive.Note(actor, $"Took out {kind.SignedFile}, version {version}", night.Patient?.Id, night.Id);
         return bytes;
 
-        byte[] Draft(Review review) => Render(kind, review, DocumentOf(review, archive.Clock.GetLocalNow())).Bytes;
+        byte[] Draft(Review review) => Printing.Draft(stream =>
+            kind.Write(review.Corrected, DocumentOf(review, archive.Clock.GetLocalNow()), stream));
     }
 
     /// <summary>The night's report as it stands, unsigned.</summary>
     public NightDocument DocumentOf(Review review, DateTimeOffset now)
     {
         using Database database = archive.Connect();
-        return ClinicDetails.Of(database).Issue(new(review.Findings, now)
+        return ClinicDetails.Of(database).Issue(new NightDocument(review.Findings, now)
         {
             Patient = review.Night.Patient?.ForDocuments,
-            Draft = new(review.Version.Number, review.Version.Assessment.Interpretation)
-            {
-                Diagnosis = review.Version.Assessment.Diagnosis,
-                Advice = AdviceOf(review.Version),
-                Overrules = review.Version.Assessment.Overrules,
-            },
+            Draft = review.Version.Assessment.AsDraft(review.Version.Number),
             Treatment = review.Version.Assessment.Treatment,
             Note = review.Night.Note,
             NightKey = review.Night.Folder,
@@ -137,24 +145,13 @@ internal sealed class Signatures(Archive archive, OpenNights open)
         });
     }
 
-    private static string? AdviceOf(ReportVersion version) =>
-        version.Assessment.Advice is [_, ..] advice ? advice : null;
-
-    private static (byte[] Bytes, IReadOnlyList<string> Lacks) Render(
-        OutputFormat kind, Review review, NightDocument document)
-    {
-        using var bytes = new MemoryStream();
-        IReadOnlyList<string> lacks = kind.Write(review.Corrected, document, bytes);
-        return (bytes.ToArray(), lacks);
-    }
-
     private static void RequireSignable(Review review)
     {
         (NightRecord night, ReportVersion draft) = (review.Night, review.Version);
-        string? obstacle = draft.IsSigned ? $"Version {draft.Number} is signed, and nothing has changed since."
+        string? obstacle = draft.IsSigned ? IsSignedAlready(draft.Number)
             : review.HasOutgrownItsRow ? "The recording has grown since the page was loaded. Load it again."
             : night.Patient is null ? "Say whose night this is before you sign it."
-            : draft.Assessment.Interpretation.Length == 0 ? "Write an interpretation before you sign."
+            : draft.Assessment.Interpretation.Length == 0 ? LacksInterpretation
             : null;
         if (obstacle is not null)
         {
@@ -162,14 +159,10 @@ internal sealed class Signatures(Archive archive, OpenNights open)
         }
     }
 
-    /// <summary>What is signed is kept for good, so a name that would print as boxes stops it.</summary>
     private void Keep(Review review, NightDocument document)
     {
-        byte[] Whole(OutputFormat kind, NightDocument what) => Render(kind, review, what) switch
-        {
-            (var bytes, []) => bytes,
-            var (_, lacks) => throw new ClinicException($"Nothing was signed. {string.Join(' ', lacks)}"),
-        };
+        byte[] Whole(OutputFormat kind, NightDocument what) =>
+            Printing.Whole(stream => kind.Write(review.Corrected, what, stream));
 
         // Printed once, so that the FHIR bundle holds the very file that is kept beside it.
         byte[] pdf = Whole(OutputFormat.Pdf, document);
@@ -183,12 +176,4 @@ internal sealed class Signatures(Archive archive, OpenNights open)
 
     private string PathOf(NightRecord night, int version, OutputFormat kind) =>
         Path.Join(archive.FolderOf(night.Folder).Signed(version), kind.SignedFile);
-
-    private void RequireSigner(Actor actor)
-    {
-        if (!MaySign(actor))
-        {
-            throw ClinicException.Forbidden("That needs a physician’s login.");
-        }
-    }
 }

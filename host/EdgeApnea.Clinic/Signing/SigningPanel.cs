@@ -2,15 +2,28 @@ using EdgeApnea.Documents;
 
 namespace EdgeApnea.Clinic;
 
-/// <summary>The part of the review page for the interpretation, the signature and the reports.</summary>
+/// <summary>The interpretation, the signature and the reports, for a night's page and in parts for a study's.</summary>
 internal static class SigningPanel
 {
     public static Html Of(Review review, List<ReportVersion> versions, Actor actor) => $"""
+        {Form(
+            AssessmentForm.Fields(review.Version.Assessment, decides: actor.Signs),
+            State(review, actor),
+            actor,
+            "I have reviewed this night’s signals")}
+        <section class="card" data-region="reports"><h2>Reports</h2>{Reports(review.Night, versions)}</section>
+        """;
+
+    /// <summary>signing.js sends it.</summary>
+    /// <param name="reviewed">What the physician confirms.</param>
+    public static Html Form(Html fields, Html? state, Actor actor, string reviewed) => $"""
         <form class="card fields" id="signing" autocomplete="off" novalidate>
         <h2><label for="interpretation">Interpretation</label></h2>
-        {AssessmentForm.Fields(review.Version.Assessment, decides: actor.Signs)}
-        <div data-region="signing">{State(review, actor)}</div>
-        {(actor.Signs ? Signature(actor) : (Html)$"""<p class="soft">Signing needs a physician’s login.</p>""")}
+        {fields}
+        <div data-region="signing">{state}</div>
+        {(actor.Signs
+            ? Signature(actor, reviewed)
+            : (Html)$"""<p class="soft">Signing needs a physician’s login.</p>""")}
         <div class="row">
         <button value="save">Save the draft</button>
         {Html.If(actor.Signs, $"""<button class="primary" value="sign">Sign the report</button>""")}
@@ -18,49 +31,64 @@ internal static class SigningPanel
         </div>
         <p class="problem" role="alert"></p>
         </form>
-        <section class="card" data-region="reports"><h2>Reports</h2>{Reports(review.Night, versions)}</section>
+        """;
+
+    public static Html Signed(int version) => $"""
+        <p class="notice done">Version {version} is signed, and stays as it is.
+        Any change begins version
+        {version + 1}.</p>
+        """;
+
+    public static Html Discard(int draft) => $"""
+        <p>This is a draft of version {draft}.
+        <button type="button" class="link" data-discard>Discard it,
+        and keep version {draft - 1}</button></p>
+        """;
+
+    /// <param name="versions">The oldest first.</param>
+    public static Html Versions<T>(IEnumerable<T> versions, Func<T, Html> cells) =>
+        Controls.Table([.. versions.Reverse()], ["Version", "Signed by", "Documents"], cells, "");
+
+    /// <param name="signed">All null for a draft.</param>
+    public static Html VersionCells(
+        int number, (string? Physician, DateTimeOffset? At, double? Ahi) signed, IEnumerable<Link> documents) => $"""
+        <td class="whole">Version {number}
+        <small>{(signed.Ahi is double ahi ? $"Index {ahi:0.0}" : "")}</small></td>
+        <td>{(signed.At is { } at
+            ? (Html)$"<bdi>{signed.Physician}</bdi><small>{at.Brief()}</small>"
+            : (Html)$"Not signed")}</td>
+        <td class="files">{Html.Each(documents, link => $"""
+            <a href="{link.Address}">{link.Text}</a>
+            """)}</td>
         """;
 
     private static Html State(Review review, Actor actor) => review.Version.IsSigned
-        ? (Html)$"""
-            <p class="notice done">Version {review.Version.Number} is signed, and stays as it is.
-            Any change begins version
-            {review.Version.Number + 1}.</p>
-            """
+        ? Signed(review.Version.Number)
         : (Html)$"""
-            {Html.If(review.Night.SignedVersions > 0 && actor.Signs, $"""
-                <p>This is a draft of version {review.Version.Number}.
-                <button type="button" class="link" data-discard>Discard it,
-                and keep version {review.Night.SignedVersions}</button></p>
-                """)}
+            {Html.If(review.Night.SignedVersions > 0 && actor.Signs, Discard(review.Version.Number))}
             {Html.If(review.Raw.Shortfall is not null, $"""
                 <p class="notice">{review.Raw.Shortfall} The signed report will say so.</p>
                 """)}
             """;
 
-    private static Html Signature(Actor actor) => $"""
+    private static Html Signature(Actor actor, string reviewed) => $"""
         {(actor.Login is null
             ? Controls.Input("Physician", "physician")
             : (Html)$"<p>Signing as <b><bdi>{actor.Name}</bdi></b></p>")}
-        {Controls.Tick("reviewed", "I have reviewed this night’s signals")}
+        {Controls.Tick("reviewed", reviewed)}
         """;
 
     private static Html Reports(NightRecord night, List<ReportVersion> versions)
     {
         string address = $"/nights/{night.Id}";
-        Html Cells(ReportVersion version) => $"""
-            <td class="whole">Version {version.Number}
-            <small>{(version.SignedAhi is double ahi ? $"Index {ahi:0.0}" : "")}</small></td>
-            <td>{(version.SignedAt is { } at
-                ? (Html)$"<bdi>{version.Physician}</bdi><small>{at.Brief()}</small>"
-                : (Html)$"Not signed")}</td>
-            <td class="files">{Html.Each(Signatures.Documents, kind => $"""
-                <a href="{address}/versions/{version.Number}/{kind.SignedFile}">{kind.Title}</a>
-                """)}</td>
-            """;
+        Html Cells(ReportVersion version) => VersionCells(
+            version.Number,
+            (version.Physician, version.SignedAt, version.SignedAhi),
+            Signatures.Documents.Select(kind =>
+                new Link(kind.Title, $"{address}/versions/{version.Number}/{kind.SignedFile}")));
 
         return $"""
-            {Controls.Table([.. versions.AsEnumerable().Reverse()], ["Version", "Signed by", "Documents"], Cells, "")}
+            {Versions(versions, Cells)}
             <p class="files">Also:
             {Html.Each(OutputFormat.All.Except(Signatures.Documents), format => $"""
                 <a href="{address}/export/{format.Name}" title="{format.Contents}">{format.Title}</a>

@@ -11,6 +11,12 @@ internal static class SigningRoutes
             signatures.DiscardDraft(actor, id, form.Number("revision", "the revision")));
     }
 
+    /// <summary>The name that signs, once its owner has confirmed their review.</summary>
+    public static string Signer(Actor actor, Form form, Signatures signatures) => form.IsTicked("reviewed")
+        ? signatures.NameOfSigner(actor, form.Optional("physician", "the physician’s name"))
+        : throw new ClinicException(
+            "A home test counts only when you have reviewed its signals. Tick the box if you have.");
+
     private static int Save(long id, Actor actor, Form form, Archive archive, Signatures signatures) => archive.Write(
         actor with { Signs = signatures.MaySign(actor) },
         change => ReportVersions.Amend(
@@ -18,13 +24,7 @@ internal static class SigningRoutes
 
     private static int Sign(long id, Actor actor, Form form, Archive archive, Signatures signatures)
     {
-        if (!form.IsTicked("reviewed"))
-        {
-            throw new ClinicException(
-                "A home test counts only when you have reviewed its signals. Tick the box if you have.");
-        }
-
-        string physician = signatures.NameOfSigner(actor, form.Optional("physician", "the physician’s name"));
+        string physician = Signer(actor, form, signatures);
         int revision = Save(id, actor, form, archive, signatures);
         signatures.Sign(actor, id, revision, physician);
         return revision + 1;

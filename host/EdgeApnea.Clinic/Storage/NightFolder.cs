@@ -1,6 +1,6 @@
 namespace EdgeApnea.Clinic;
 
-/// <summary>Where the files of one night are.</summary>
+/// <summary>Where the files of one night are. A study has one too, for its signed documents alone.</summary>
 internal sealed record NightFolder(string Root)
 {
     public const string AutomaticName = "automatic.json";

@@ -37,8 +37,13 @@ internal sealed class NightLabels
                 NightRecords.SetNote(change, id, note);
             }
 
-            int revision = NightRecords.Get(change.Database, id).Revision;
-            ReportVersions.Amend(change, id, revision, was => was with { Treatment = treatment(was.Treatment) });
+            NightRecord night = NightRecords.Get(change.Database, id);
+            Assessment stated = night.Assessment with { Treatment = treatment(night.Assessment.Treatment) };
+            if (stated != night.Assessment)
+            {
+                ReportVersions.Store(change, id, ReportVersions.Relabel(change, night), stated);
+                change.Audit(Writing.Treatment, night.Patient?.Id, id, stated.Treatment?.InWords() ?? "");
+            }
         }
     }
 
@@ -59,18 +64,9 @@ internal sealed class NightLabels
             (null, _) => NightLabel.Of(note, isTreatment: false),
             ({ Kind: TreatmentKind.None }, _) => _remarks.Contains(night.Note) ? null : new(note, IsTreatment: false),
             ({ Kind: TreatmentKind.Other, Details: null }, not null) => new(note, IsTreatment: true),
-            var (stated, _) => new(Joined(NameOf(stated), note), IsTreatment: true),
+            var (stated, _) => new(Joined(stated.ToLabel()!.Text, note), IsTreatment: true),
         };
     }
-
-    /// <summary>Short enough to head a column.</summary>
-    private static string NameOf(Treatment treatment) => treatment switch
-    {
-        { Kind: TreatmentKind.PositiveAirwayPressure, Details: null } => "PAP",
-        { Kind: TreatmentKind.PositiveAirwayPressure } => $"PAP ({treatment.Details})",
-        { Kind: TreatmentKind.Other, Details: { } details } => details,
-        _ => treatment.InWords(),
-    };
 
     private static string Joined(string treatment, string? note) => note is null ? treatment
         : note.Contains(treatment, StringComparison.OrdinalIgnoreCase) ? note

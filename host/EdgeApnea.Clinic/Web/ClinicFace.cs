@@ -33,6 +33,7 @@ internal sealed class ClinicFace(ClinicOptions options, Archive archive, Archive
         PatientPage.Map(app);
         ContextCard.Map(app);
         ComparisonPage.Map(app);
+        StudyRoutes.Map(app);
         HandoutPages.Map(app);
         DevicesPage.Map(app);
         ImportPage.Map(app);

@@ -20,8 +20,8 @@ internal sealed record WorklistFilter(string Key, string Title, string Aspect, S
     public static IReadOnlyList<WorklistFilter> Each { get; } =
     [
         All,
-        new("new", "New", "status", $"n.status = {NightStatus.New}"),
-        new("unsigned", "Unsigned", "status", $"n.status != {NightStatus.Signed}"),
+        new("new", "New", "status", $"n.status = {NightStatus.New} AND NOT {SignedNights.IsCovered}"),
+        new("unsigned", "Unsigned", "status", $"n.status != {NightStatus.Signed} AND NOT {SignedNights.IsCovered}"),
         new("severe", "Severe", "result", $"{NightResults.ShownSeverity} = {Severity.Severe}"),
         new("inconclusive", "Inconclusive", "result", $"{NightResults.ShownSeverity} = {Severity.Inconclusive}"),
         new("unfiled", "No patient", "patient", $"n.patient IS NULL"),

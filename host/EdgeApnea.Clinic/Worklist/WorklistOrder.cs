@@ -28,8 +28,10 @@ internal sealed record WorklistOrder(string Key, string Title, Sql Value, bool I
         WHEN {Severity.Mild} THEN 2 WHEN {Severity.Moderate} THEN 3 WHEN {Severity.Severe} THEN 4 END
         """;
 
-    private static Sql Progress =>
-        $"CASE n.status WHEN {NightStatus.New} THEN 0 WHEN {NightStatus.InReview} THEN 1 ELSE 2 END";
+    private static Sql Progress => $"""
+        iif({SignedNights.IsCovered}, 2,
+            CASE n.status WHEN {NightStatus.New} THEN 0 WHEN {NightStatus.InReview} THEN 1 ELSE 2 END)
+        """;
 
     /// <summary>Null for a key that is not known.</summary>
     public static WorklistOrder? Named(string? key) =>

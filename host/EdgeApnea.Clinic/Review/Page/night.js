@@ -1,4 +1,4 @@
-// Keeps the review page in step with the server's night.
+// Keeps the review page in step with the server's night, and a study's page with its study.
 
 import { all, one } from "./dom.js";
 import { ask } from "./server.js";
@@ -19,7 +19,8 @@ export function isSigned() {
 
 /** Asks first, where a change would end a signed night's being signed. */
 export function mayChange() {
-  return !isSigned() || confirm("This night is signed. Begin a new version, which must be signed again?");
+  const subject = root.dataset.subject ?? "night";
+  return !isSigned() || confirm(`This ${subject} is signed. Begin a new version, which must be signed again?`);
 }
 
 /**

@@ -98,27 +98,9 @@ internal sealed class NightFiles(Archive archive, NightRecord night)
 
     public string PathOf(StoredFile file) => _folder.PathOf(file.Name);
 
-    private StoredFile Examine(StoredFile file)
-    {
-        if (file.Digest is not { } due)
-        {
-            return file;
-        }
-
-        try
-        {
-            var found = Digest.Of(PathOf(file));
-            return found == due ? file with { Damage = null }
-                : found.Sha256 == file.Coming || HasGrown(file, found) ? new(file.Name, found)
-                : found.Length < due.Length
-                    ? file with { Damage = $"is cut short, to {found.Length:N0} of {due.Length:N0} bytes" }
-                    : file with { Damage = "is not as it was stored" };
-        }
-        catch (Exception failure) when (ClinicException.IsExpected(failure))
-        {
-            return file with { Damage = File.Exists(PathOf(file)) ? "cannot be read" : StoredFile.Missing };
-        }
-    }
+    private StoredFile Examine(StoredFile file) => file.Digest is null
+        ? file
+        : file.AsFoundAt(PathOf(file), found => found.Sha256 == file.Coming || HasGrown(file, found));
 
     /// <summary>
     /// A sync replaces a wearable's file by a longer one, and may be killed before the database knows. That file has
