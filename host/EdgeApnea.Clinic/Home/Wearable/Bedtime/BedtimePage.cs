@@ -9,8 +9,7 @@ internal static class BedtimePage
     public static void Map(IEndpointRouteBuilder routes)
     {
         RouteGroupBuilder page = routes.MapGroup(Address);
-        LiveView.Map<Bedtime>(page, Title, Around, bedtime =>
-            WatchCard.Of(bedtime.Own, bedtime.Clock.GetUtcNow(), Address, Start, control: _ => null));
+        LiveView.Map<Bedtime>(page, Title, Around, Look);
         page.MapPost("", (Actor actor, Form form, Bedtime bedtime) =>
         {
             bedtime.Watch(actor, form);
@@ -38,9 +37,24 @@ internal static class BedtimePage
         </details></section>
         """;
 
-    private static Html Start(Html? ending) => $"""
+    private static LiveView Look(Bedtime bedtime)
+    {
+        SensorWatch? watch = bedtime.Own is { Attempt.IsPast: false } recent ? recent : null;
+        BedtimeWords? words = watch?.Look() is { } sighting ? new(sighting, bedtime.Clock.GetUtcNow()) : null;
+        if (words is not null && watch!.Attempt.IsUnderWay)
+        {
+            return WatchCard.Of(words.Heading, words, Address, control: _ => null);
+        }
+
+        string? problem = watch?.Attempt.Problem is { } cause ? $"{cause} Or go by the wearable’s light." : null;
+        string? ending = words is null ? null : $"This page no longer shows the wearable. {words.LastKnown}";
+        return AttemptCard.Of(watch?.Attempt, Address) ?? new(Start(ending, problem), $"{ending} {problem}".Trim());
+    }
+
+    private static Html Start(string? ending, string? problem) => $"""
         <section class="card" id="start"><h2 tabindex="-1">Check your sensors</h2>
-        <div>{ending}</div>
+        <div>{Html.If(ending is not null, $"""<p class="notice done">{ending}</p>""")}
+        {Html.If(problem is not null, $"""<p class="problem">{problem}</p>""")}</div>
         <ol><li>Charge the wearable, then unplug it.</li><li>Put on its sensors. Never run a wire round your neck.</li>
         <li>Near this computer, press its button briefly.</li></ol>
         {LiveView.Button(Address, "Show my sensors", "primary")}

@@ -22,13 +22,14 @@ internal sealed class BedtimeWords(Sighting sighting, DateTimeOffset now)
 
     public string NextStep => !sighting.IsFreshAt(now) ? $"Bring it nearer to this computer. {LastKnown}"
         : Status.State is not (DeviceState.Checking or DeviceState.Recording)
-            ? "To begin a night, put on the sensors and press its button briefly."
+            ? $"{(Warnings.Any() ? "Put right what is below" : "Put on the sensors")}, then press its button briefly."
         : sighting.Report is null ? "Its firmware is too old to show each sensor here. Go by its light."
         : Poor is [_, ..] ? $"Put right: {string.Join("; ", Poor.Select(sensor => sensor.Name))}."
             + (IsRecording ? "" : " It starts when all are good, or after a minute with any that are on.")
         : Fits.Any(each => each.Fit == Fit.Unknown) ? "Keep still and breathe as usual while it checks."
-        : IsRecording ? "Every sensor is good. You can close this page and go to sleep."
-        : "Every sensor is good. Keep still for a few seconds more.";
+        : !IsRecording ? "Every sensor is good. Keep still for a few seconds more."
+        : Warnings.Any() ? "Every sensor is good, but read this before you sleep."
+        : "Every sensor is good. You can close this page and go to sleep.";
 
     public string LastKnown =>
         $"At {sighting.AskedAt:HH:mm} it was {(IsRecording ? "recording, which goes on by itself" : "not recording")}.";

@@ -40,6 +40,9 @@ internal sealed class SensorWatch
         return _latest;
     }
 
+    private static bool LosesSamplesByAnswering(DeviceStatus status) =>
+        status is { PollsSamples: true, State: DeviceState.Recording };
+
     private void Run(Job job, Action<Job, Action<Connection>> reach)
     {
         long startedAt = _clock.GetTimestamp();
@@ -65,9 +68,6 @@ internal sealed class SensorWatch
         }
         while (!LosesSamplesByAnswering(_latest.Status) && !job.Cancel.WaitHandle.WaitOne(Interval));
     }
-
-    private static bool LosesSamplesByAnswering(DeviceStatus status) =>
-        status is { PollsSamples: true, State: DeviceState.Recording };
 
     private Sighting Ask(DeviceClient device, IReadOnlyList<Sensor> sensors, Sighting? last)
     {

@@ -12,7 +12,7 @@ internal sealed record Spot(string Label, int X, int Y, string Leader, string Sh
     public static readonly Spot Heart = new("Heart", 44, 174, "L141 171", Pad(141, 171) + Pad(221, 251));
     public static readonly Spot Chest = new("Chest", 318, 196, "L240 208", Belt(202, 61));
     public static readonly Spot Belly = new("Belly", 44, 272, "L126 292", Belt(284, 55));
-    public static readonly Spot Finger = new("Finger", 318, 320, "L276 362", "M265 354 h13 v20 h-13 Z");
+    public static readonly Spot Finger = new("Finger", 326, 334, "L276 362", "M265 354 h13 v20 h-13 Z");
     public static readonly Spot Elsewhere = new("Other", 318, 116, "", "");
 
     private static string Pad(int x, int y) => $"M{x - 6} {y} a6 6 0 1 0 12 0 a6 6 0 1 0 -12 0 ";

@@ -5,11 +5,12 @@ internal static class TrialPage
 {
     public const string Address = "/wearable/trial";
 
+    private const string Ended = "No simulation is running";
+
     public static void Map(IEndpointRouteBuilder routes)
     {
         RouteGroupBuilder page = routes.MapGroup(Address);
-        LiveView.Map<Bedtime>(page, BedtimePage.Title, Around, bedtime =>
-            WatchCard.Of(bedtime.Trial, bedtime.Clock.GetUtcNow(), Address, _ => Start(), each => Grip(each, bedtime)));
+        LiveView.Map<Bedtime>(page, BedtimePage.Title, Around, Look);
         page.MapPost("", (Actor actor, Bedtime bedtime) =>
         {
             bedtime.Try(actor);
@@ -37,8 +38,21 @@ internal static class TrialPage
         {view}
         """;
 
-    private static Html Start() => $"""
-        <section class="card" id="start"><h2 tabindex="-1">No simulation is running</h2>
+    private static LiveView Look(Bedtime bedtime)
+    {
+        SensorWatch? watch = bedtime.Trial;
+        if (watch?.Look() is { } sighting && watch.Attempt.IsUnderWay)
+        {
+            var words = new BedtimeWords(sighting, bedtime.Clock.GetUtcNow());
+            return WatchCard.Of($"Simulated: {words.Heading}", words, Address, sensor => Grip(sensor, bedtime));
+        }
+
+        return AttemptCard.Of(watch?.Attempt, Address) ?? new(Start(watch?.Attempt.Problem), Ended);
+    }
+
+    private static Html Start(string? problem) => $"""
+        <section class="card" id="start"><h2 tabindex="-1">{Ended}</h2>
+        <p class="problem">{problem}</p>
         {LiveView.Button(Address, "Try a simulated wearable", "primary")}
         </section>
         """;

@@ -1,5 +1,6 @@
 using EdgeApnea.Devices;
 using EdgeApnea.Protocol;
+using EdgeApnea.Recordings;
 
 namespace EdgeApnea.Clinic;
 
@@ -101,7 +102,7 @@ internal sealed class WearableFetch(Archive archive, Jobs jobs, WearableSearch s
         job.Progress = ($"Reading night {entry.Number}", null);
         try
         {
-            NightHeader header = device.ReadHeader(entry, job.Cancel) ?? throw new IOException("It is damaged.");
+            NightHeader header = device.ReadHeader(entry, job.Cancel) ?? throw new IOException("its log is empty.");
             Guid identity = header.Identity;
             if (identity != again && archive.Read(database => NightRecords.WasDeleted(database, identity)))
             {
@@ -110,14 +111,17 @@ internal sealed class WearableFetch(Archive archive, Jobs jobs, WearableSearch s
 
             job.Tell(sync.Bring(job, device, entry, header, Person.Of(archive).Id));
         }
-        catch (IOException failure) when (failure is not DeviceException && DiskTrouble.Of(failure) is null)
+        catch (IOException failure) when (failure is not DeviceException { Refusal: null })
         {
-            job.Tell(
-                Outcome.Failed,
-                $"Night {entry.Number} on the wearable could not be read, and stays on it. It may have been stopped as "
-                + "it began. If you miss a night, fetch again, or ask whoever gave you the wearable.");
+            job.Tell(Outcome.Failed, $"Night {entry.Number} on the wearable was not fetched. {Why(failure)}");
         }
 
         return null;
     }
+
+    private static string Why(IOException failure) => failure is DeviceException refused
+        ? LinkWords.Of(refused)
+        : DiskTrouble.Of(failure)?.Refusal
+            ?? "Fetch again. If you still miss a night, tell whoever gave you the wearable: "
+            + $"“{(failure as RecordingException)?.Problem ?? failure.Message}”";
 }

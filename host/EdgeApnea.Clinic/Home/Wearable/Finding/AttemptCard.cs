@@ -13,7 +13,7 @@ internal static class AttemptCard
     };
 
     private static Html Searching(string step, string address) => $"""
-        <section class="card" id="searching"><h2 tabindex="-1">Looking for your wearable</h2>
+        <section class="card" id="searching"><h2 tabindex="-1">Looking for the wearable</h2>
         <p>{step}</p><progress aria-label="Looking"></progress>
         {LiveView.Button($"{address}/stop", "Stop")}
         </section>
