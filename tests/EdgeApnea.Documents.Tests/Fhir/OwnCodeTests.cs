@@ -1,5 +1,6 @@
 using EdgeApnea.Analysis.Airflow;
 using EdgeApnea.Analysis.Screening;
+using EdgeApnea.Analysis.Trends;
 using EdgeApnea.Reports;
 using EdgeApnea.Reports.Json;
 using Hl7.Fhir.Model;
@@ -18,22 +19,16 @@ public class OwnCodeTests
 
     public static TheoryData<string> EveryKind => [.. Kinds.All.Keys];
 
+    public static TheoryData<string> EveryStudy => [.. Studies.All.Keys];
+
     [Theory]
     [MemberData(nameof(EveryKind))]
-    public void The_report_and_every_observation_and_component_has_its_listed_code(string kind)
-    {
-        var written = new Written(Kinds.All[kind]);
-        Observation[] observations = [.. written.All<Observation>()];
+    public void The_report_and_every_observation_and_component_has_its_listed_code(string kind) =>
+        AssertListed(new Written(Kinds.All[kind]));
 
-        Assert.All(
-            observations.Select(one => one.Code).Append(written.Report.Code),
-            concept => Assert.Equal(concept.Text, Names[OwnCodeOf(concept)]));
-        Assert.All(
-            observations.SelectMany(one => one.Component), one => Assert.Contains(OwnCodeOf(one.Code), Names.Keys));
-        Assert.All(
-            FhirValidator.Within(written.Bundle).OfType<Coding>().Where(coding => coding.System == Listed.Url),
-            coding => Assert.Contains(coding.Code!, Names.Keys));
-    }
+    [Theory]
+    [MemberData(nameof(EveryStudy))]
+    public void So_has_each_in_a_study(string kind) => AssertListed(new Written(Studies.All[kind]));
 
     /// <summary>Also those that no sample night has, so that renaming any of them fails here.</summary>
     [Fact]
@@ -48,6 +43,7 @@ public class OwnCodeTests
             .. CodesOf<Severity>("severity").Except(["severity.inconclusive"])
                 .SelectMany(code => new[] { code, $"{code}.treated" }),
             .. CodesOf<BreathingSource>("source"),
+            .. CodesOf<Difference>("trend.difference"),
         ];
 
         Assert.Empty(codes.Except(Names.Keys));
@@ -56,6 +52,20 @@ public class OwnCodeTests
     [Fact]
     [Slow]
     public void The_list_is_a_valid_code_system() => Assert.Empty(FhirValidator.Issues(Listed));
+
+    private static void AssertListed(Written written)
+    {
+        Observation[] observations = [.. written.All<Observation>()];
+
+        Assert.All(
+            observations.Select(one => one.Code).Append(written.Report.Code),
+            concept => Assert.Equal(concept.Text, Names[OwnCodeOf(concept)]));
+        Assert.All(
+            observations.SelectMany(one => one.Component), one => Assert.Contains(OwnCodeOf(one.Code), Names.Keys));
+        Assert.All(
+            FhirValidator.Within(written.Bundle).OfType<Coding>().Where(coding => coding.System == Listed.Url),
+            coding => Assert.Contains(coding.Code!, Names.Keys));
+    }
 
     private static string OwnCodeOf(CodeableConcept concept) =>
         concept.Coding.Single(coding => coding.System == Listed.Url).Code!;

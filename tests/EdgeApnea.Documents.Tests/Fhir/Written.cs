@@ -18,9 +18,19 @@ internal sealed class Written
     }
 
     public Written(NightDocument document)
+        : this(stream => FhirBundle.Write(document, stream))
+    {
+    }
+
+    public Written(TrendDocument document)
+        : this(stream => FhirBundle.Write(document, stream))
+    {
+    }
+
+    private Written(Action<Stream> write)
     {
         using var stream = new MemoryStream();
-        FhirBundle.Write(document, stream);
+        write(stream);
         Json = Encoding.UTF8.GetString(stream.ToArray());
         Bundle = FhirJsonDeserializer.STRICT.Deserialize<Bundle>(Json);
     }

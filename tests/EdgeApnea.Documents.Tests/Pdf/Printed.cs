@@ -24,14 +24,11 @@ internal sealed record Printed(byte[] File, IReadOnlyList<Page> Pages, IReadOnly
         return Of(document, fonts);
     }
 
-    public static Printed Of(NightDocument document, string[]? fonts = null, bool forPatient = false)
-    {
-        using var stream = new MemoryStream();
-        IReadOnlyList<string> warnings =
-            PdfReport.Write(document, stream, fonts ?? SKFontManager.Default.FontFamilies, forPatient);
-        using var pdf = PdfDocument.Open(stream.ToArray());
-        return new Printed(stream.ToArray(), [.. pdf.GetPages()], warnings);
-    }
+    public static Printed Of(NightDocument document, string[]? fonts = null, bool forPatient = false) =>
+        Of(stream => PdfReport.Write(document, stream, fonts ?? SKFontManager.Default.FontFamilies, forPatient));
+
+    public static Printed Of(TrendDocument document, bool forPatient = false) =>
+        Of(stream => forPatient ? PdfReport.WriteForPatient(document, stream) : PdfReport.Write(document, stream));
 
     public static string Unspaced(string text) => string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)));
 
@@ -42,4 +39,12 @@ internal sealed record Printed(byte[] File, IReadOnlyList<Page> Pages, IReadOnly
         Assert.All(Texts, text => Assert.All(phrases, phrase => Assert.Contains(Unspaced(phrase), text)));
 
     public void Omits(string phrase) => Assert.DoesNotContain(Unspaced(phrase), string.Concat(Texts));
+
+    private static Printed Of(Func<Stream, IReadOnlyList<string>> write)
+    {
+        using var stream = new MemoryStream();
+        IReadOnlyList<string> warnings = write(stream);
+        using var pdf = PdfDocument.Open(stream.ToArray());
+        return new Printed(stream.ToArray(), [.. pdf.GetPages()], warnings);
+    }
 }
