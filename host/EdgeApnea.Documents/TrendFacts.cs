@@ -1,5 +1,5 @@
+using EdgeApnea.Analysis;
 using EdgeApnea.Analysis.Trends;
-using EdgeApnea.Documents.Pdf;
 using EdgeApnea.Reports;
 using EdgeApnea.Reports.Trends;
 
@@ -24,8 +24,8 @@ internal static class TrendFacts
             var treated when treated == counted.Length => "On every night",
             var treated => $"On {TrendTerms.Nights(treated)}, counted apart",
         });
-        yield return ("Device", Tally(counted, night => Methods.Device(night.Origin)));
-        yield return ("Scored from", Tally(counted, night => (night.Signals.InWords() ?? "no signal").Capitalised()));
+        yield return (
+            "Signals", Tally(counted, night => $"{night.Signals.InWords()} {Source(night.Origin)}").Capitalised());
     }
 
     /// <summary>The commonest reasons for which nights and files are left out. They may hold users' text.</summary>
@@ -44,7 +44,14 @@ internal static class TrendFacts
         return parts is [] ? "" : $" · {Terms.Listed(parts)} left out";
     }
 
-    /// <summary>"SpO2", or "SpO2 (28 nights); Beats (2 nights)".</summary>
+    private static string Source(RecordingOrigin origin) => origin switch
+    {
+        RecordingOrigin.Worn => "from the EdgeApnea wearable",
+        RecordingOrigin.Imported => "from another recorder’s files",
+        _ => "from a simulated wearable",
+    };
+
+    /// <summary>The one kind that all are of, or else each kind with its number of nights.</summary>
     private static string Tally(TrendNight[] nights, Func<TrendNight, string> kindOf) =>
         nights.CountBy(kindOf).OrderByDescending(kind => kind.Value).ToArray() switch
         {

@@ -15,7 +15,7 @@ internal static class Studies
 
     private static readonly DateTime FirstEvening = new(2026, 2, 3, 23, 0, 0);
 
-    /// <summary>18 nights of 20 an hour, one too short, and 11 of 3 an hour on CPAP. A file could not be read.</summary>
+    /// <summary>18 nights of 20 an hour, one too short, 11 of 3 an hour on CPAP, and an unreadable file.</summary>
     public static TrendDocument Month { get; } = Of(new Trend(
     [
         .. Nights(18, day => Night(day, 14 + day % 3 * 6)),
@@ -45,19 +45,21 @@ internal static class Studies
     {
         ["month"] = Month,
         ["signed"] = Signed,
+        ["first version"] = Signed with { SignOff = Signed.SignOff! with { Version = 1, Replaces = null } },
         ["overruled"] = Signed with { SignOff = Signed.SignOff! with { Overrules = true } },
         ["one night"] = Of(Night(0, 2) with { Basis = IndexBasis.Sleep }),
         ["two nights"] = Of(Night(0, 33) with { Marks = NightMarks.LowOxygen | NightMarks.Corrected }, Night(1, 41)),
         ["no night"] = Of(),
         ["none counted"] = Of(Nights(3, day => Night(day, 0) with { Count = null, LeftOutBecause = TooShort })),
         ["treatments alone"] = Of(Night(0, 3) with { Label = Cpap }, Night(1, 9) with { Label = new("Oxygen", true) }),
-        ["ten groups"] = Of(Nights(20, day => Night(day, 5 + day) with { Label = new($"Set {day / 2}", day >= 8) })),
+        ["ten groups"] = Of(Nights(20, day =>
+            Night(day, day < 18 ? 5 + day / 3 : 70) with { Label = new($"Set {day / 2}", day >= 8) })),
         ["undated"] = Of(Nights(3, day => Night(day, 7 + day) with { Start = null, Warnings = ["It has no date."] })),
         ["synthetic"] = Of(Nights(2, day => Night(day, 12) with { Origin = RecordingOrigin.Synthetic })),
         ["beats alone"] = Of(Night(0, 12) with { Signals = ApneaSignals.Beats, Count4 = null, Oxygen = null }),
         ["awkward text"] = Saying(Kinds.AwkwardText),
         ["blank text"] = Saying(" \n"),
-        ["long text"] = Saying(string.Concat(Enumerable.Repeat("Κατάκλιση на боку with a wedge pillow ", 12))),
+        ["long text"] = Saying(string.Concat(Enumerable.Repeat("Κατάκλιση на боку with a pillow ", 14))),
     };
 
     public static TrendDocument Of(params IEnumerable<TrendNight> nights) => Of(new Trend(nights));

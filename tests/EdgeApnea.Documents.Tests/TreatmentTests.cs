@@ -25,6 +25,7 @@ public class TreatmentTests
             Studies.Night(2, 3) with { Label = (stated with { Details = " 8 cm " }).ToLabel() },
         ]);
 
-        Assert.Equal([("CPAP", 2), ("CPAP (8 cm)", 1)], trend.Groups.Select(one => (one.Label!.Text, one.Nights.Count)));
+        Assert.Equal(
+            [("CPAP", 2), ("CPAP (8 cm)", 1)], trend.Groups.Select(one => (one.Label!.Text, one.Nights.Count)));
     }
 }

@@ -72,7 +72,11 @@ internal abstract class ReportText(ClinicalDocument document)
     private static string Moment(DateTimeOffset moment) => $"{moment:yyyy-MM-dd HH:mm:ss zzz}";
 
     private string[] Review() => document.SignOff is not { } signed
-        ? [$"Preliminary: {document.Amendment ?? $"no physician has reviewed this {document.Subject}."}", .. Corrections]
+        ?
+        [
+            $"Preliminary: {document.Amendment ?? $"no physician has reviewed this {document.Subject}."}",
+            .. Corrections,
+        ]
         :
         [
             $"Version {signed.Version}, signed on {Moment(signed.SignedAt)} by {Participants.Signer(signed)}",

@@ -72,13 +72,14 @@ internal abstract class Results(ClinicalDocument document, ReportText text)
     protected static Component Class(Severity severity, bool isOnTreatment) => Component(
         "severity",
         "Severity class for adults",
-        Codes.Own($"severity.{severity.JsonName()}{(isOnTreatment ? ".treated" : "")}", severity.InWords(isOnTreatment)));
+        Codes.Own(
+            $"severity.{severity.JsonName()}{(isOnTreatment ? ".treated" : "")}", severity.InWords(isOnTreatment)));
 
     /// <returns>Those that are the report's results.</returns>
     protected abstract IEnumerable<ResourceReference> AddObservations();
 
     /// <summary>It has no value yet.</summary>
-    protected Observation Observation(CodeableConcept code, Period? dates, params IEnumerable<string?> paragraphs) => new()
+    protected Observation Observation(CodeableConcept code, Period? dates, params string?[] paragraphs) => new()
     {
         Text = Xhtml.Narrative(paragraphs.OfType<string>().Select(Xhtml.Paragraph)),
         Status = Status.Observation,

@@ -87,6 +87,7 @@ internal sealed class TrendResults(TrendDocument document) : Results(document, n
             $"Over all the time with SpO2 in {TrendTerms.Nights(nights.Length)}.",
             TrendStatements.Notes(finding.Nights));
         observation.Value = total.Quantity;
+        observation.Component = [.. Of(finding.Label)];
         return observation;
     }
 

@@ -5,7 +5,7 @@ using static EdgeApnea.Reports.Phrases;
 
 namespace EdgeApnea.Documents.Fhir;
 
-/// <summary>What an Observation says of some nights of a study, since it may be shown alone. None is users' text.</summary>
+/// <summary>What an Observation, which may be shown alone, says of its nights. None of it is users' text.</summary>
 internal static class TrendStatements
 {
     public const string SeeReport = "It is part of a study. Read it with the report's conclusion.";

@@ -18,38 +18,37 @@ public static class PdfReport
 
     /// <inheritdoc cref="Write(NightDocument, Stream)"/>
     public static IReadOnlyList<string> Write(TrendDocument document, Stream stream) =>
-        Write(document, stream, SKFontManager.Default.FontFamilies);
+        Write(document, stream, forPatient: false);
 
     /// <inheritdoc cref="WriteForPatient(NightDocument, Stream)"/>
     public static IReadOnlyList<string> WriteForPatient(TrendDocument document, Stream stream) =>
-        Write(document, stream, SKFontManager.Default.FontFamilies, forPatient: true);
+        Write(document, stream, forPatient: true);
 
     internal static IReadOnlyList<string> Write(
         NightDocument document, Stream stream, IEnumerable<string> fontFamilies, bool forPatient = false) => Write(
             document,
             (PhysicianPages.Title, $"Recording {document.Findings.Recording.Name}"),
-            type => forPatient
+            (type, _) => forPatient
                 ? [PatientPage.Of(document, type)]
                 : [PhysicianPages.Of(document, type), PatientPage.Of(document, type)],
             stream,
             fontFamilies);
 
-    internal static IReadOnlyList<string> Write(
-        TrendDocument document, Stream stream, IEnumerable<string> fontFamilies, bool forPatient = false) => Write(
-            document,
-            (TrendPages.Title, $"Study of {document.Trend.Extent()}"),
-            type => forPatient
-                ? [PatientPage.Of(document, type)]
-                : [new TrendPages(document, type).Blocks(), PatientPage.Of(document, type)],
-            stream,
-            fontFamilies);
+    private static IReadOnlyList<string> Write(TrendDocument document, Stream stream, bool forPatient) => Write(
+        document,
+        (TrendPages.Title, $"{TrendTerms.Nights(document.Trend.Counted.Count())} counted"),
+        (type, height) => forPatient
+            ? [PatientPage.Of(document, type)]
+            : [new TrendPages(document, type).Blocks(height), PatientPage.Of(document, type)],
+        stream,
+        SKFontManager.Default.FontFamilies);
 
     /// <param name="names">The file's title, and what the foot of each page says that it is of.</param>
-    /// <param name="parts">Each begins a page.</param>
+    /// <param name="parts">Given the height of a page's body. Each begins a page.</param>
     private static IReadOnlyList<string> Write(
         ClinicalDocument document,
         (string Title, string Source) names,
-        Func<Typesetter, IEnumerable<Block>[]> parts,
+        Func<Typesetter, float, IEnumerable<Block>[]> parts,
         Stream stream,
         IEnumerable<string> fontFamilies)
     {
@@ -57,7 +56,8 @@ public static class PdfReport
         var speller = new Speller(fonts);
         var type = new Typesetter(speller);
         var frame = new PageFrame(document, names.Source, type);
-        Block[] bodies = [.. parts(type).SelectMany(part => Pagination.Fill(part, frame.BodyHeight))];
+        float height = frame.BodyHeight;
+        Block[] bodies = [.. parts(type, height).SelectMany(part => Pagination.Fill(part, height))];
         Block[] pages = [.. bodies.Select((body, i) => frame.Around(body, i + 1, bodies.Length))];
 
         // Through memory, since a stream's exception cannot pass back through Skia.

@@ -48,6 +48,9 @@ internal sealed class TrendChart
     /// <summary>None where no night is counted. Their notes may hold users' text.</summary>
     public Lane[] Lanes { get; }
 
+    /// <summary>Too many groups for a row each, so that colour tells only whether a night was treated.</summary>
+    private bool IsCrowded => _trend.Groups.Count > MostGroupRows;
+
     private static TimeRange Bar(int column) => new(Column * (column + 0.12), Column * (column + 0.88));
 
     private static Scale UpTo(double highest, int least)
@@ -72,12 +75,13 @@ internal sealed class TrendChart
     private string Caption() => "A column for each recorded night, by the date of its evening"
         + (_nights.Any(night => night.LeftOutBecause is not null || night.Oxygen is null)
             ? ". Grey marks a night without that figure"
-            : "");
+            : "")
+        + (IsCrowded && _trend.Groups.Any(group => group.IsOnTreatment) ? ". Orange is on treatment" : "");
 
     /// <summary>A row for each group, so that none is told by its colour alone.</summary>
     private Lane? Labels()
     {
-        if (_trend.Groups.Count is < 2 or > MostGroupRows)
+        if (_trend.Groups.Count < 2 || IsCrowded)
         {
             return null;
         }
@@ -166,7 +170,7 @@ internal sealed class TrendChart
     private IEnumerable<Bars> ByGroup(string name, Func<TrendNight, int, int, Box?> box) =>
         _trend.Groups.Select((group, row) => new Bars(
             name,
-            Colours[row % Colours.Length],
+            Colours[IsCrowded ? (group.IsOnTreatment ? 1 : 0) : row % Colours.Length],
             [.. group.Nights.Select(night => box(night, ColumnOf(night), row)).OfType<Box>()]));
 
     private int ColumnOf(TrendNight night) => Array.FindIndex(_nights, each => ReferenceEquals(each, night));

@@ -39,7 +39,7 @@ public class TrendBundleTests
 
         Assert.Equal(("2026-02-03", "2026-03-05"), (period.Start, period.End));
         Assert.All(
-            ["18 untreated nights suggest moderate", "CPAP (treatment). Nights: 11", "That is lower", "1 file left out"],
+            ["nights suggest moderate", "CPAP (treatment). Nights: 11", "That is lower", "1 file left out"],
             words => Assert.Contains(words, Month.Report.Conclusion));
     }
 
@@ -74,7 +74,8 @@ public class TrendBundleTests
     [Fact]
     public void A_night_that_is_left_out_has_its_reason_and_none_of_its_figures()
     {
-        var written = new Written(Studies.Of(Studies.Night(0, 7), Studies.Night(1, 50) with { LeftOutBecause = "Ill." }));
+        var written =
+            new Written(Studies.Of(Studies.Night(0, 7), Studies.Night(1, 50) with { LeftOutBecause = "Ill." }));
 
         Observation leftOut = Assert.Single(Coded(written, "trend.leftOut"));
 

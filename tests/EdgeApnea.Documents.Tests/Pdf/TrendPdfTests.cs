@@ -34,7 +34,7 @@ public class TrendPdfTests
         new Printed(printed.File, [printed.Pages[0]], []).Says(
             "Test Patient",
             "29 nights, 3 February 2026 to 4 March 2026 · 1 night left out",
-            "These 18 untreated nights suggest moderate sleep apnea",
+            "These 18 untreated nights suggest at least moderate sleep apnea",
             "20.0 events per hour of monitoring",
             $"likely range {document.Trend.Finding!.Ahi.Low:0.0} to {document.Trend.Finding.Ahi.High:0.0}",
             "No physician has reviewed it. See the warning.",
@@ -45,6 +45,19 @@ public class TrendPdfTests
             "That is lower, by more than nights differ anyway.",
             "A: No label · B: CPAP");
     }
+
+    [Theory]
+    [InlineData("month", "Time under 90 % minutes")]
+    [InlineData("first version", "Events an hour mild from 5")]
+    [InlineData("ten groups", "Events an hour mild from 5")]
+    public void The_chart_gives_way_so_as_to_stay_on_the_first_page(string kind, string lane) =>
+        Assert.Contains(Printed.Unspaced(lane), Printed.Of(Studies.All[kind]).Texts[0]);
+
+    [Fact]
+    public void Many_groups_are_told_by_whether_they_differ() => Printed.Of(Studies.All["ten groups"]).Says(
+        "Higher than on the nights labelled “Set 0”, by more than nights differ anyway: “Set 9”.",
+        "than nights differ anyway: “Set 1”, “Set 2”,",
+        "Orange is on treatment");
 
     [Fact]
     public void It_has_every_row_of_the_web_pages_tables()
@@ -59,7 +72,7 @@ public class TrendPdfTests
 
         Assert.InRange(rows.Length, 29 + 2 + 10, 60);
         printed.Says([.. rows, "Treated and untreated nights are never pooled."]);
-        printed.SaysOnEveryPage("Not reviewed by a physician", "Study of 29 nights");
+        printed.SaysOnEveryPage("Not reviewed by a physician", "29 nights counted");
     }
 
     [Fact]
@@ -95,7 +108,7 @@ public class TrendPdfTests
     {
         var printed = Printed.Of(Studies.Signed, forPatient: true);
 
-        printed.Says("Your nights", "Have the appliance advanced.", "Do not drive", "reviewed this study", "Page 1 of 1");
+        printed.Says("Have the appliance advanced.", "Do not drive", "reviewed this study", "Page 1 of 1");
         printed.Omits("Take this report to a doctor");
         Printed.Of(Studies.Month, forPatient: true).Says("Take this report to a doctor", "no doctor has checked it");
     }

@@ -26,6 +26,9 @@ internal static class Elements
                 .SelectMany(line => type.Lines(line, style ?? Look.Body, Look.Width - Indent)),
         ]);
 
+    public static IEnumerable<Block> Fields(this Typesetter type, IEnumerable<(string Label, string Value)> rows) =>
+        rows.SelectMany(row => type.Field(row.Label, row.Value));
+
     public static IEnumerable<Block> Bullets(this Typesetter type, IEnumerable<string> items, TextStyle style) =>
         items.SelectMany(item => Hanging(type.Label("•", style), 10, type.Lines(item, style, Look.Width - 10)));
 

@@ -10,10 +10,7 @@ internal static class CommonParts
 
     /// <summary>The letterhead, the title and the patient, and then these fields.</summary>
     public static IEnumerable<Block> Opening(
-        this Typesetter type,
-        ClinicalDocument document,
-        string title,
-        IEnumerable<(string Label, string? Value, TextStyle? Style)> fields) =>
+        this Typesetter type, ClinicalDocument document, string title, IEnumerable<Block> fields) =>
     [
         Masthead.Of(document.Letterhead, type),
         type.Label(title, Look.Title),
@@ -22,7 +19,7 @@ internal static class CommonParts
         .. type.Field("Patient", document.Patient?.Name, Look.Strong),
         .. type.Field("Patient ID", document.Patient?.Identifier),
         .. type.Field("Born", document.Patient?.BirthDate?.InWords()),
-        .. fields.SelectMany(field => type.Field(field.Label, field.Value, field.Style)),
+        .. fields,
         Block.Space(7),
     ];
 
@@ -56,7 +53,7 @@ internal static class CommonParts
         type.Section("Warnings", type.Bullets(warnings, Look.Body));
 
     public static IEnumerable<Block> Context(this Typesetter type, ClinicalContext? context) =>
-        type.Section("Clinical context", (context?.InWords() ?? []).SelectMany(row => type.Field(row.Label, row.Value)));
+        type.Section("Clinical context", type.Fields(context?.InWords() ?? []));
 
     /// <summary>One block, so that the credits never take a page to themselves.</summary>
     public static Block SmallPrint(this Typesetter type, IEnumerable<string> rules, IEnumerable<string> credits) =>

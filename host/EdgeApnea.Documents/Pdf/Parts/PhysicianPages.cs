@@ -17,7 +17,8 @@ internal static class PhysicianPages
         bool signed = document.SignOff is not null;
         return
         [
-            .. type.Opening(document, Title, Study(document)),
+            .. type.Opening(
+                document, Title, Study(document).SelectMany(row => type.Field(row.Label, row.Value, row.Style))),
 
             // The verdict's first sentence only restates the index, or why there is none.
             .. type.Result(

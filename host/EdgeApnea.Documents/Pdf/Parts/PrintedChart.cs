@@ -16,7 +16,7 @@ internal sealed class PrintedChart(TimeAxis axis, string caption, Typesetter typ
 
     private const int MostTitleLines = 8;
 
-    /// <summary>A study's chart has its dates only below, and titles that may take several lines to name its groups.</summary>
+    /// <summary>A study's has its dates only below, and may take several lines to name its groups.</summary>
     public bool IsOfStudy { get; init; }
 
     /// <summary>Those of a night's lanes that are chosen, over its times.</summary>

@@ -2,7 +2,7 @@ using EdgeApnea.Reports.Trends;
 
 namespace EdgeApnea.Documents.Pdf;
 
-/// <summary>Sets a table across the page. Its cells wrap, and its headings return on each page that it runs on to.</summary>
+/// <summary>Sets a table across the page. Its cells wrap, and its headings return on each further page.</summary>
 internal sealed class PrintedTable(TrendTable table, Typesetter type)
 {
     private const float Gap = 9;
@@ -39,7 +39,7 @@ internal sealed class PrintedTable(TrendTable table, Typesetter type)
         ];
     }
 
-    /// <summary>Each column has what it wants, or an equal share of what the narrower ones leave. The rest is spread.</summary>
+    /// <summary>Each has what it wants, or an equal share of what the narrower leave. The rest is spread.</summary>
     private static float[] Shared(float[] wanted)
     {
         float room = Look.Width - Gap * (wanted.Length - 1);

@@ -4,22 +4,21 @@ using EdgeApnea.Reports.Trends;
 
 namespace EdgeApnea.Documents.Pdf;
 
-/// <summary>The physician's pages of a study: first all that it takes to decide, then every night and the method.</summary>
+/// <summary>A study for the physician: first all that it takes to decide, then every night and the method.</summary>
 internal sealed class TrendPages(TrendDocument document, Typesetter type)
 {
     public const string Title = "Home sleep apnea screening study";
 
     private readonly Trend _trend = document.Trend;
 
-    public IEnumerable<Block> Blocks()
+    public IEnumerable<Block> Blocks(float pageHeight)
     {
         string[] warnings = TrendCaveats.Warnings(_trend);
         Block[] review = [.. Review.Of(document, type)];
         bool signed = document.SignOff is not null;
-        var chart = new PrintedTrendChart(_trend, type);
-        return
+        Block[] first =
         [
-            .. type.Opening(document, Title, TrendFacts.Of(_trend).Select(Field)),
+            .. type.Opening(document, Title, type.Fields(TrendFacts.Of(_trend))),
 
             // With an index, the verdict's first sentence only restates it.
             .. type.Result(
@@ -30,8 +29,11 @@ internal sealed class TrendPages(TrendDocument document, Typesetter type)
             .. signed ? review : [],
             .. type.Warnings(warnings),
             .. type.Section(_trend.Groups.Count > 1 ? "Side by side" : "Main figures", Summary()),
-            .. type.Section("Night by night", chart.Index()),
-            .. type.Section("Oxygen, night by night", chart.Oxygen()),
+        ];
+        return
+        [
+            .. first,
+            .. new PrintedTrendChart(_trend, type).Sections(pageHeight - first.Sum(block => block.Height)),
             .. type.Context(document.Context),
             .. type.Section("Left out", Table(TrendTables.OfLeftOut(_trend))),
             .. type.Section("All figures", TrendTables.OfGroups(_trend).SelectMany(Unbroken)),
@@ -43,14 +45,16 @@ internal sealed class TrendPages(TrendDocument document, Typesetter type)
         ];
     }
 
-    private static (string, string?, TextStyle?) Field((string Label, string Value) fact) =>
-        (fact.Label, fact.Value, null);
+    /// <summary>By their dates, up to a week of them.</summary>
+    private static string Named(TrendNight[] nights) => nights.Length <= 7
+        ? string.Join(", ", nights.Select(night => night.Title()))
+        : $"{TrendTerms.Nights(nights.Length)}{nights.Period()?.Insert(0, ", ")}";
 
-    private IEnumerable<Block> Summary() =>
+    private IEnumerable<Block> Summary() => _trend.Groups is [] ? [] :
     [
         .. Table(TrendTables.Summary(_trend)),
-        .. ComparisonWords.Of(_trend)
-            .SelectMany(words => type.Lines(words, Look.Body, Look.Width).Prepend(Block.Space(3))),
+        Block.Space(4),
+        .. type.Lines(string.Join(' ', ComparisonWords.Of(_trend)), Look.Body, Look.Width),
     ];
 
     private IEnumerable<Block> Table(TrendTable table) => new PrintedTable(table, type).Blocks();
@@ -64,8 +68,4 @@ internal sealed class TrendPages(TrendDocument document, Typesetter type)
         group night by warning into nights
         select $"{Named([.. nights])}: {nights.Key}",
         Look.Small);
-
-    private static string Named(TrendNight[] nights) => nights.Length <= 7
-        ? string.Join(", ", nights.Select(night => night.Title()))
-        : $"{TrendTerms.Nights(nights.Length)}{nights.Period()?.Insert(0, ", ")}";
 }
