@@ -1,5 +1,3 @@
-using EdgeApnea.Reports;
-
 namespace EdgeApnea.Documents.Pdf;
 
 /// <summary>What the physician's pages have alike, for one night and for a study of many.</summary>

@@ -1,5 +1,4 @@
 using EdgeApnea.Analysis.Trends;
-using EdgeApnea.Reports;
 using EdgeApnea.Reports.Trends;
 
 namespace EdgeApnea.Documents.Pdf;
