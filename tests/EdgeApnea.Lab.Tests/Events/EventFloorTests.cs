@@ -10,14 +10,12 @@ namespace EdgeApnea.Lab.Tests.Events;
 /// Floors for the AHI. The shipped network has seen neither shenzhen nor ucddb, and the rest is fitted here without the
 /// nights that are tested, as for docs/accuracy.md.
 /// </summary>
-[Slow]
+[Slow, Collection(nameof(PublicNights))]
 public class EventFloorTests
 {
-    private static readonly Lazy<LabNight[]> Nights = new(() => Hospitals.Read());
+    private static Hospitals Hospitals => new(PublicNights.Workspace);
 
-    private static Hospitals Hospitals => new(new Workspace(RealData.Find("."), "", Repository.Root, TextWriter.Null));
-
-    private static LeftOut LeftOut => new(Nights.Value, Hospitals.ReadShenzhenTable());
+    private static LeftOut LeftOut => new(PublicNights.All, Hospitals.ReadShenzhenTable());
 
     [Fact]
     public void From_SpO2_the_index_beats_a_plain_count_and_its_events_are_the_scorers()
@@ -49,7 +47,7 @@ public class EventFloorTests
     [Fact]
     public void The_patients_of_hugcdn_are_found_and_its_controls_are_not()
     {
-        ILookup<string, ApneaFindings> groups = Nights.Value
+        ILookup<string, ApneaFindings> groups = PublicNights.All
             .Where(night => night is { Hospital: ApneaSets.Hugcdn, Signals: ApneaSignals.Both })
             .ToLookup(night => night.Group, night => night.ScreenedBy(Screener.Shipped).Apnea);
 
@@ -62,7 +60,7 @@ public class EventFloorTests
     [Fact]
     public void The_shipped_constants_are_those_that_the_Lab_fits()
     {
-        EventModel fitted = new EventFit(ApneaDetector.Shipped, Hospitals.ReadShenzhenTable()).On(Nights.Value);
+        EventModel fitted = new EventFit(ApneaDetector.Shipped, Hospitals.ReadShenzhenTable()).On(PublicNights.All);
 
         Assert.Equal(EventModel.Shipped.Timing, fitted.Timing);
         Assert.All(

@@ -4,11 +4,10 @@ using EdgeApnea.Lab.Comfort;
 namespace EdgeApnea.Lab.Tests.Events;
 
 /// <summary>Real severe nights are spoilt, and none may reassure. The Lab's job "comfort" does all 24, twice.</summary>
-[Slow]
+[Slow, Collection(nameof(PublicNights))]
 public class FalseComfortTests
 {
-    private static readonly Lazy<ComfortTrial> Trial =
-        new(() => new(new Workspace(RealData.Find("."), "", Repository.Root, TextWriter.Null)));
+    private static readonly Lazy<ComfortTrial> Trial = new(() => new(PublicNights.Workspace));
 
     public static TheoryData<string> Spoilings => [.. Spoiling.All.Select(spoiling => spoiling.Name)];
 
@@ -44,7 +43,7 @@ public class FalseComfortTests
         // These three do have frequent early beats, and here no oximeter to make up for them.
         Assert.Equal(
             ["b05", "x11", "x17"],
-            Trial.Value.Clean().Where(each => each.Codes.Length > 0).Select(each => each.Night.Name));
+            ComfortTrial.Clean(PublicNights.All).Where(each => each.Codes.Length > 0).Select(each => each.Night.Name));
     }
 
     [Theory]

@@ -1,4 +1,5 @@
 using EdgeApnea.Analysis.Screening;
+using EdgeApnea.Lab.Events;
 using EdgeApnea.Lab.Results;
 
 namespace EdgeApnea.Lab.Comfort;
@@ -44,7 +45,7 @@ internal sealed class ComfortJob : IJob
         }
 
         Table clean = results.Add(new Table("Clean nights", "Signals", "Nights", "Said to have such a fault", "Which"));
-        foreach (var nights in trial.Clean().GroupBy(each => each.Night.Signals))
+        foreach (var nights in ComfortTrial.Clean(new Hospitals(workspace).Read()).GroupBy(each => each.Night.Signals))
         {
             string[] faulted =
             [

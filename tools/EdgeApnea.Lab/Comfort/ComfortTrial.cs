@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using EdgeApnea.Analysis;
+using EdgeApnea.Analysis.Apnea;
 using EdgeApnea.Analysis.Screening;
 using EdgeApnea.Lab.Apnea;
 using EdgeApnea.Lab.Events;
@@ -27,6 +29,7 @@ internal sealed class ComfortTrial(Workspace workspace)
     ];
 
     private readonly ApneaSets _sets = new(workspace);
+    private readonly ConcurrentDictionary<(string Name, ApneaSignals Signal), NightFindings> _clean = [];
 
     private (string Name, AugmentedNight Night)[] Severe => field ??= Group("D");
 
@@ -43,13 +46,14 @@ internal sealed class ComfortTrial(Workspace workspace)
             {
                 AugmentedNight night = spoiling.Kept(each.Item.Night);
                 var dice = new Random(1000 * seed + each.Index);
-                return new SpoiltNight(each.Item.Name, Analyse(night), Analyse(spoiling.Apply(night, calm, dice)));
+                NightFindings clean = _clean.GetOrAdd((each.Item.Name, spoiling.Signal), _ => Analyse(night));
+                return new SpoiltNight(each.Item.Name, clean, Analyse(spoiling.Apply(night, calm, dice)));
             }).Where(night => night.Clean.Apnea!.Severity >= Severity.Moderate),
         ];
     }
 
     /// <summary>Each real night, with each choice of its signals, and the faults that it is said to have.</summary>
-    public (LabNight Night, string[] Codes)[] Clean() => AllCores.Select(new Hospitals(workspace).Read(), night =>
+    public static (LabNight Night, string[] Codes)[] Clean(LabNight[] nights) => AllCores.Select(nights, night =>
     {
         NightFindings found = night.ScreenedBy(Screener.Shipped).Findings;
         IEnumerable<Notice?> notices = [.. found.Notices, found.Apnea?.Inconclusive];
