@@ -1,4 +1,4 @@
-using Deque.AxeCore.Playwright;
+using Deque.AxeCore.Commons;
 using Microsoft.Playwright;
 
 namespace EdgeApnea.Clinic.Tests;
@@ -8,6 +8,8 @@ internal sealed class Chromium(IPlaywright playwright, IBrowser browser, IPage p
 {
     private static readonly string[] Offline =
         ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+
+    private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
 
     public IPage Page => page;
 
@@ -56,10 +58,17 @@ internal sealed class Chromium(IPlaywright playwright, IBrowser browser, IPage p
             await Task.Delay(20);
         }
 
-        for (int presses = 0; !await control.EvaluateAsync<bool>("it => it === document.activeElement"); presses++)
+        // Finding the control takes longer than a key press, so that is not done again for each one.
+        int presses = 0;
+        while (!await control.EvaluateAsync<bool>("it => it === document.activeElement"))
         {
-            Assert.True(presses < 100, $"Tab does not reach {control}.");
-            await page.Keyboard.PressAsync("Tab");
+            IElementHandle found = await control.ElementHandleAsync();
+            do
+            {
+                Assert.True(presses++ < 100, $"Tab does not reach {control}.");
+                await page.Keyboard.PressAsync("Tab");
+            }
+            while (await AwaitsFocusAsync(found));
         }
     }
 
@@ -90,7 +99,11 @@ internal sealed class Chromium(IPlaywright playwright, IBrowser browser, IPage p
     public async Task SeeAccessibleAsync(string selector, string text)
     {
         await SeeAsync(selector, text);
-        string[] broken = [.. (await page.RunAxe()).Violations.Select(rule => $"{rule.Id}: {rule.Nodes[0].Html}")];
+
+        // In the page itself. Deque's package for Playwright would open a second window each time, which takes seconds.
+        await page.EvaluateAsync(Axe);
+        string[] broken = await page.EvaluateAsync<string[]>(
+            "async () => (await axe.run()).violations.map(rule => `${rule.id}: ${rule.nodes[0].html}`)");
         Assert.True(broken.Length == 0, $"{page.Url}\n{string.Join('\n', broken)}");
     }
 
@@ -98,6 +111,19 @@ internal sealed class Chromium(IPlaywright playwright, IBrowser browser, IPage p
     {
         await browser.DisposeAsync();
         playwright.Dispose();
+    }
+
+    /// <summary>False also once the element has been replaced, or its page has been left.</summary>
+    private static async Task<bool> AwaitsFocusAsync(IElementHandle element)
+    {
+        try
+        {
+            return await element.EvaluateAsync<bool>("it => it.isConnected && it !== document.activeElement");
+        }
+        catch (PlaywrightException)
+        {
+            return false;
+        }
     }
 
     private void NoteIf(bool isFault, string what)
