@@ -15,11 +15,9 @@ public class TrendPdfTests
     {
         var printed = Printed.Of(Studies.All[kind]);
 
-        Assert.All(printed.Pages.SelectMany(page => page.Letters), letter =>
-        {
-            Assert.InRange(letter.StartBaseLine.X, 45, 550);
-            Assert.True(letter.StartBaseLine.Y is > 52 and < 812 or > 31 and < 32.5, $"{letter}");
-        });
+        Assert.DoesNotContain(
+            printed.Pages.SelectMany(page => page.Letters).Select(letter => letter.StartBaseLine),
+            at => at is not { X: > 45 and < 550, Y: (> 52 and < 812) or (> 31 and < 32.5) });
     }
 
     [Fact]
@@ -106,11 +104,13 @@ public class TrendPdfTests
     [Fact]
     public void The_patient_gets_one_sheet_with_the_advice_and_what_cannot_wait()
     {
-        var printed = Printed.Of(Studies.Signed, forPatient: true);
+        TrendDocument severe = Studies.All["two nights"];
+
+        var printed = Printed.Of(Studies.Signed with { Trend = severe.Trend }, forPatient: true);
 
         printed.Says("Have the appliance advanced.", "Do not drive", "reviewed this study", "Page 1 of 1");
         printed.Omits("Take this report to a doctor");
-        Printed.Of(Studies.Month, forPatient: true).Says("Take this report to a doctor", "no doctor has checked it");
+        Printed.Of(severe, forPatient: true).Says("Take this report to a doctor", "no doctor has checked it");
     }
 
     [Fact]
