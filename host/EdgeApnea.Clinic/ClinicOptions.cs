@@ -15,6 +15,9 @@ public sealed record ClinicOptions(string Archive, Listening Listening)
     /// <summary>Takes the lines of the log. None names a patient or a file.</summary>
     public Action<string> Log { get; init; } = _ => { };
 
+    /// <summary>Which <see cref="Face"/> is served.</summary>
+    internal bool IsAtHome { get; init; }
+
     internal TimeProvider Clock { get; init; } = TimeProvider.System;
 
     internal BleRadio Radio { get; init; } = BleRadio.OfThisPc;

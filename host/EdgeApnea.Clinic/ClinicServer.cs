@@ -27,14 +27,10 @@ public sealed class ClinicServer : IAsyncDisposable
     internal DailyBackup DailyBackup => Service<DailyBackup>();
 
     /// <exception cref="IOException">The archive cannot be used, or the address cannot be listened on.</exception>
-    public static Task<ClinicServer> StartAsync(ClinicOptions options) => StartAsync<ClinicFace>(options);
-
-    /// <inheritdoc cref="StartAsync(ClinicOptions)"/>
-    internal static async Task<ClinicServer> StartAsync<TFace>(ClinicOptions options)
-        where TFace : Face
+    public static async Task<ClinicServer> StartAsync(ClinicOptions options)
     {
         var archive = Archive.Claim(options.Archive, options.Clock, options.Log);
-        var server = new ClinicServer(Build<TFace>(options, archive), archive);
+        var server = new ClinicServer(Build(options, archive), archive);
         try
         {
             server.Service<Face>().Prepare();
@@ -77,8 +73,7 @@ public sealed class ClinicServer : IAsyncDisposable
     /// The builder is the empty one, so no environment variable or file of settings can widen where it listens, and
     /// nothing logs a request.
     /// </summary>
-    private static WebApplication Build<TFace>(ClinicOptions options, Archive archive)
-        where TFace : Face
+    private static WebApplication Build(ClinicOptions options, Archive archive)
     {
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
         builder.WebHost.UseKestrelCore().UseKestrelHttpsConfiguration().ConfigureKestrel(options.Listening.ApplyTo);
@@ -87,8 +82,8 @@ public sealed class ClinicServer : IAsyncDisposable
             .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
             .AddSingleton(options)
             .AddSingleton(archive)
-            .AddSingleton(new FaultLog(options.Log))
-            .AddSingleton<Face, TFace>()
+            .AddSingleton(new FaultLog(options.Log, options.IsAtHome))
+            .AddSingleton(typeof(Face), options.IsAtHome ? typeof(HomeFace) : typeof(ClinicFace))
             .AddSingleton<Sessions>()
             .AddSingleton<AccessControl>()
             .AddSingleton<Jobs>()

@@ -66,7 +66,7 @@ internal sealed class NightCarrier(Archive archive, FileImport import, FaultLog 
         });
         if (caveat is not null)
         {
-            job.Tell(new JobLine(Outcome.Warning, caveat, Link.ToNight(id)) { IsOfKnownNight = true });
+            job.Tell(new JobLine(Outcome.Warning, caveat, Link.ToNight(id)) { Taking = Taking.Known });
         }
     }
 }

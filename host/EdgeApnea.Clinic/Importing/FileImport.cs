@@ -1,3 +1,4 @@
+using EdgeApnea.Analysis.Trends;
 using EdgeApnea.Recordings;
 
 namespace EdgeApnea.Clinic;
@@ -23,7 +24,7 @@ internal sealed class FileImport(Archive archive, Intake intake, NightRepair rep
 
         IReadOnlyList<Sitting> found = Sittings.Of(
             recordings.Count > 1 || batch.JoinsStored ? recordings.Keys : [], batch.Reading).Nights;
-        Sitting[] placed = batch.Joins ? [.. found] : [];
+        Sitting[] placed = batch.Joins ? [.. found.Where(night => night.IsJoined || batch.JoinsStored)] : [];
         IEnumerable<string> alone = recordings.Keys.Except(placed.SelectMany(night => night.Files));
         Sitting[] nights = [.. placed, .. alone.Select(path => new Sitting([path]))];
         StoredPieces? stored = batch is { JoinsStored: true, Patient: long owner } ? new(archive, owner) : null;
@@ -34,8 +35,9 @@ internal sealed class FileImport(Archive archive, Intake intake, NightRepair rep
             job.Progress = ($"Analysing {name}", (double)done / nights.Length);
             try
             {
-                var arrival = new Arrival(night, path => recordings[path]);
-                (arrival, ReadOptions reading) = stored?.Around(arrival, batch.Reading) ?? (arrival, batch.Reading);
+                (Sitting whole, ReadOptions reading, NightLabel? label) =
+                    stored?.Around(night, batch.Reading) ?? (night, batch.Reading, null);
+                var arrival = new Arrival(whole, path => recordings.GetValueOrDefault(path, [])) { Label = label };
                 Array.ForEach(Import(job.Actor, arrival, reading, batch.Patient), job.Tell);
             }
             catch (RecordingException) when (IsBesideRecord(night.Path, batch))
@@ -59,7 +61,7 @@ internal sealed class FileImport(Archive archive, Intake intake, NightRepair rep
     /// <returns>At least one line.</returns>
     public JobLine[] Import(Actor actor, Arrival arrival, ReadOptions reading, long? patient)
     {
-        JobLine? repaired = repair.From(actor, arrival);
+        JobLine? repaired = repair.From(actor, arrival) is { } done ? done with { Taking = Taking.Repaired } : null;
         if (arrival.Sitting.IsJoined || !Intake.IsWearables(arrival.Sitting.Path))
         {
             return [repaired ?? Take(actor, arrival, reading, patient)];
@@ -129,7 +131,7 @@ internal sealed class FileImport(Archive archive, Intake intake, NightRepair rep
             Outcome = Outcome.Warning,
             Text = $"{line.Text} {Advice}",
             Caveat = $"{name} is here already. {Advice}",
-            IsOfKnownNight = true,
+            Taking = Taking.Known,
         };
     }
 

@@ -7,6 +7,9 @@ internal enum Taking
     /// <summary>It was there already, and now has a patient.</summary>
     Filed,
     Known,
+
+    /// <summary>It was there, but damaged.</summary>
+    Repaired,
 }
 
 /// <summary>What became of a night that was offered to the archive.</summary>
@@ -25,7 +28,10 @@ internal sealed record Intaken(NightRecord Night, Taking How)
             _ => (isMisfiled ? Outcome.Warning : Outcome.Unchanged, $"{name} is in the archive already, {whose}."),
         };
         return How == Taking.Added && Night.Current?.FileWarning is { } warning
-            ? new(Outcome.Warning, $"{text} {warning}", Link.ToNight(Night.Id)) { Caveat = $"{name}: {warning}" }
+            ? new(Outcome.Warning, $"{text} {warning}", Link.ToNight(Night.Id))
+            {
+                Caveat = $"{(Night.Joined is [] ? $"{name}: " : "")}{warning} Try exporting it again.",
+            }
             : new(outcome, text, Link.ToNight(Night.Id));
     }
 }

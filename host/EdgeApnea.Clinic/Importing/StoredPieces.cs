@@ -1,5 +1,6 @@
 using EdgeApnea.Analysis.Trends;
 using EdgeApnea.Recordings;
+using EdgeApnea.Workflow;
 
 namespace EdgeApnea.Clinic;
 
@@ -13,34 +14,38 @@ internal sealed class StoredPieces(Archive archive, long patient)
     private static readonly TimeSpan Near = TimeSpan.FromHours(6);
 
     /// <summary>
-    /// The arrival with that night's label and its files, which are copied beside its own; and the options to read it
-    /// with. Nights that were read with different options are not joined.
+    /// The sitting with that night's files, which are copied beside its own, and without a second export of any. Nights
+    /// that were read with different options are not joined.
     /// </summary>
-    public (Arrival Arrival, ReadOptions Reading) Around(Arrival arrival, ReadOptions reading)
+    /// <returns>Also the options to read it with, and the stored night's label.</returns>
+    public (Sitting Sitting, ReadOptions Reading, NightLabel? Label) Around(Sitting sitting, ReadOptions reading)
     {
-        Sitting sitting = arrival.Sitting;
-        List<NightRecord> near = archive.Read(database => NightRecords.Where(database, $"""
-            n.patient = {patient} AND n.start < {sitting.End + Near}
-            AND datetime(n.start, n.seconds || ' seconds') > {sitting.Start - Near}
-            """)).FindAll(night => StandsAlone(night.SittingIn(archive)));
+        List<NightRecord> near = StandsAlone(sitting) ? NightsNear(sitting) : [];
         ReadOptions[] given = [.. near.Select(night => night.Reading).Prepend(reading).Where(IsGiven)
             .DistinctBy(each => StoredJson.Write(each))];
-        if (near is [] || given.Length > 1 || !StandsAlone(sitting))
+        ReadOptions shared = given.FirstOrDefault(reading);
+        List<Stored> stored =
+            given.Length > 1 ? [] : near.ConvertAll(night => new Stored(night, Beside(sitting, night)));
+        if (stored.Find(each => !sitting.Files.Except(each.Files).Any()) is { } known)
         {
-            return (arrival, reading);
+            return (new Sitting(known.Files), shared, known.Night.Label());
         }
 
-        ReadOptions shared = given.SingleOrDefault(reading);
-        List<(NightRecord Night, string[] Files)> stored =
-            [.. near.Select(night => (night, Files: Beside(sitting, night))).Where(each => each.Files is not [])];
-        Sitting? whole = stored.Find(each => !sitting.Files.Except(each.Files).Any()).Files is { } known
-            ? new(known)
+        IReadOnlyList<string> whole = stored is [] ? sitting.Files
             : Sittings.Of(stored.SelectMany(each => each.Files).Concat(sitting.Files), shared).Nights
-                .FirstOrDefault(night => !sitting.Files.Except(night.Files).Any());
-        stored.RemoveAll(each => whole is null || each.Files.Except(whole.Files).Any());
+                .FirstOrDefault(night => !sitting.Files.Except(night.Files).Any())?.Files ?? sitting.Files;
+        stored.RemoveAll(each => each.Files is [] || each.Files.Except(whole).Any());
+        if (stored is [])
+        {
+            (whole, shared) = (sitting.Files, reading);
+        }
+
+        // The stored files come first here, since of two exports the first stays.
+        Sitting once = RepeatedExports.Without(
+            new Sitting(stored.SelectMany(each => each.Files).Union(whole)), shared, passOver: (_, _) => { });
         NightLabel? label = stored.Select(each => each.Night.Label()).OfType<NightLabel>()
             .MaxBy(each => each.IsTreatment);
-        return stored is [] ? (arrival, reading) : (new Arrival(whole!, _ => []) { Label = label }, shared);
+        return (new Sitting(whole.Intersect(once.Files)), shared, label);
     }
 
     private static bool IsGiven(ReadOptions reading) => StoredJson.Write(reading) != StoredJson.Write(ReadOptions.None);
@@ -58,6 +63,11 @@ internal sealed class StoredPieces(Archive archive, long patient)
         return copy;
     }
 
+    private List<NightRecord> NightsNear(Sitting sitting) => archive.Read(database => NightRecords.Where(database, $"""
+        n.patient = {patient} AND n.start < {sitting.End + Near}
+        AND datetime(n.start, n.seconds || ' seconds') > {sitting.Start - Near}
+        """)).FindAll(night => StandsAlone(night.SittingIn(archive)));
+
     /// <summary>The night's files, as the sitting's own where it has them. None where another is damaged.</summary>
     private string[] Beside(Sitting sitting, NightRecord night)
     {
@@ -71,4 +81,6 @@ internal sealed class StoredPieces(Archive archive, long patient)
                 arrived[file!.Digest].FirstOrDefault() ?? CopyBeside(files.PathOf(file), sitting.Path))
             : [];
     }
+
+    private sealed record Stored(NightRecord Night, string[] Files);
 }

@@ -15,8 +15,8 @@ internal sealed record JobLine(Outcome Outcome, string Text, Link? Link = null)
     /// <summary>What a warning about a night says, apart from where that night was filed.</summary>
     public string? Caveat { get; init; }
 
-    /// <summary>Whether it warns of a night that was in the archive before.</summary>
-    public bool IsOfKnownNight { get; init; }
+    /// <summary>What became of its night, where the outcome does not tell; else null.</summary>
+    public Taking? Taking { get; init; }
 }
 
 internal sealed record Link(string Text, string Address)

@@ -23,12 +23,12 @@ internal sealed class Jobs(FaultLog log) : IDisposable
     public Job? Find(Guid id) => All.FirstOrDefault(job => job.Id == id);
 
     public Job Get(Guid id) => Find(id) ?? throw new ClinicException(
-        "This task is no longer remembered. Whatever it finished is in the worklist.", StatusCodes.Status404NotFound);
+        "This task is no longer remembered. Whatever it finished is kept.", StatusCodes.Status404NotFound);
 
     /// <summary>Until it is disposed, nothing else can use a device or write what one sent.</summary>
     public IDisposable HoldDevice() => Interlocked.Exchange(ref _deviceIsHeld, 1) == 0
         ? new Hold(this)
-        : throw ClinicException.Conflict("A device is being read. Wait until that ends, or stop it under Devices.");
+        : throw ClinicException.Conflict("A device is being read. Wait until that ends, or stop it.");
 
     /// <param name="held">Disposed when the work has ended.</param>
     public Job Start(string title, Actor actor, IDisposable? held, Action<Job> work)

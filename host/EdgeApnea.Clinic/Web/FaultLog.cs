@@ -5,7 +5,8 @@ using Microsoft.Extensions.DependencyInjection;
 namespace EdgeApnea.Clinic;
 
 /// <summary>Turns a failure into words for the user, and a fault of the program's own into lines of the log.</summary>
-internal sealed class FaultLog(Action<string> log)
+/// <param name="isAtHome">Whether that user has neither a terminal nor anybody to read the log.</param>
+internal sealed class FaultLog(Action<string> log, bool isAtHome = false)
 {
     /// <summary>
     /// A message may quote a name or a file, so the log gets only the kind of fault and where it arose.
@@ -26,6 +27,11 @@ internal sealed class FaultLog(Action<string> log)
         {
             log($"fault: {cause.GetType()}");
             Array.ForEach(cause.StackTrace?.Split(Environment.NewLine) ?? [], log);
+        }
+
+        if (isAtHome)
+        {
+            return "EdgeApnea could not finish that. Quit, start it again, and try once more.";
         }
 
         return failure is SqliteException

@@ -53,6 +53,10 @@ internal static class TrendSections
         </section>
         """);
 
+    /// <summary>The tables of <see cref="Groups"/> alone.</summary>
+    public static Html Figures(Trend trend) =>
+        $"""<div class="groups">{Html.Each(TrendTables.OfGroups(trend), Table)}</div>""";
+
     public static Html? Warnings(Trend trend) => NightReport.Warnings(TrendCaveats.Warnings(trend));
 
     /// <summary>Null where no night is counted.</summary>

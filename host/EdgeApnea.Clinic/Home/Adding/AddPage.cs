@@ -9,7 +9,7 @@ internal static class AddPage
     {
         routes.MapGet("/add", (Actor actor) => new Page("Add nights", actor).With($"""
             <h1>Add nights</h1>
-            <p class="lead">Add a whole folder as often as you like. A night that is here already is not added twice.</p>
+            <p class="lead">Add a whole folder as often as you like. No night is added twice.</p>
             {Ways(ImportOptions.Reading())}
             """));
         routes.MapPost("/add", Receive);
@@ -42,6 +42,13 @@ internal static class AddPage
         """);
 
     public static Html FetchButton() => Controls.Form("/wearable/fetch", $"<button>Fetch from the wearable</button>");
+
+    /// <summary>Lets a page take files that are dropped on it. It shows nothing until some are.</summary>
+    public static Html DropsAnywhere() => $"""
+        <form method="post" action="/add" enctype="multipart/form-data" data-takes-drops>
+        <input type="file" name="files" multiple hidden>
+        <progress hidden aria-label="Copied so far"></progress><p class="problem" role="alert"></p></form>
+        """;
 
     private static Html Ways(Html? options) => $"""
         <div class="ways">

@@ -19,7 +19,7 @@ internal sealed partial record ColumnQuestion(ReadOptions Reading, string[][] Ro
 
     private int Width => Rows.Max(row => row.Length);
 
-    /// <summary>Null unless the file is a table of numbers, and the reader asked for a setting that this gives.</summary>
+    /// <summary>Null unless it is a table of numbers, and the reader asked for a setting that this gives.</summary>
     public static ColumnQuestion? Of(UnreadFile file, ReadOptions reading)
     {
         HashSet<string> asked = [];
@@ -42,15 +42,17 @@ internal sealed partial record ColumnQuestion(ReadOptions Reading, string[][] Ro
         {Controls.Form(action, $"""
             <div class="grid">
             {Html.If(AsksOxygen, $"""
-                <label>Blood oxygen (SpO2, mostly 85 to 100) <select name="{Oxygen.Key}" required>
+                <label>Blood oxygen (SpO2) <select name="{Oxygen.Key}" required>
                 <option value="">Choose</option>{Html.Each(Columns(), each => $"""
                     <option value="{each.Value}">{each.Text}</option>
                     """)}</select></label>
                 {Column("Pulse", InputSetting.Channel(SignalKind.Pulse))}
                 """)}
             {Column("Time of day", InputSetting.TimeColumn)}
-            {Controls.Input("If there are no times: seconds from line to line", InputSetting.Interval.Key)}
+            {Controls.Input("Or seconds a line", InputSetting.Interval.Key)}
             </div>
+            <p class="soft">Blood oxygen is mostly 90 to 100, and never more. Where no column has the time, your
+            oximeter’s manual says how often it stores a reading: usually every 1, 2 or 4 seconds.</p>
             <button class="primary">Read it that way</button>
             """)}
         """;

@@ -11,21 +11,12 @@ internal static class ProgressPage
     public static Html? Summary(Job job)
     {
         ILookup<bool, JobLine> areOfNights = job.Lines.ToLookup(line => line.Link?.Night is not null);
-        int added = Nights(areOfNights[true].Where(line => line.Outcome is Outcome.Done or Outcome.Warning
-            && !line.IsOfKnownNight));
-        int known = Nights(areOfNights[true].Where(line => line.Outcome != Outcome.Failed)) - added;
         JobLine[] told =
         [
             .. areOfNights[false].Concat(areOfNights[true].Where(line => line.Outcome >= Outcome.Warning))
                 .OrderByDescending(line => line.Outcome),
         ];
-        string counts = (added, known) switch
-        {
-            (0, 0) => "",
-            (_, 0) => $"{Were(added)} added.",
-            (0, _) => $"Nothing was new: {Were(known)} here already.",
-            _ => $"{Were(added)} added, and {known} {(known == 1 ? "was" : "were")} here already.",
-        };
+        string counts = Counts(areOfNights[true].Where(line => line.Outcome != Outcome.Failed));
         return Html.If(counts != "" || told.Length > 0, $"""
             <div class="news {(told.Any(line => line.Outcome >= Outcome.Warning) ? "troubled" : "")}" role="status">
             {Html.If(counts != "", $"<p><b>{counts}</b></p>")}
@@ -38,7 +29,22 @@ internal static class ProgressPage
             """);
     }
 
-    private static int Nights(IEnumerable<JobLine> lines) => lines.DistinctBy(line => line.Link!.Night).Count();
+    /// <summary>Each night counts once, by its first line.</summary>
+    private static string Counts(IEnumerable<JobLine> lines)
+    {
+        ILookup<Taking, JobLine> nights = lines.DistinctBy(line => line.Link!.Night)
+            .ToLookup(line => line.Taking ?? (line.Outcome == Outcome.Unchanged ? Taking.Known : Taking.Added));
+        (int added, int repaired) = (nights[Taking.Added].Count(), nights[Taking.Repaired].Count());
+        int known = nights[Taking.Known].Count();
+        string counts = (added, known) switch
+        {
+            (0, 0) => "",
+            (_, 0) => $"{Were(added)} added.",
+            (0, _) => $"Nothing was new: {Were(known)} here already.",
+            _ => $"{Were(added)} added, and {known} {(known == 1 ? "was" : "were")} here already.",
+        };
+        return repaired == 0 ? counts : $"{counts} {Were(repaired)} repaired.".TrimStart();
+    }
 
     private static string Were(int nights) => nights == 1 ? "1 night was" : $"{nights} nights were";
 

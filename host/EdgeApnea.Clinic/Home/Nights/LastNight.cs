@@ -8,6 +8,8 @@ namespace EdgeApnea.Clinic;
 /// <summary>The latest night in plain words.</summary>
 internal sealed class LastNight(Archive archive, OpenNights open)
 {
+    private const int FalseStartSeconds = 600;
+
     public static Html? OxygenCaution(NightRecord night) =>
         Caution(night.Label() is { IsOxygen: true } ? Caveats.Oxygen : null);
 
@@ -34,8 +36,10 @@ internal sealed class LastNight(Archive archive, OpenNights open)
             {Caution(Caveats.Origin(night.Origin))}{OxygenCaution(night)}
             <h2>{verdict.Headline}</h2>
             {Figures(findings)}
-            <div class="pair"><p>{string.Join(' ', verdict.Meaning)}</p>
+            {Oxygen(findings)}
+            <div class="pair"><p><b>What it means.</b> {verdict.Meaning[0]}</p>
             <p><b>What to do next.</b> {verdict.NextStep}</p></div>
+            {Html.If(verdict.Meaning.Count > 1, $"""<p class="soft">{string.Join(' ', verdict.Meaning.Skip(1))}</p>""")}
             <div class="row"><a class="button" href="/nights/{night.Id}">See the full report</a>
             <a class="button" href="/label?n={night.Id}">Label this night</a>
             {Html.If(warnings > 0, $"""
@@ -49,9 +53,9 @@ internal sealed class LastNight(Archive archive, OpenNights open)
     private static Html? Caution(Caveat? caveat) =>
         caveat is null ? null : (Html)$"""<p class="notice">{NightReport.Stated(caveat)}</p>""";
 
-    /// <summary>A night that gave no result counts. A nap or a copy does so only where there is nothing else.</summary>
+    /// <summary>One that gave no result counts. A false start, a nap or a copy does so only if it is alone.</summary>
     private static TrendNight Latest(Trend trend) => trend.Nights
-        .OrderBy(night => night.LeftOutBecause is null || night.Count is null)
+        .OrderBy(night => night.LeftOutBecause is null || night is { Count: null, Seconds: > FalseStartSeconds })
         .ThenBy(night => night.Evening)
         .ThenBy(night => night.LeftOutBecause is null)
         .ThenBy(night => night.Id)
@@ -66,11 +70,21 @@ internal sealed class LastNight(Archive archive, OpenNights open)
         string rough = night.HasUncalibratedOximetry ? ", roughly" : "";
         return $"""
             <dl class="glance">
-            {Figure("Breathing events an hour", night.Apnea?.Ahi?.Value())}
-            {Figure($"Lowest blood oxygen{rough}", lowest is double percent ? $"{percent:0} %" : null)}
+            {Figure("Events an hour", night.Apnea?.Ahi?.Value())}
+            {Figure($"Lowest oxygen{rough}", lowest is double percent ? $"{percent:0} %" : null)}
             {Figure("Recorded", NightClock.Length(night.DurationSeconds))}
             </dl>
             """;
+    }
+
+    /// <summary>Null for a night without SpO2.</summary>
+    private static Html? Oxygen(NightFindings night)
+    {
+        var view = ChartView.OfReport(night);
+        var chart = new SvgChart(new TimeAxis(view));
+        return OxygenLanes.Spo2(view) is { } lane
+            ? (Html)$"""<div class="report"><figure>{chart.Draw(lane)}{chart.Times()}</figure></div>"""
+            : null;
     }
 
     /// <summary>Null where its files cannot be read, which must not keep the other nights from being seen.</summary>

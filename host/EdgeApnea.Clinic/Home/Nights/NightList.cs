@@ -44,7 +44,8 @@ internal static class NightList
         <a href="/nights/{night.Id}"><bdi>{night.Title()}</bdi></a>
         <span class="result">{Result(night)}</span>
         <span class="notes">{LabelOf(record)} {record.OriginBadge()}
-        <small>{(night.LeftOutBecause is { } why ? $"Not counted. {why}" : "")} {MarkWords.Briefly(night.Marks)}</small>
+        <small>{(night.LeftOutBecause is { } why ? $"Not counted. {why}" : "")}
+        {(MarkWords.Briefly(night.Marks) is [_, ..] marks ? $"Noted: {marks}." : "")}</small>
         </span></li>
 
         """;

@@ -20,8 +20,8 @@ internal static class NightsPage
         List<NightRecord> nights = NightRecords.OfPatient(database, person);
         Html news = $"""
             {Done(done)}{(after is { } id && jobs.Find(id) is { } job ? ProgressPage.Summary(job) : null)}
-            {Html.Each(jobs.All.Where(each => !each.Work.IsCompleted), each => $"""
-                <p class="news">{each.Title} is still under way. <a href="{each.Address}">Follow it</a></p>
+            {Html.Each(jobs.All.Where(IsBringingNights), each => $"""
+                <p class="news">More nights are on their way. <a href="{each.Address}">See how far that is</a></p>
                 """)}
             {AddPage.Asked(questions)}
             """;
@@ -36,12 +36,15 @@ internal static class NightsPage
             <div class="heading"><h1>{Title}</h1><div class="row">
             {(hasWearable ? AddPage.FetchButton() : (Html)$"""<a class="button" href="/add">Add nights</a>""")}
             <a class="button primary" href="/doctor">Report for my doctor</a></div></div>
-            {news}
+            {AddPage.DropsAnywhere()}{news}
             {last.Card(trend, nights)}
             {Together(trend)}
             {NightList.Card(trend, nights)}
             """);
     }
+
+    /// <summary>A watch over the sensors is a job too, but has no end to measure its progress by.</summary>
+    private static bool IsBringingNights(Job job) => job is { Work.IsCompleted: false, Progress.Done: not null };
 
     private static Html? Done(string? what) => what switch
     {
@@ -66,10 +69,13 @@ internal static class NightsPage
                 """)}
             <div class="report">
             {TrendSections.Banner(trend)}{TrendSections.Finding(trend, level: 3)}{TrendSections.Chart(trend)}
-            {TrendSections.Warnings(trend)}{(trend.Groups.Count > 1 ? TrendSections.Groups(trend) : null)}
+            {TrendSections.Warnings(trend)}
             </div>
-            {Html.If(trend.Groups.Count == 1, $"""
-                <details><summary>All the figures</summary><div class="report">{TrendSections.Groups(trend)}</div>
+            {Html.If(trend.Groups.Count > 1, $"""
+                <h2>Side by side</h2>{Html.Each(ComparisonWords.Of(trend), words => $"<p>{words}</p>")}
+                """)}
+            {Html.If(trend.Groups.Count > 0, $"""
+                <details><summary>All the figures</summary><div class="report">{TrendSections.Figures(trend)}</div>
                 </details>
                 """)}
             </section>

@@ -87,7 +87,7 @@ public sealed class HomeServer : IAsyncDisposable
     {
         try
         {
-            ClinicServer server = await ClinicServer.StartAsync<HomeFace>(options);
+            ClinicServer server = await ClinicServer.StartAsync(options with { IsAtHome = true });
             string address = server.Addresses.First();
             server.Service<Presence>().Announce(address);
             return new(address, server, options.Clock);
@@ -95,6 +95,12 @@ public sealed class HomeServer : IAsyncDisposable
         catch (ClinicException taken) when (spare is not null && taken.Status == ClinicServer.CannotListen)
         {
             return await StartAsync(options with { Listening = spare }, spare: null);
+        }
+        catch (ClinicException damage) when (damage.Status == StatusCodes.Status500InternalServerError)
+        {
+            throw new ClinicException(
+                $"{damage.Message} To do so, give the folder another name, start EdgeApnea again, and choose “Restore a "
+                + "backup”. Without a backup, add your ring’s files again.");
         }
     }
 }
