@@ -79,6 +79,20 @@ public sealed class StartTests : IDisposable
     }
 
     [Fact]
+    [Slow]
+    public async Task The_command_is_found_from_another_process_until_it_is_killed()
+    {
+        using var run =
+            new Running("home", "--archive", _scratch["home"], "--no-browser", "--urls", HomeServer.SpareUrl);
+        string address = run.FirstLine;
+        await using HomeServer found = await HomeServer.OpenAsync(Options);
+        run.Kill();
+        await using HomeServer next = await HomeServer.OpenAsync(Options);
+
+        Assert.Equal((true, address, false), (found.WasRunning, found.Address, next.WasRunning));
+    }
+
+    [Fact]
     public async Task Quitting_ends_the_server_and_a_start_meanwhile_waits_for_that()
     {
         HomeServer first = await HomeServer.OpenAsync(Options);

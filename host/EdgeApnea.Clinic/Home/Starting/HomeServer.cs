@@ -99,8 +99,8 @@ public sealed class HomeServer : IAsyncDisposable
         catch (ClinicException damage) when (damage.Status == StatusCodes.Status500InternalServerError)
         {
             throw new ClinicException(
-                $"{damage.Message} To do so, give the folder another name, start EdgeApnea again, and choose “Restore a "
-                + "backup”. Without a backup, add your ring’s files again.");
+                $"{damage.Message} To do so, give the folder another name, start EdgeApnea again, and choose "
+                + "“Restore a backup”. Without a backup, add your ring’s files again.");
         }
     }
 }
