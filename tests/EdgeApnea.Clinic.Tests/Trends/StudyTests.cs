@@ -119,7 +119,7 @@ public sealed class StudyTests : IDisposable
         Assert.DoesNotContain("changed", Loaded.Heading);
 
         Owner.Correct(2, "exclude", 0, 0).Succeeded();
-        Assert.Contains("2.csv", Owner.Rows("/?show=unsigned").Single());
+        Assert.Contains("Mon 2 Mar", Owner.Rows("/?show=unsigned").Single());
         Assert.Contains("Changed since version 1", Visitor.Words(Owner.Get("/patients/1").Page.Body!));
         Loaded.Sign().Succeeded();
         Assert.Empty(Owner.Rows("/?show=unsigned"));
