@@ -16,7 +16,7 @@ internal static class TrendCard
 
         var trend = new Trend(PatientTrend.NightsOf(database, patient, nights));
         return (Html)$"""
-            <section class="card" id="trend"><h2>Trend of {trend.Extent()}</h2>
+            <section class="card" id="trend"><h2>Trend of all nights</h2>
             <div class="report">
             {TrendSections.Banner(trend)}{TrendSections.Finding(trend, level: 2)}{TrendSections.Chart(trend)}
             </div>

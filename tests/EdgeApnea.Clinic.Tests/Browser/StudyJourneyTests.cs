@@ -17,7 +17,7 @@ public sealed class StudyJourneyTests
         ILocator Box(int day) => user.Field($" {day} Mar 2026");
 
         await user.UseAsync(user.Link("Test Patient"));
-        await user.SeeAccessibleAsync("#trend", "Trend of 4 nights");
+        await user.SeeAccessibleAsync("#trend", "Night by night");
         await user.UseAsync(user.Button("Begin a study"));
         await user.UseAsync(Box(3), "Space");
         await user.UseAsync(Box(4), "Space");

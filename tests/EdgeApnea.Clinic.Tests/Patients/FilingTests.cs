@@ -117,7 +117,7 @@ public sealed class FilingTests : IDisposable
         (JsonNode night, JsonNode version) = (patient["nights"]![0]!, patient["nights"]![0]!["versions"]![0]!);
         double AhiIn(string file) => (double)JsonNode.Parse(Exported(1, $"night-1/{file}"))!["apnea"]!["ahi"]!;
 
-        Assert.Equal(3, (int)patient["schemaVersion"]!);
+        Assert.Equal(4, (int)patient["schemaVersion"]!);
         Assert.Equal(AhiIn($"{night["correctedFindings"]!["file"]}"), (double)night["result"]!["ahi"]!, 1);
         Assert.True(AhiIn("corrected.json") < AhiIn("automatic.json"));
         Assert.Equal(

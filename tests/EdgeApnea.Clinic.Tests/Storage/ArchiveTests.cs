@@ -66,6 +66,21 @@ public sealed class ArchiveTests : IDisposable
     }
 
     [Fact]
+    public void An_archive_of_version_4_opens_whole_and_exports_as_it_did()
+    {
+        ArchiveTasks.Restore(Path.Join(Repository.Root, "tests", "Golden", "version4.backup.zip"), _scratch["a"]);
+        using var clinic = new TestClinic(options => options with { Archive = _scratch["a"] });
+        using Visitor doctor = clinic.LogIn("doctor");
+
+        using var export = new ZipArchive(new MemoryStream(doctor.Get("/patients/1/export").Succeeded().Bytes));
+
+        AssertKeeps("version4.patient.json", export);
+        Assert.Empty(clinic.Archive.Read(database => Study.Get(database, 1)).Changes);
+        Assert.Empty(doctor.Rows("/?show=unsigned"));
+        Assert.Contains("G47.33", doctor.Get("/studies/1/versions/1/fhir.json").Text);
+    }
+
+    [Fact]
     public void A_night_that_version_1_stored_is_known_again_in_a_file_with_other_bytes()
     {
         ArchiveTasks.Restore(Path.Join(Repository.Root, "tests", "Golden", "version1.backup.zip"), _scratch["a"]);
