@@ -5,19 +5,19 @@ namespace EdgeApnea.Clinic;
 internal static class JobPage
 {
     public static void Map(IEndpointRouteBuilder routes) =>
-        Map(routes, (Guid id, Actor actor, Jobs jobs) => Show(jobs.Get(id), actor));
+        MapState(routes).MapGet("", (Guid id, Actor actor, Jobs jobs) => Show(jobs.Get(id), actor));
 
-    /// <param name="show">The handler of a job's page.</param>
-    public static void Map(IEndpointRouteBuilder routes, Delegate show)
+    /// <summary>What job.js asks for. Returns the group of a job's routes, which lacks only its page.</summary>
+    public static RouteGroupBuilder MapState(IEndpointRouteBuilder routes)
     {
         RouteGroupBuilder job = routes.MapGroup("/jobs/{id:guid}");
-        job.MapGet("", show);
         job.MapGet("/state", (Guid id, Jobs jobs) => State(jobs.Get(id)));
         job.MapPost("/stop", (Guid id, Jobs jobs) =>
         {
             jobs.Stop(jobs.Get(id));
             return Reply.GoTo(jobs.Get(id).Address);
         });
+        return job;
     }
 
     public static Html? List(IReadOnlyList<Job> jobs) => Html.If(jobs.Count > 0, $"""

@@ -81,7 +81,7 @@ internal sealed partial record ColumnQuestion(ReadOptions Reading, string[][] Ro
     }
 
     /// <summary>A mark within quotes parts no cells, and a run of spaces parts only two.</summary>
-    private static IEnumerable<string> Cells(string line, char mark) =>
+    private static string[] Cells(string line, char mark) =>
         string.Concat(line.Split('"').Select((part, i) => i % 2 == 0 ? part.Replace(mark, '\n') : part))
             .Split('\n', mark == ' ' ? StringSplitOptions.RemoveEmptyEntries : StringSplitOptions.TrimEntries);
 

@@ -5,7 +5,7 @@ internal static class ProgressPage
 {
     private const int MostLines = 6;
 
-    public static void Map(IEndpointRouteBuilder routes) => JobPage.Map(routes, Show);
+    public static void Map(IEndpointRouteBuilder routes) => JobPage.MapState(routes).MapGet("", Show);
 
     /// <summary>Nights are counted, and all else is told in its own words.</summary>
     public static Html? Summary(Job job)
