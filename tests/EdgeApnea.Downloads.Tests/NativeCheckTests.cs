@@ -64,7 +64,7 @@ public sealed class NativeCheckTests
         File.WriteAllBytes(folder["a.exe"], Sample("win-x86"));
 
         string message = Assert.Throws<DownloadException>(() => NativeCheck.Require(
-            new Publication("1.0", folder["a.exe"], [folder["a.deps.json"], .. files]), Platform.Windows)).Message;
+            new Publication(Platform.Windows, "1.0", folder["a.exe"], [folder["a.deps.json"], .. files]))).Message;
 
         Assert.Contains("onnxruntime.dll is missing.", message);
         Assert.Contains("WinRT.Runtime.dll is missing.", message);

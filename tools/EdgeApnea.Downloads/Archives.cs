@@ -13,13 +13,13 @@ internal static class Archives
         Plain | UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
 
     /// <summary>With no folder inside, since Windows makes one when it unpacks.</summary>
-    public static string WriteZip(string path, IEnumerable<Entry> entries)
+    public static string WriteZip(string path, IEnumerable<Entry> entries, CompressionLevel level)
     {
         using FileStream file = File.Create($"{path}.zip");
         using var zip = new ZipArchive(file, ZipArchiveMode.Create);
         foreach (Entry entry in entries)
         {
-            using Stream stream = zip.CreateEntry(entry.Name).Open();
+            using Stream stream = zip.CreateEntry(entry.Name, level).Open();
             stream.Write(entry.Contents);
         }
 
@@ -27,11 +27,11 @@ internal static class Archives
     }
 
     /// <summary>In a folder of the archive's name. The modes are set here, since Windows has none to copy.</summary>
-    public static string WriteTarGz(string path, IEnumerable<Entry> entries)
+    public static string WriteTarGz(string path, IEnumerable<Entry> entries, CompressionLevel level)
     {
         string folder = $"{Path.GetFileName(path)}/";
         using FileStream file = File.Create($"{path}.tar.gz");
-        using var gzip = new GZipStream(file, CompressionLevel.Optimal);
+        using var gzip = new GZipStream(file, level);
         using var tar = new TarWriter(gzip);
         tar.WriteEntry(new UstarTarEntry(TarEntryType.Directory, folder) { Mode = Executable });
         foreach (Entry entry in entries)

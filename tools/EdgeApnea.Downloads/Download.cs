@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 
 namespace EdgeApnea.Downloads;
@@ -5,34 +6,26 @@ namespace EdgeApnea.Downloads;
 /// <summary>One system's archive: a folder with the program and three texts.</summary>
 internal static class Download
 {
-    /// <exception cref="DownloadException">The build failed, or must not be shipped. No archive is written.</exception>
-    public static FileInfo Build(Checkout checkout, Platform platform, string folder)
+    /// <exception cref="DownloadException">The build must not be shipped. No archive is written.</exception>
+    public static FileInfo Write(Publication built, Checkout checkout, string folder, CompressionLevel level)
     {
-        DirectoryInfo scratch = Directory.CreateTempSubdirectory("edgeapnea-");
-        try
-        {
-            var built = Publication.Build(checkout, platform, scratch.FullName);
-            NativeCheck.Require(built, platform);
-            Entry[] entries =
-            [
-                new(platform.ProgramName, File.ReadAllBytes(built.Program), IsProgram: true),
-                Text("README.txt", ReadMe(checkout, platform, built.ProductVersion)),
-                Text("LICENSE.txt", File.ReadAllText(checkout["LICENSE"])),
-                Text("THIRD-PARTY-NOTICES.txt", ThirdPartyNotices.Of(built.Files, checkout)),
-            ];
-            string name = $"EdgeApnea-{built.ProductVersion}-{platform.Id}";
-            string archive = platform.IsWindows
-                ? Archives.WriteZip(Path.Join(scratch.FullName, name), entries)
-                : Archives.WriteTarGz(Path.Join(scratch.FullName, name), entries);
+        Platform platform = built.Platform;
+        NativeCheck.Require(built);
+        Entry[] entries =
+        [
+            new(platform.ProgramName, File.ReadAllBytes(built.Program), IsProgram: true),
+            Text("README.txt", ReadMe(checkout, platform, built.Version)),
+            Text("LICENSE.txt", File.ReadAllText(checkout["LICENSE"])),
+            Text("THIRD-PARTY-NOTICES.txt", ThirdPartyNotices.Of(built.Files, checkout)),
+        ];
 
-            var whole = new FileInfo(archive);
-            whole.MoveTo(Path.Join(folder, whole.Name), overwrite: true);
-            return whole;
-        }
-        finally
-        {
-            scratch.Delete(recursive: true);
-        }
+        // Beside the program at first, so that no half-written archive gets a checksum.
+        string name = $"EdgeApnea-{built.Version}-{platform.Id}";
+        string path = Path.Join(Path.GetDirectoryName(built.Program), name);
+        var archive = new FileInfo(
+            platform.IsWindows ? Archives.WriteZip(path, entries, level) : Archives.WriteTarGz(path, entries, level));
+        archive.MoveTo(Path.Join(folder, archive.Name), overwrite: true);
+        return archive;
     }
 
     private static string ReadMe(Checkout checkout, Platform platform, string version)

@@ -1,21 +1,28 @@
+using System.IO.Compression;
 using EdgeApnea.Downloads;
 
-if (args is not [[not '-', ..] folder, .. var named] || named.Except(Platform.All.Select(known => known.Id)).Any())
+const string Quick = "--quick";
+
+string[] systems = [.. Platform.All.Select(platform => platform.Id)];
+if (args.Except([Quick]).ToArray() is not [[not '-', ..] folder, .. var named] || named.Except(systems).Any())
 {
     Console.Error.WriteLine(
-        "Usage: EdgeApnea.Downloads FOLDER [SYSTEM...], which builds there the download for each of "
-        + $"{string.Join(", ", Platform.All.Select(known => known.Id))}, or for those named.");
+        $"Usage: EdgeApnea.Downloads FOLDER [SYSTEM...] [{Quick}], which builds there the download for each of "
+        + $"{string.Join(", ", systems)}, or for those named. {Quick} compresses less.");
     return 2;
 }
 
+DirectoryInfo scratch = Directory.CreateTempSubdirectory("edgeapnea-");
 try
 {
     var checkout = Checkout.Around(AppContext.BaseDirectory);
+    CompressionLevel level = args.Contains(Quick) ? CompressionLevel.Fastest : CompressionLevel.Optimal;
     Directory.CreateDirectory(folder);
-    foreach (Platform platform in Platform.All.Where(known => named is [] || named.Contains(known.Id)))
+    Platform[] platforms = [.. Platform.All.Where(platform => named is [] || named.Contains(platform.Id))];
+    Console.Error.WriteLine("Building, which takes a few minutes the first time...");
+    foreach (Publication built in Publication.Build(checkout, platforms, scratch.FullName))
     {
-        Console.Error.WriteLine($"Building for {platform.Id}...");
-        FileInfo archive = Download.Build(checkout, platform, folder);
+        FileInfo archive = Download.Write(built, checkout, folder, level);
         Checksums.Renew(folder);
         Console.WriteLine($"{archive.FullName} ({archive.Length / 1e6:0} MB)");
     }
@@ -26,4 +33,8 @@ catch (Exception failure) when (failure is IOException or UnauthorizedAccessExce
 {
     Console.Error.WriteLine($"error: {failure.Message}");
     return 1;
+}
+finally
+{
+    scratch.Delete(recursive: true);
 }

@@ -1,47 +1,42 @@
 using System.Diagnostics;
-using System.Text.Json.Nodes;
 
 namespace EdgeApnea.Downloads;
 
-/// <summary>The program as one file, and what the build says that it put into it.</summary>
+/// <summary>The program as one file, and what went into it. The other half is the command's Download.props.</summary>
 /// <param name="Program">The path of that file.</param>
 /// <param name="Files">The path that each was taken from. .NET's own host is not among them.</param>
-internal sealed record Publication(string ProductVersion, string Program, IReadOnlyList<string> Files)
+internal sealed record Publication(Platform Platform, string Version, string Program, IReadOnlyList<string> Files)
 {
-    /// <param name="scratch">An empty folder.</param>
-    public static Publication Build(Checkout checkout, Platform platform, string scratch)
+    /// <param name="scratch">An empty folder, which then holds them.</param>
+    public static Publication[] Build(Checkout checkout, Platform[] platforms, string scratch)
     {
-        string project = checkout["host/EdgeApnea.Cli"];
-        string output = Path.Join(scratch, "publish");
-        string report = Path.Join(scratch, "report.json");
-        using (var build = Process.Start(
+        var start = new ProcessStartInfo(
             Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
             [
-                "publish", project, "-c", "Release", "-r", platform.Id, "-o", output, "-v", "quiet",
-                "-p:IsDownload=true", "-p:RunAnalyzers=false",
-                "-getProperty:Version,AppHostFile", "-getItem:FilesToBundle", $"-getResultOutputFile:{report}",
-            ]))
+                "msbuild", checkout["host/EdgeApnea.Cli"], "-restore", "-t:PublishDownloads", "-v:quiet",
+                "-p:Configuration=Release", "-p:IsDownload=true", "-p:RunAnalyzers=false",
+            ]);
+
+        // On the command line, a comma or semicolon would end the value.
+        start.Environment["DownloadSystems"] = string.Join(';', platforms.Select(platform => platform.Id));
+        start.Environment["DownloadFolder"] = scratch;
+        using Process build = Process.Start(start)!;
+        build.WaitForExit();
+        return build.ExitCode == 0
+            ? Array.ConvertAll(platforms, platform => Read(platform, Path.Join(scratch, platform.Id)))
+            : throw new DownloadException("The build failed, for the reason above.");
+    }
+
+    private static Publication Read(Platform platform, string folder)
+    {
+        string[] published = Directory.GetFileSystemEntries(Path.Join(folder, "publish"));
+        if (published is not [var program])
         {
-            build.WaitForExit();
-            if (build.ExitCode != 0)
-            {
-                throw new DownloadException($"The build for {platform.Id} failed, for the reason above.");
-            }
+            string names = string.Join(", ", published.Select(Path.GetFileName));
+            throw new DownloadException($"The build for {platform.Id} is not one file, but {names}.");
         }
 
-        JsonNode built = JsonNode.Parse(File.ReadAllText(report))!;
-        string host = $"{built["Properties"]!["AppHostFile"]}";
-        string program = Path.Join(output, host);
-        if (Directory.EnumerateFileSystemEntries(output).FirstOrDefault(entry => entry != program) is { } loose)
-        {
-            throw new DownloadException($"{Path.GetFileName(loose)} lies beside the program, and would be left out.");
-        }
-
-        return new($"{built["Properties"]!["Version"]}", program,
-        [
-            .. built["Items"]!["FilesToBundle"]!.AsArray()
-                .Where(file => $"{file!["RelativePath"]}" != host)
-                .Select(file => Path.GetFullPath($"{file!["Identity"]}", project)),
-        ]);
+        string version = File.ReadAllText(Path.Join(folder, "version.txt")).Trim();
+        return new(platform, version, program, File.ReadAllLines(Path.Join(folder, "files.txt")));
     }
 }

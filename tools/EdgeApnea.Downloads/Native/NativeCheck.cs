@@ -4,11 +4,12 @@ namespace EdgeApnea.Downloads;
 internal static class NativeCheck
 {
     /// <exception cref="DownloadException">It names every problem.</exception>
-    public static void Require(Publication built, Platform platform)
+    public static void Require(Publication built)
     {
+        Platform platform = built.Platform;
         string[] problems =
         [
-            .. MissingLibraries(built, platform),
+            .. MissingLibraries(built),
             .. built.Files.Prepend(built.Program).SelectMany(path =>
                 NativeBinary.Read(File.ReadAllBytes(path)) is { } binary
                     ? Problems(binary, platform).Select(problem => $"{Path.GetFileName(path)} {problem}")
@@ -46,11 +47,11 @@ internal static class NativeCheck
     }
 
     /// <summary>.NET looks only for those that deps.json names.</summary>
-    private static IEnumerable<string> MissingLibraries(Publication built, Platform platform)
+    private static IEnumerable<string> MissingLibraries(Publication built)
     {
         string manifest = built.Files.Single(path => path.EndsWith(".deps.json", StringComparison.Ordinal));
         string named = File.ReadAllText(manifest);
-        return platform.Libraries
+        return built.Platform.Libraries
             .Where(library => !built.Files.Any(path => Path.GetFileName(path) == library) || !named.Contains(library))
             .Select(library => $"{library} is missing.");
     }
