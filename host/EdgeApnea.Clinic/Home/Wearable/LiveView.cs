@@ -1,4 +1,4 @@
-using Microsoft.AspNetCore.Mvc;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace EdgeApnea.Clinic;
 
@@ -19,9 +19,11 @@ internal sealed record LiveView(Html Content, string Announcement)
         RouteGroupBuilder page, string title, Func<Html, Html> around, Func<TSource, LiveView> look)
         where TSource : notnull
     {
-        page.MapGet("", (Actor actor, [FromServices] TSource source) =>
-            new Page(title, actor) { Assets = ["live.js", "wearable.css"] }.With(around(look(source).InPage())));
-        page.MapGet("/state", ([FromServices] TSource source) => look(source).AsJson());
+        LiveView Look(HttpContext context) => look(context.RequestServices.GetRequiredService<TSource>());
+
+        page.MapGet("", (Actor actor, HttpContext context) =>
+            new Page(title, actor) { Assets = ["live.js", "wearable.css"] }.With(around(Look(context).InPage())));
+        page.MapGet("/state", (HttpContext context) => Look(context).AsJson());
     }
 
     private Html InPage() => $"""

@@ -34,7 +34,9 @@ function patch(shown, wanted) {
       old.replaceWith(child);
     }
   });
-  [...shown.childNodes].slice(children.length).forEach((old) => old.remove());
+  for (const surplus of [...shown.childNodes].slice(children.length)) {
+    surplus.remove();
+  }
 }
 
 /**

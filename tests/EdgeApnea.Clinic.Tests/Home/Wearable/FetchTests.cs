@@ -84,7 +84,8 @@ public sealed class FetchTests : IDisposable
         Fetch();
         _room.Pair(Page);
 
-        Assert.Empty(Finish().Where(line => line.Outcome == Outcome.Failed).Select(line => line.Text).ToArray());
+        Assert.Equal("Night 1 on the wearable holds no signal, and was left out.", Finish()[1].Text);
+        Assert.Equal(1, _room.Nights);
     }
 
     [Fact]

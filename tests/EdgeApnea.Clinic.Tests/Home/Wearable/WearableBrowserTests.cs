@@ -18,6 +18,7 @@ public sealed class WearableBrowserTests : BrowserTests
         await User.SeeAccessibleAsync("#live", "Check your sensors");
         WornDevice device = _room.Add();
         await User.UseAsync(User.Button("Show my sensors"));
+        await User.SeeAccessibleAsync("#live", "Which is yours?");
         await User.UseAsync(User.Button("EdgeApnea-0001 is mine"));
         await User.SeeAccessibleAsync("#live", "The passkey of");
         await Assertions.Expect(User.Field("Passkey")).ToBeFocusedAsync();

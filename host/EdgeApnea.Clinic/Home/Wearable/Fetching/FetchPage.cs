@@ -56,10 +56,10 @@ internal static class FetchPage
             fetch.Deleted.Where(night => NightRecords.WasDeleted(database, night.Identity)).ToArray());
         return new Page("Get a night back", actor).With($"""
             <h1>Get a night back</h1>
-            <section class="card">
-            <p>{(nights is []
+            <p class="lead">{(nights is []
                 ? "Fetch from the wearable first. Any deleted nights that are still on it are then listed here."
                 : "You deleted these nights, and they are still on the wearable.")}</p>
+            <section class="card">
             {Html.Each(nights, night => Controls.Form(Address, $"""
                 <input type="hidden" name="again" value="{night.Identity}"><button>Fetch {NameOf(night)}</button>
                 """))}

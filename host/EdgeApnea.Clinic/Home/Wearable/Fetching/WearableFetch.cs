@@ -113,7 +113,10 @@ internal sealed class WearableFetch(Archive archive, Jobs jobs, WearableSearch s
         }
         catch (IOException failure) when (failure is not DeviceException { Refusal: null })
         {
-            job.Tell(Outcome.Failed, $"Night {entry.Number} on the wearable was not fetched. {Why(failure)}");
+            string name = $"Night {entry.Number} on the wearable";
+            job.Tell(failure is RecordingException && device.ReadLength(entry, job.Cancel) is null
+                ? new JobLine(Outcome.Unchanged, $"{name} holds no signal, and was left out.")
+                : new JobLine(Outcome.Failed, $"{name} was not fetched. {Why(failure)}"));
         }
 
         return null;
