@@ -112,7 +112,7 @@ public static class NightSplitter
     {
         Start = file.Start?.AddSeconds(time.StartSecond),
         DurationSeconds = time.Seconds,
-        Channels = [.. file.Channels.Select(channel => ChannelPart.Of(channel, time))],
+        Channels = [.. file.Channels.Select(channel => ChannelPart.Of(channel, time, file.IsOximeterExport))],
         Annotations =
         [
             .. BeatAnnotations.Merge(file.Beats?.Seconds.Where(second => time.Contains(second)) ?? [], file.Annotations)

@@ -10,6 +10,9 @@ internal static class TrendVerdict
 {
     private const string ShowToCarer = "Show this report to whoever looks after your treatment.";
 
+    /// <summary>Of more, only the worst is.</summary>
+    private const int MostTreatmentsTold = 3;
+
     private const NightMarks MissesEvents = NightMarks.ApneasAlone | NightMarks.CoarseSpo2;
 
     public static Verdict Of(Trend trend)
@@ -21,18 +24,23 @@ internal static class TrendVerdict
             _ => OfTreatments(),
         };
         verdict = WithTreatedGroups(WithShift(WithMissingNights(verdict, trend), trend.Shift), trend);
-        return MarkWords.OfSleeper.Aggregate(verdict, (soFar, words) => WithMark(soFar, words, trend));
+        return MarksToTell(trend).Aggregate(verdict, (soFar, words) => WithMark(soFar, words, trend));
     }
 
     /// <summary>What is left of the next step once a doctor has seen the study: whatever cannot wait.</summary>
     public static string[] Precautions(Trend trend) =>
     [
         .. When(Of(trend).Tone == Tone.Concern, DoNotDrive),
-        .. MarkWords.OfSleeper.Where(words => trend.Marked(words.Mark).Any()).Select(words => words.Advice).Distinct(),
+        .. MarksToTell(trend).Select(words => words.Advice).Distinct(),
         .. When(
             trend.Groups.Any(group => group.IsOnTreatment),
             "Keep using your treatment unless your doctor says otherwise."),
     ];
+
+    /// <summary>Frequent falls are marked only where an index misses them, so a high finding says more.</summary>
+    private static IEnumerable<SleeperWords> MarksToTell(Trend trend) => MarkWords.OfSleeper
+        .Where(words => trend.Marked(words.Mark).Any())
+        .Where(words => words.Mark != NightMarks.FrequentFalls || !(trend.Finding?.Severity >= Severity.Moderate));
 
     private static Verdict Inconclusive(Trend trend) => new(
         trend.Nights.Count == 1 ? "This night is inconclusive" : "These nights are inconclusive",
@@ -165,11 +173,12 @@ internal static class TrendVerdict
             return verdict;
         }
 
+        NightGroup[] told = treated.Length <= MostTreatmentsTold ? treated : [treated.MaxBy(group => group.Ahi.Ahi)!];
         Severity worst = treated.Max(group => group.Severity);
         Tone tone = worst >= Severity.Moderate ? Tone.Concern : worst == Severity.Mild ? Tone.Caution : Tone.Undecided;
         return verdict with
         {
-            Meaning = [.. verdict.Meaning, .. treated.Select(group =>
+            Meaning = [.. verdict.Meaning, .. told.Select(group =>
                 $"On “{group.Label!.Text}”, counted apart, there were {group.Ahi.Value()} events an hour over "
                 + $"{Nights(group.Nights.Count)}.")],
             NextStep = (trend.Finding is null ? verdict.NextStep : $"Keep using your treatment. {verdict.NextStep}")
@@ -181,7 +190,7 @@ internal static class TrendVerdict
     private static Verdict WithMark(Verdict verdict, SleeperWords words, Trend trend)
     {
         int count = trend.Marked(words.Mark).Count();
-        return count == 0 ? verdict : new(
+        return new(
             verdict.Tone < Tone.Caution ? $"{verdict.Headline}, but {words.Clause}" : verdict.Headline,
             [.. verdict.Meaning, $"On {Nights(count)}, {words.Clause}."],
             verdict.Tone == Tone.Reassuring ? words.Advice

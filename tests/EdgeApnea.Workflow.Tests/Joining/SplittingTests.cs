@@ -78,6 +78,16 @@ public sealed class SplittingTests : IDisposable
     }
 
     [Fact]
+    public void A_table_of_unix_times_is_cut_into_edf_and_its_warning_is_passed_on()
+    {
+        IEnumerable<string> rows = Every(4, 0, Hour).Concat(Every(4, Day, Hour))
+            .Select(at => $"{(At(at) - DateTime.UnixEpoch).TotalSeconds},{MadePieces.Spo2(at)}");
+
+        Assert.Equal([(At(0), 3600), (At(Day), 3600)], Split(_made.Text("ring.csv", "Time,SpO2", rows)).Select(Time));
+        Assert.Contains("UTC", Assert.Single(_warnings));
+    }
+
+    [Fact]
     public void A_second_split_replaces_nothing()
     {
         string table = Table([.. Every(4, 0, Hour), .. Every(4, Day, Hour)], "{0:s}");
