@@ -31,7 +31,7 @@ public sealed class PatientTrendTests : IDisposable
         Import(nights: 4);
         _clinic.Owner.Sign(1, overrules: true).Succeeded();
         Damages.Cut(Damages.Find(_clinic.Folder, "2.csv"));
-        Verification.Run(_clinic.Archive);
+        ArchiveTasks.Verify(_clinic.Folder);
         _clinic.Archive.Write(Actor.Owner, change =>
             change.Database.Run($"UPDATE summaries SET scorer = 'older' WHERE night = 3"));
 

@@ -25,7 +25,7 @@ internal static class StudyNights
             {records[night.Id].Cell()}
             <td class="number">{night.Count?.Value() ?? "–"}</td>
             <td>{Result(records[night.Id], night)}</td>
-            <td><bdi>{night.Label.InWords()}</bdi> {SinceSigning(study, night)}
+            <td><bdi>{night.Label.InWords()}</bdi> <span class="since">{SinceSigning(study, night)}</span>
             {Html.If(night.LeftOutBecause is not null, $"<b>Left out</b><small>{night.LeftOutBecause}</small>")}</td>
             """;
 
