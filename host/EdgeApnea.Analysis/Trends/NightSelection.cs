@@ -16,13 +16,15 @@ internal static class NightSelection
     {
         TrendNight[] nights =
             [.. given.Select(WithMask).OrderBy(night => night.Start is null).ThenBy(night => night.Start)];
+        TrendNight[] labelled = Array.FindAll(nights, night => night.Label is not null);
+        nights = Array.ConvertAll(nights, night => WithCopysLabel(night, labelled));
         bool hasReal = nights.Any(IsReal);
         LeaveOut(nights, night => night.Count is null ? "It has no index." : null);
         LeaveOut(nights, night => hasReal && !IsReal(night) ? "It came from a simulated wearable." : null);
         LeaveOutCopies(nights);
         TrendNight[] slept = [.. nights.Where(night => night.LeftOutBecause is null && !IsByDay(night))];
-        LeaveOut(nights, night => IsByDay(night) && slept.Any(other => Break(night, other) <= TimeSpan.FromHours(12))
-            ? "It was recorded by day, next to a night that is counted."
+        LeaveOut(nights, night => IsByDay(night) && slept.Any(other => WouldThinOut(night, other))
+            ? "It was recorded by day, and was calmer than the night next to it."
             : null);
         return nights;
     }
@@ -41,25 +43,29 @@ internal static class NightSelection
         }
     }
 
-    /// <summary>The longest stays. It takes on a copy's label, so that a treatment is not lost with the copy.</summary>
+    /// <summary>What one recording of a night says of it holds for the others, even if that one is left out.</summary>
+    private static TrendNight WithCopysLabel(TrendNight night, TrendNight[] labelled)
+    {
+        IEnumerable<NightLabel> labels = labelled.Where(other => IsReal(other) == IsReal(night) && AreOne(night, other))
+            .Prepend(night).Select(each => each.Label).OfType<NightLabel>();
+        return night with { Label = labels.MaxBy(label => label.IsTreatment) };
+    }
+
+    /// <summary>The longest stays.</summary>
     private static void LeaveOutCopies(TrendNight[] nights)
     {
-        var kept = new List<int>();
+        var kept = new List<TrendNight>();
         foreach (int i in Enumerable.Range(0, nights.Length).Where(i => nights[i].LeftOutBecause is null)
             .OrderBy(i => nights[i].Start is null).ThenByDescending(i => nights[i].Count!.Seconds).ToArray())
         {
-            if (kept.FindIndex(other => AreOne(nights[i], nights[other])) is not (>= 0 and int found))
+            if (kept.Find(other => AreOne(nights[i], other)) is { } first)
             {
-                kept.Add(i);
-                continue;
+                nights[i] = nights[i] with { LeftOutBecause = $"It is the same night as “{first.Name}”." };
             }
-
-            TrendNight first = nights[kept[found]];
-            NightLabel? label = first.Label is { IsTreatment: true } || nights[i].Label is null ? first.Label
-                : nights[i].Label!.IsTreatment ? nights[i].Label
-                : first.Label ?? nights[i].Label;
-            nights[kept[found]] = first with { Label = label };
-            nights[i] = nights[i] with { LeftOutBecause = $"It is the same night as “{first.Name}”." };
+            else
+            {
+                kept.Add(nights[i]);
+            }
         }
     }
 
@@ -74,6 +80,10 @@ internal static class NightSelection
     /// <summary>Negative where they overlap, and null where either has no start.</summary>
     private static TimeSpan? Break(TrendNight one, TrendNight other) =>
         one.Start < other.Start ? other.Start - one.End : one.Start - other.End;
+
+    /// <summary>Hours awake have few events. A day with more than its night was slept, and so counts.</summary>
+    private static bool WouldThinOut(TrendNight day, TrendNight night) =>
+        Break(day, night) <= TimeSpan.FromHours(12) && day.Count?.PerHour < night.Count!.PerHour;
 
     private static bool IsByDay(TrendNight night) =>
         night.Start is { Hour: >= 8 } start && night.End <= start.Date.AddHours(22);

@@ -41,7 +41,14 @@ internal sealed record LabelRule(string Given, NightLabel Label, string? Path, D
                 + "file.");
         }
 
-        return [.. nights.Select(night => night.Night with { Label = LabelOf(night) })];
+        bool datesTreatment = rules.Any(rule => rule is { Path: null, Label.IsTreatment: true });
+        return
+        [
+            .. nights.Select(night => night.Night with { Label = LabelOf(night) }).Select(night =>
+                datesTreatment && night is { Start: null, Label: null, LeftOutBecause: null }
+                    ? night with { LeftOutBecause = "It has no date, so it is not known whether it was on treatment." }
+                    : night),
+        ];
 
         NightLabel? LabelOf(SourcedNight night) =>
             rules.Where(rule => rule.Fits(night)).DistinctBy(rule => rule.Label).ToArray() switch
@@ -53,15 +60,17 @@ internal sealed record LabelRule(string Given, NightLabel Label, string? Path, D
             };
     }
 
+    /// <summary>Whether a file is the one that it names, or lies in the folder that it names.</summary>
+    public bool Holds(string file) => Path is not null
+        && System.IO.Path.GetRelativePath(Path, file) is var relative
+        && !System.IO.Path.IsPathRooted(relative)
+        && relative.Split(System.IO.Path.DirectorySeparatorChar)[0] != "..";
+
     private static DateOnly? Date(string text) =>
         DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly day)
             ? day
             : null;
 
     private bool Fits(SourcedNight night) =>
-        Path is null ? night.Night.Evening >= From && night.Night.Evening <= To : night.Files.Any(IsInPath);
-
-    private bool IsInPath(string file) => System.IO.Path.GetRelativePath(Path!, file) is var relative
-        && !System.IO.Path.IsPathRooted(relative)
-        && relative.Split(System.IO.Path.DirectorySeparatorChar)[0] != "..";
+        Path is null ? night.Night.Evening >= From && night.Night.Evening <= To : night.Files.Any(Holds);
 }

@@ -21,23 +21,13 @@ internal sealed class StudyFiles(ReadOptions reading, string scratch, Terminal t
 
     /// <summary>A file that fails is in <see cref="Unused"/>, and does not stop the others.</summary>
     /// <param name="inputs">Files, and folders that are searched to any depth.</param>
-    public SourcedNight[] Read(IEnumerable<string> inputs)
+    /// <param name="treatmentOf">Files are joined only if they have the same, since a night has one.</param>
+    public SourcedNight[] Read(IEnumerable<string> inputs, Func<string, NightLabel?> treatmentOf)
     {
         string[] given = [.. inputs.SelectMany(Expand).DistinctBy(Path.GetFullPath)];
         string[] files = [.. InParallel(given.Index().ToArray(), each => each.Item, Split).SelectMany(parts => parts)];
-        var sittings = Sittings.Of(files, reading);
-        foreach ((string path, string reason) in sittings.Unused)
-        {
-            LeaveOut(path, reason, isUnreadable: false);
-        }
-
-        foreach ((string path, Exception failure) in sittings.Unreadable)
-        {
-            Fail(path, failure);
-        }
-
-        Sitting[] nights = [.. sittings.Nights.SelectMany(ApartIfUndated)];
-        IProgress<double> progress = terminal.Progress($"Analysing {nights.Length} nights");
+        Sitting[] nights = [.. files.GroupBy(file => treatmentOf(_sources[file].File)).SelectMany(Join)];
+        IProgress<double> progress = terminal.Progress("Analysing the nights");
         int done = 0;
         return InParallel(nights, night => night.Path, night =>
         {
@@ -55,16 +45,37 @@ internal sealed class StudyFiles(ReadOptions reading, string scratch, Terminal t
     private static IEnumerable<Sitting> ApartIfUndated(Sitting night) =>
         night.Start?.IsStandIn() == true ? night.Files.Select(file => new Sitting([file])) : [night];
 
-    private IReadOnlyList<string> Expand(string input)
+    private List<string> Expand(string input)
     {
+        List<string> refused = [];
         try
         {
-            return Directory.Exists(input) ? InputFiles.In(input, subfolders: true, reading, PassOver) : [input];
+            return Directory.Exists(input)
+                ? [.. InputFiles.In(input, subfolders: true, reading, PassOver), .. refused]
+                : [input];
         }
         catch (Exception failure) when (CommandRunner.IsExpected(failure))
         {
-            Fail(input, failure);
-            return [];
+            if (refused is [])
+            {
+                Fail(input, failure);
+            }
+
+            return refused;
+        }
+
+        // One with an unusual ending is passed over where it only looks like a recording. That may be weeks of nights,
+        // so it is split or fails like any other.
+        void PassOver(string path, string reason)
+        {
+            if (File.Exists(path) && !InputFiles.IsRecording(path))
+            {
+                refused.Add(path);
+            }
+            else
+            {
+                LeaveOut(path, reason, isUnreadable: Directory.Exists(path));
+            }
         }
     }
 
@@ -79,6 +90,22 @@ internal sealed class StudyFiles(ReadOptions reading, string scratch, Terminal t
         }
 
         return parts;
+    }
+
+    private IEnumerable<Sitting> Join(IEnumerable<string> files)
+    {
+        var sittings = Sittings.Of(files, reading);
+        foreach ((string path, string reason) in sittings.Unused)
+        {
+            LeaveOut(path, reason, isUnreadable: false);
+        }
+
+        foreach ((string path, Exception failure) in sittings.Unreadable)
+        {
+            Fail(path, failure);
+        }
+
+        return sittings.Nights.SelectMany(ApartIfUndated);
     }
 
     private SourcedNight Analyse(Sitting sitting)
@@ -110,8 +137,6 @@ internal sealed class StudyFiles(ReadOptions reading, string scratch, Terminal t
         });
         return [.. results.OfType<TResult>()];
     }
-
-    private void PassOver(string path, string reason) => LeaveOut(path, reason, isUnreadable: Directory.Exists(path));
 
     private void Fail(string path, Exception failure) => LeaveOut(path, Outcome.Problem(failure), isUnreadable: true);
 

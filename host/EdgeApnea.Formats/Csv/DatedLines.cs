@@ -16,7 +16,7 @@ internal sealed class DatedLines
     private DatedLines(string path, int headerLine, List<Minute> minutes) =>
         (_path, _headerLine, Minutes) = (path, headerLine, minutes);
 
-    /// <summary>Those with a reading, in the file's order unless that runs backwards.</summary>
+    /// <summary>In the file's order unless that runs backwards.</summary>
     public IReadOnlyList<Minute> Minutes { get; }
 
     /// <summary>Null for any other file.</summary>
@@ -34,7 +34,7 @@ internal sealed class DatedLines
 
         double origin = new DateChoice(source, layout, rows).AddDays();
         List<Minute> minutes =
-            [.. rows.Zip(lastLines, (row, last) => new Minute(origin + row.Seconds, row.Line, last))];
+            [.. rows.Zip(lastLines, (row, last) => new Minute(origin + row.Seconds, row.Line, last, row.Value.Exists))];
         if (rows.CountSteps(-1) > rows.CountSteps(1))
         {
             minutes.Reverse();
@@ -65,7 +65,7 @@ internal sealed class DatedLines
         }
     }
 
-    /// <summary>Each minute's first row with a reading, and the line of its last.</summary>
+    /// <summary>Each minute's first row and its last line. Where readings begin or end, so does a minute.</summary>
     private static (List<CsvRow> Rows, List<int> LastLines) FirstRows(CsvSource source, CsvLayout layout)
     {
         using StreamReader text = CsvText.Open(source.Input);
@@ -74,17 +74,17 @@ internal sealed class DatedLines
         (List<CsvRow> rows, List<int> lastLines) = ([], []);
         while (cells.MoveNext())
         {
-            CellNumber value = CellNumber.Parse(cells[layout.Value]);
-            if (cells.Line <= layout.HeaderLine
-                || !(value.Value > 0 && (layout.Signal == SignalKind.Beats || value.Value <= 100))
-                || times.Read(cells, hasReading: true) is var time && !IsDated(time))
+            CellNumber value = Reading(CellNumber.Parse(cells[layout.Value]), layout.Signal);
+            if (cells.Line <= layout.HeaderLine || times.Read(cells, value.Exists) is var time && !IsDated(time))
             {
                 continue;
             }
 
             times.Keep(cells, time);
             CsvRow? before = rows.LastOrDefault();
-            if (before?.Time.Date == time.Date && (int)(before.Time.Value / 60) == (int)(time.Value / 60))
+            if (before?.Time.Date == time.Date
+                && (int)(before.Time.Value / 60) == (int)(time.Value / 60)
+                && before.Value.Exists == value.Exists)
             {
                 lastLines[^1] = cells.Line;
                 continue;
@@ -97,6 +97,9 @@ internal sealed class DatedLines
         return (rows, lastLines);
     }
 
+    private static CellNumber Reading(CellNumber value, SignalKind signal) =>
+        value.Value > 0 && (signal == SignalKind.Beats || value.Value <= 100) ? value : CellNumber.None;
+
     private static bool IsDated(CellTime time) => time.Has(TimeParts.Date) && time.Has(TimeParts.Clock);
 
     /// <summary>Since the midnight that began its date. Some exports keep the evening's date all night.</summary>
@@ -106,5 +109,5 @@ internal sealed class DatedLines
             : time.Value;
 
     /// <param name="Seconds">By the clock, since the year 1.</param>
-    internal readonly record struct Minute(double Seconds, int FirstLine, int LastLine);
+    internal readonly record struct Minute(double Seconds, int FirstLine, int LastLine, bool HasReading);
 }

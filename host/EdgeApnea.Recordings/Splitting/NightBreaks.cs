@@ -19,14 +19,17 @@ internal static class NightBreaks
         return [.. worn.SelectMany(run => AtMiddays(seconds, run.Start.Value, run.End.Value))];
     }
 
+    public static double MiddayBefore(double second) => Day * Math.Floor(second / Day - 0.5) + Day / 2;
+
+    /// <summary>From 22:00 to 06:00.</summary>
+    public static bool IsAtNight(double second) => second - MiddayBefore(second) is >= 10 * Hour and < 18 * Hour;
+
     /// <summary>Only where the hours on both sides reach into a night, so that no afternoon passes for one.</summary>
     private static List<Range> AtMiddays(IReadOnlyList<double> seconds, int start, int end) => Cut(start, end, i =>
         MiddayBefore(seconds[i]) is var midday
         && seconds[i - 1] < midday
         && midday - seconds[start] >= 8 * Hour
         && seconds[end - 1] - midday >= 13 * Hour);
-
-    private static double MiddayBefore(double second) => Day * Math.Floor(second / Day - 0.5) + Day / 2;
 
     private static List<Range> Cut(int start, int end, Func<int, bool> isCutBefore)
     {

@@ -52,7 +52,14 @@ public static class NightSplitter
 
     private static string[]? ByLines(DatedLines lines, PartNames names)
     {
-        DatedLines.Minute[] minutes = [.. lines.Minutes];
+        // A night of rows without any reading gets a file too, so that it is listed as left out.
+        HashSet<double> read =
+            [.. lines.Minutes.Where(each => each.HasReading).Select(each => NightBreaks.MiddayBefore(each.Seconds))];
+        DatedLines.Minute[] minutes =
+        [
+            .. lines.Minutes.Where(each => each.HasReading
+                || (NightBreaks.IsAtNight(each.Seconds) && !read.Contains(NightBreaks.MiddayBefore(each.Seconds)))),
+        ];
         List<Range> nights = NightBreaks.In(Array.ConvertAll(minutes, minute => minute.Seconds));
         int days = minutes.DistinctBy(minute => (int)(minute.Seconds / TimeSpan.SecondsPerDay)).Count();
         if (nights.Count < 2 || nights.Count > MostPartsInDay * days)

@@ -24,6 +24,8 @@ internal static class TrendCaveats
         int undated = counted.Count(night => night.Start is null);
         int alike = counted.Where(night => night.SignalDigest is not null).CountBy(night => night.SignalDigest!)
             .Sum(digest => digest.Value - 1);
+        int twice = counted.Where(night => night.Evening is not null).CountBy(night => night.Evening!.Value)
+            .Count(evening => evening.Value > 1);
         return
         [
             .. trend.Groups.Where(group => group.Label is { IsOxygen: true }).Select(group =>
@@ -38,6 +40,7 @@ internal static class TrendCaveats
             .. When(
                 undated > 0 && counted.Length > 1,
                 $"For {Nights(undated)} the date is not known, so only an exact copy would be seen to be one."),
+            .. When(twice > 0, $"On {Nights(twice)}, two recordings of one date are each counted as a night."),
             .. When(
                 alike > 0,
                 $"On {Nights(alike)}, the readings are the very same as on another date. If they are copies, the "

@@ -8,6 +8,7 @@ namespace EdgeApnea.Reports.Trends;
 /// <summary>A study's result in words that the sleeper can act on.</summary>
 internal static class TrendVerdict
 {
+    private const string ShowToDoctor = "Show this report to a doctor.";
     private const string ShowToCarer = "Show this report to whoever looks after your treatment.";
 
     /// <summary>Of more, only the worst is.</summary>
@@ -24,7 +25,8 @@ internal static class TrendVerdict
             _ => OfTreatments(),
         };
         verdict = WithTreatedGroups(WithShift(WithMissingNights(verdict, trend), trend.Shift), trend);
-        return MarksToTell(trend).Aggregate(verdict, (soFar, words) => WithMark(soFar, words, trend));
+        verdict = MarksToTell(trend).Aggregate(verdict, (soFar, words) => WithMark(soFar, words, trend));
+        return verdict with { Headline = verdict.Headline + Reservations(trend) };
     }
 
     /// <summary>What is left of the next step once a doctor has seen the study: whatever cannot wait.</summary>
@@ -41,6 +43,30 @@ internal static class TrendVerdict
     private static IEnumerable<SleeperWords> MarksToTell(Trend trend) => MarkWords.OfSleeper
         .Where(words => trend.Marked(words.Mark).Any())
         .Where(words => words.Mark != NightMarks.FrequentFalls || !(trend.Finding?.Severity >= Severity.Moderate));
+
+    /// <summary>What the headline must not be read without: the two gravest things.</summary>
+    private static string Reservations(Trend trend)
+    {
+        int worse = trend.Finding is null ? 0 : WorseNights(trend.Finding).Length;
+        string[] clauses =
+        [
+            .. MarksToTell(trend).Take(1).Select(words => words.Clause),
+            .. When(trend.Shift is not null, "they changed over time"),
+            .. When(worse > 0 && trend.Shift is null, $"{Nights(worse)} {(worse == 1 ? "was" : "were")} much worse"),
+            .. When(HaveMostFailed(trend), "most recordings gave no result"),
+        ];
+        string word = trend.Finding?.Severity >= Severity.Mild ? "and" : "but";
+        return clauses is [] ? "" : $", {word} {string.Join(" and ", clauses.Take(2))}";
+    }
+
+    /// <summary>Those that lie two classes or more above the mean.</summary>
+    private static TrendNight[] WorseNights(NightGroup group) =>
+        [.. group.Nights.Where(night => night.Severity - group.Severity >= 2)];
+
+    private static int Failed(Trend trend) =>
+        trend.LeftOut.Count(night => night.Count is null) + trend.UnusedFiles.Count(file => file.IsUnreadable);
+
+    private static bool HaveMostFailed(Trend trend) => trend.Groups is not [] && Failed(trend) > trend.Counted.Count();
 
     private static Verdict Inconclusive(Trend trend) => new(
         trend.Nights.Count == 1 ? "This night is inconclusive" : "These nights are inconclusive",
@@ -116,41 +142,21 @@ internal static class TrendVerdict
     }
 
     /// <summary>A mean under the limit must not hide the nights that were well over it.</summary>
-    private static Verdict WithWorseNights(Verdict verdict, NightGroup group)
-    {
-        Severity floor = group.Severity == Severity.Normal ? Severity.Moderate : Severity.Severe;
-        TrendNight[] worse = [.. group.Nights.Where(night => night.Severity >= floor)];
-        if (group.Severity >= Severity.Moderate || worse.MaxBy(night => night.Count!.PerHour) is not { } worst)
-        {
-            return verdict;
-        }
-
-        string some = worse.Length == 1 ? "1 night was" : $"{worse.Length} nights were";
-        return new(
-            $"{verdict.Headline} on average, but {some} much worse",
-            [.. verdict.Meaning, $"The worst, {worst.Title()}, had {worst.Count!.Value()} events an hour."],
+    private static Verdict WithWorseNights(Verdict verdict, NightGroup group) =>
+        WorseNights(group).MaxBy(night => night.Count!.PerHour) is not { } worst ? verdict : new(
+            verdict.Headline,
+            [.. verdict.Meaning, $"The worst night, {worst.Title()}, had {worst.Count!.Value()} events an hour."],
             verdict.Tone == Tone.Caution ? verdict.NextStep : ShowDoctor(group),
             Tone.Caution);
-    }
 
     /// <summary>The nights that fail may be the worst ones.</summary>
-    private static Verdict WithMissingNights(Verdict verdict, Trend trend)
-    {
-        int failed = trend.LeftOut.Count(night => night.Count is null)
-            + trend.UnusedFiles.Count(file => file.IsUnreadable);
-        if (failed == 0 || trend.Groups is [])
-        {
-            return verdict;
-        }
-
-        bool areMost = failed > trend.Counted.Count();
-        return verdict.Saying(
+    private static Verdict WithMissingNights(Verdict verdict, Trend trend) =>
+        Failed(trend) is not (> 0 and int failed) || trend.Groups is [] ? verdict : verdict.Saying(
             $"{(failed == 1 ? "1 other recording" : $"{failed} other recordings")} gave no result, and may have been "
             + "better or worse.") with
         {
-            Tone = areMost && verdict.Tone == Tone.Reassuring ? Tone.Undecided : verdict.Tone,
+            Tone = HaveMostFailed(trend) && verdict.Tone == Tone.Reassuring ? Tone.Undecided : verdict.Tone,
         };
-    }
 
     private static Verdict WithShift(Verdict verdict, Shift? shift) => shift is null ? verdict : verdict with
     {
@@ -161,7 +167,8 @@ internal static class TrendVerdict
             + "events an hour, so the average fits neither part. If a treatment began or ended then, label those "
             + "nights.",
         ],
-        Tone = verdict.Tone == Tone.Reassuring ? Tone.Caution : verdict.Tone,
+        NextStep = verdict.Tone == Tone.Reassuring ? ShowToDoctor : verdict.NextStep,
+        Tone = Graver(verdict.Tone, Tone.Caution),
     };
 
     /// <summary>A treatment that does not work must show, though it is no part of the finding.</summary>
@@ -191,7 +198,7 @@ internal static class TrendVerdict
     {
         int count = trend.Marked(words.Mark).Count();
         return new(
-            verdict.Tone < Tone.Caution ? $"{verdict.Headline}, but {words.Clause}" : verdict.Headline,
+            verdict.Headline,
             [.. verdict.Meaning, $"On {Nights(count)}, {words.Clause}."],
             verdict.Tone == Tone.Reassuring ? words.Advice
                 : verdict.NextStep.Contains(words.Advice) ? verdict.NextStep
@@ -200,7 +207,7 @@ internal static class TrendVerdict
     }
 
     private static string ShowDoctor(NightGroup group) =>
-        group.IsOnTreatment ? $"Keep using your treatment. {ShowToCarer}" : "Show this report to a doctor.";
+        group.IsOnTreatment ? $"Keep using your treatment. {ShowToCarer}" : ShowToDoctor;
 
     /// <summary>Reassuring only if both are.</summary>
     private static Tone Graver(Tone one, Tone other) =>

@@ -70,6 +70,12 @@ public sealed class TrendTests
     [InlineData("on apap 8-12", true)]
     [InlineData("no wine, CPAP", true)]
     [InlineData("new mouthguard", true)]
+    [InlineData("with_CPAP", true)]
+    [InlineData("no wine nCPAP10", true)]
+    [InlineData("CPAP off at 4", true)]
+    [InlineData("CPAP off", false)]
+    [InlineData("forgot my nasal CPAP mask", false)]
+    [InlineData("O2 ring", false)]
     [InlineData("no CPAP", false)]
     [InlineData("not on my mask", false)]
     [InlineData("before treatment", false)]
@@ -87,6 +93,10 @@ public sealed class TrendTests
         Assert.Equal((8, true), (trend.Finding!.Ahi.Hours, trend.Finding.IsOnTreatment));
         Assert.Equal("It is the same night as “n0”.", Assert.Single(trend.LeftOut).LeftOutBecause);
     }
+
+    [Fact]
+    public void A_mask_on_a_recording_that_is_left_out_makes_the_other_of_that_night_treated() =>
+        Assert.True(new Trend([Inconclusive(0) with { IsOnMask = true }, Night(0, 3)]).Finding!.IsOnTreatment);
 
     [Theory]
     [InlineData(null, 1)]
@@ -108,6 +118,7 @@ public sealed class TrendTests
 
         Assert.Equal(30, new Trend([afternoon, Night(0, 30)]).Finding!.Ahi.Ahi);
         Assert.Equal(2, new Trend([afternoon, Night(5, 30)]).Counted.Count());
+        Assert.Equal(2, new Trend([afternoon with { Count = new(200, 18_000) }, Night(0, 1)]).Counted.Count());
     }
 
     [Fact]

@@ -29,7 +29,7 @@ public sealed class TrendCommandTests : IDisposable
         File.Copy(second, _folder["in/b (1).csv"]);
         string third = _made.Ring("c.csv", 2 * Day, 6 * Hour);
         _made.Text("in/both.csv", File.ReadLines(second).First(), new[] { second, third }.SelectMany(Rows));
-        _made.Ring("in/short.csv", 3 * Day, Hour);
+        _made.Ring("in/short.csv", 3 * Day, Hour / 2);
 
         ReportRun run = Trend(_folder["in"], "--patient", "Test Patient");
 
@@ -40,7 +40,7 @@ public sealed class TrendCommandTests : IDisposable
         Assert.Equal([5, 5, 6], Each(json, night => Math.Round((double)night["basisSeconds"]! / Hour)));
         Assert.Equal(alone, (double)json["nights"]![2]!["ahi"]!);
         Assert.Equal(Each(json, night => (int)night["events"]!).Sum() / 16.0, (double)json["ahi"]!, 0.1);
-        Assert.Contains("lasted only 1 h", (string?)Assert.Single(json["leftOut"]!.AsArray())!["reason"]);
+        Assert.Contains("lasted only 30 min", (string?)Assert.Single(json["leftOut"]!.AsArray())!["reason"]);
         using var pdf = PdfDocument.Open(Path.Combine(run.Folder, "trend.pdf"));
         Assert.Contains("Patient", pdf.GetPage(1).Text);
         Assert.Contains($"{(double)json["ahi"]!:0.0}", pdf.GetPage(1).Text);
@@ -72,6 +72,42 @@ public sealed class TrendCommandTests : IDisposable
 
         Assert.Equal([false, true], Each(json, night => (bool)night["onTreatment"]!));
         Assert.Equal((int)json["nights"]![0]!["events"]!, (int)json["events"]!);
+    }
+
+    [Fact]
+    public void The_treated_half_of_a_night_is_not_joined_to_the_untreated_half()
+    {
+        _made.Ring("in/a.csv", 0, 4 * Hour);
+        _made.Ring("in/cpap/b.csv", 4 * Hour + 600, 5 * Hour);
+
+        JsonNode json = Json(Trend(_folder["in"], "--treatment", $"CPAP={_folder["in/cpap"]}"));
+
+        Assert.Equal([false, true], Each(json, night => (bool)night["onTreatment"]!));
+    }
+
+    [Fact]
+    public void A_night_without_a_date_is_not_taken_as_untreated_where_treatment_goes_by_date()
+    {
+        _made.Ring("in/a.csv", 0, 5 * Hour);
+        _made.Text(
+            "in/b.csv", "Seconds,SpO2", Enumerable.Range(0, 6 * Hour).Select(at => $"{at},{MadePieces.Spo2(at)}"));
+
+        JsonNode json = Json(Trend(_folder["in"], "--treatment", "CPAP=2026-01-05.."));
+
+        Assert.StartsWith("It has no date", (string?)Assert.Single(json["leftOut"]!.AsArray())!["reason"]);
+    }
+
+    [Fact]
+    public void Weeks_in_a_text_file_of_a_folder_are_read_and_a_night_without_readings_is_listed()
+    {
+        IEnumerable<string> rows = ((int[])[0, 10, 20]).SelectMany(day => Rows(_made.Ring("x.csv", day * Day, 5 * Hour))
+            .Select(row => day == 10 ? $"{row[..19]},--,--" : row).ToArray());
+        _made.Text("in/weeks.txt", "DATE,TIME,SPO2,PULSE", rows);
+
+        JsonNode json = Json(Trend(_folder["in"]));
+
+        Assert.Equal(["weeks 2026-01-05", "weeks 2026-01-25"], Each(json, night => (string?)night["name"]));
+        Assert.Equal("weeks 2026-01-15.csv", (string?)Assert.Single(json["unusedFiles"]!.AsArray())!["name"]);
     }
 
     [Theory]

@@ -16,7 +16,11 @@ public sealed class TrendReportTests
     [InlineData(new[] { 31.0, 40, 20 }, "These 3 nights suggest severe sleep apnea", Tone.Concern)]
     [InlineData(
         new[] { 1.0, 1, 1, 20, 1, 1 },
-        "These 6 nights show little or no sleep apnea on average, but 1 night was much worse",
+        "These 6 nights show little or no sleep apnea, but 1 night was much worse",
+        Tone.Caution)]
+    [InlineData(
+        new[] { 0.0, 0, 0, 0, 0, 0, 11, 11, 11 },
+        "These 9 nights show little or no sleep apnea, but they changed over time",
         Tone.Caution)]
     public void The_headline_follows_the_nights(double[] indices, string headline, Tone tone)
     {
@@ -36,6 +40,14 @@ public sealed class TrendReportTests
         });
 
     [Fact]
+    public void Low_oxygen_is_in_the_headline_whatever_else_is_wrong()
+    {
+        var trend = new Trend([Night(0, 1) with { Marks = NightMarks.LowOxygen }, Night(1, 9) with { Label = Cpap }]);
+
+        Assert.EndsWith(", but blood oxygen was low", TrendVerdict.Of(trend).Headline);
+    }
+
+    [Fact]
     public void Every_mark_has_words() => Assert.All(
         Enum.GetValues<NightMarks>().Skip(1), mark => Assert.NotEmpty(MarkWords.Briefly(mark)));
 
@@ -45,6 +57,7 @@ public sealed class TrendReportTests
         Verdict verdict = TrendVerdict.Of(new Trend([Night(0, 1), Inconclusive(1), Inconclusive(2)]));
 
         Assert.Equal(Tone.Undecided, verdict.Tone);
+        Assert.EndsWith(", but most recordings gave no result", verdict.Headline);
         Assert.Contains("2 other recordings gave no result, and may have been better or worse.", verdict.Meaning);
     }
 
