@@ -26,7 +26,7 @@ internal sealed class BenchmarksCommandLine(TextWriter output, TextWriter error)
 
         var root = new RootCommand("Measures EdgeApnea's speed and memory.")
         {
-            budgets, SpeedCommand(), worklist, PowerCutsCommand(),
+            budgets, SpeedCommand(), TrendCommand(), worklist, PowerCutsCommand(),
         };
         ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
@@ -60,11 +60,7 @@ internal sealed class BenchmarksCommandLine(TextWriter output, TextWriter error)
 
     private Command SpeedCommand()
     {
-        var data = new Option<string?>("--data")
-        {
-            Description = "The folder of public recordings. Without them the night is the simulator's.",
-            DefaultValueFactory = _ => Directory.Exists(UsualData) ? UsualData : null,
-        };
+        (Option<string?> data, Option<string?> installed, Option<byte> rounds) = TimingOptions(usualRounds: 9);
         var bench = new Option<string?>("--bench")
         {
             Description = "A folder with a night.py and a baseline.py of your own, to use in place of ours.",
@@ -74,11 +70,6 @@ internal sealed class BenchmarksCommandLine(TextWriter output, TextWriter error)
             Description = "A Python with MNE and SciPy.",
             DefaultValueFactory = _ => "/usr/bin/python3",
         };
-        var installed = new Option<string?>("--installed")
-        {
-            Description = "An edgeapnea to measure, in place of this checkout's.",
-        };
-        var rounds = new Option<byte>("--rounds") { Description = "Runs of each.", DefaultValueFactory = _ => 9 };
         var speed = new Command("speed", "Measure 'edgeapnea analyze' against the baseline.")
         {
             data, bench, python, installed, rounds,
@@ -93,6 +84,30 @@ internal sealed class BenchmarksCommandLine(TextWriter output, TextWriter error)
         });
         return speed;
     }
+
+    private Command TrendCommand()
+    {
+        (Option<string?> data, Option<string?> installed, Option<byte> rounds) = TimingOptions(usualRounds: 3);
+        var trend = new Command("trend", "Measure 'edgeapnea trend' on a year of ring nights.")
+        {
+            data, installed, rounds,
+        };
+        trend.SetAction(parsed => new TrendSpeed(output, error).Check(
+            RingYear.Of(parsed.GetValue(data)), parsed.GetValue(installed), Math.Max(1, (int)parsed.GetValue(rounds)))
+            ? 0
+            : 1);
+        return trend;
+    }
+
+    private static (Option<string?> Data, Option<string?> Installed, Option<byte> Rounds) TimingOptions(
+        byte usualRounds) => (
+        new("--data")
+        {
+            Description = "The folder of public recordings. Without them the night is the simulator's.",
+            DefaultValueFactory = _ => Directory.Exists(UsualData) ? UsualData : null,
+        },
+        new("--installed") { Description = "An edgeapnea to measure, in place of this checkout's." },
+        new("--rounds") { Description = "Runs of each.", DefaultValueFactory = _ => usualRounds });
 
     private int Fail(string message, int status)
     {

@@ -37,7 +37,7 @@ public static class NightReport
 
     private static Html Sections(NightFindings night) => $"""
         {Banner(Caveats.Origin(night.Recording.Origin))}
-        {FindingPanel.Render(Verdict.Of(night), Index(night), Caveats.Screening(night))}
+        {Finding(night)}
         {SvgChart.Render(night)}
         {Warnings(Notice.TextsOf(night.Notices))}{Files(night)}
         {FigureSection.Render(night)}
@@ -66,6 +66,13 @@ public static class NightReport
             <br><b>Analysed from {sign}{night.Clock.At(off)} to {sign}{night.Clock.At(on)}</b> ·
             {NightClock.Length(night.Analysed.Seconds)}
             """);
+    }
+
+    private static Html Finding(NightFindings night)
+    {
+        var verdict = Verdict.Of(night);
+        return FindingPanel.Render(
+            verdict with { Meaning = [string.Join(' ', verdict.Meaning)] }, Index(night), Caveats.Screening(night));
     }
 
     /// <summary>Apneas alone get no scale, since the classes are of apneas and hypopneas together.</summary>

@@ -5,7 +5,7 @@ using static EdgeApnea.Reports.Trends.TrendTerms;
 
 namespace EdgeApnea.Reports.Trends;
 
-/// <summary>A study's result in words that the sleeper can act on.</summary>
+/// <summary>A study's result in words that the sleeper can act on. Its meaning is in paragraphs.</summary>
 internal static class TrendVerdict
 {
     private const string ShowToDoctor = "Show this report to a doctor.";
@@ -51,12 +51,12 @@ internal static class TrendVerdict
         string[] clauses =
         [
             .. MarksToTell(trend).Take(1).Select(words => words.Clause),
-            .. When(trend.Shift is not null, "they changed over time"),
+            .. When(trend.Shift is not null, "the nights changed over time"),
             .. When(worse > 0 && trend.Shift is null, $"{Nights(worse)} {(worse == 1 ? "was" : "were")} much worse"),
             .. When(HaveMostFailed(trend), "most recordings gave no result"),
         ];
-        string word = trend.Finding?.Severity >= Severity.Mild ? "and" : "but";
-        return clauses is [] ? "" : $", {word} {string.Join(" and ", clauses.Take(2))}";
+        string link = !(trend.Finding?.Severity >= Severity.Mild) ? ", but" : clauses is [_] ? ", and" : ";";
+        return clauses is [] ? "" : $"{link} {string.Join(", and ", clauses.Take(2))}";
     }
 
     /// <summary>Those that lie two classes or more above the mean.</summary>
@@ -116,7 +116,7 @@ internal static class TrendVerdict
                 isTreatedToo ? $"{ShowToCarer} {DoNotDrive}" : SeeDoctorToConfirm,
                 Tone.Concern),
         };
-        return new(headline, Rate(group), nextStep, tone);
+        return new(headline, [string.Join(' ', Rate(group))], nextStep, tone);
     }
 
     private static string[] Rate(NightGroup group)

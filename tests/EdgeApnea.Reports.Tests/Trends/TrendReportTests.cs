@@ -20,7 +20,7 @@ public sealed class TrendReportTests
         Tone.Caution)]
     [InlineData(
         new[] { 0.0, 0, 0, 0, 0, 0, 11, 11, 11 },
-        "These 9 nights show little or no sleep apnea, but they changed over time",
+        "These 9 nights show little or no sleep apnea, but the nights changed over time",
         Tone.Caution)]
     public void The_headline_follows_the_nights(double[] indices, string headline, Tone tone)
     {

@@ -5,8 +5,6 @@ namespace EdgeApnea.Benchmarks.Speed;
 /// <summary>The installed <c>edgeapnea analyze</c> as a whole process, against a baseline in the same run.</summary>
 internal sealed class AnalyzeSpeed(TextWriter output, TextWriter progress)
 {
-    private const string Project = "host/EdgeApnea.Cli";
-
     /// <param name="installed">An <c>edgeapnea</c> to measure. With none, this checkout's is installed.</param>
     /// <returns>Whether every limit is met.</returns>
     public bool Check(SpeedTrial trial, string? installed, int rounds)
@@ -15,7 +13,8 @@ internal sealed class AnalyzeSpeed(TextWriter output, TextWriter progress)
         DirectoryInfo scratch = Directory.CreateTempSubdirectory("edgeapnea-speed-");
         try
         {
-            return Report(Measure(trial, installed ?? Install(scratch.FullName), scratch.FullName, rounds));
+            string edgeapnea = installed ?? InstalledTool.In(scratch.FullName, progress);
+            return Report(Measure(trial, edgeapnea, scratch.FullName, rounds));
         }
         finally
         {
@@ -62,24 +61,6 @@ internal sealed class AnalyzeSpeed(TextWriter output, TextWriter progress)
         return path;
     });
 
-    private string Install(string scratch)
-    {
-        if (!Directory.Exists(Project))
-        {
-            throw new IOException(
-                $"{Project}: it is not there. Run this from the top of the checkout, or give --installed.");
-        }
-
-        progress.WriteLine("Packing and installing the tool");
-        new Invocation("dotnet", "pack", Project, "-c", "Release", "-o", Path.Combine(scratch, "package")).Run();
-        new Invocation("dotnet", "tool", "install", "EdgeApnea", "--tool-path", "tool", "--source", "package")
-        {
-            Folder = scratch,
-        }.Run();
-        return Path.Combine(scratch, "tool", "edgeapnea");
-    }
-
-    /// <summary>The programs take turns, so a busy spell slows all alike. A first round fills the caches.</summary>
     private Cost[] Measure(SpeedTrial trial, string edgeapnea, string scratch, int rounds)
     {
         progress.WriteLine("Writing the nights");
@@ -94,7 +75,6 @@ internal sealed class AnalyzeSpeed(TextWriter output, TextWriter progress)
             .. nights.Select(night => new Invocation(edgeapnea, "analyze", night, "--out", scratch)),
         ];
         progress.WriteLine($"Measuring {rounds} rounds");
-        Cost[][] runs = [.. Enumerable.Range(0, 1 + rounds).Select(_ => Array.ConvertAll(programs, p => p.Measure()))];
-        return [.. programs.Select((_, program) => Cost.Typical([.. runs[1..].Select(round => round[program])]))];
+        return Cost.InTurns(rounds, programs);
     }
 }

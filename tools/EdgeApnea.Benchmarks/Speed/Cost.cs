@@ -11,6 +11,13 @@ internal sealed record Cost(double Seconds, double ProcessorSeconds, double Peak
         Median(runs.Select(run => run.ProcessorSeconds)),
         runs.Max(run => run.PeakMegabytes));
 
+    /// <summary>The programs take turns, so a busy spell slows all alike. A first round fills the caches.</summary>
+    public static Cost[] InTurns(int rounds, params Invocation[] programs)
+    {
+        Cost[][] runs = [.. Enumerable.Range(0, 1 + rounds).Select(_ => Array.ConvertAll(programs, p => p.Measure()))];
+        return [.. programs.Select((_, program) => Typical([.. runs[1..].Select(round => round[program])]))];
+    }
+
     private static double Median(IEnumerable<double> values)
     {
         double[] sorted = [.. values.Order()];
