@@ -116,18 +116,18 @@ internal static class TrendVerdict
                 isTreatedToo ? $"{ShowToCarer} {DoNotDrive}" : SeeDoctorToConfirm,
                 Tone.Concern),
         };
-        return new(headline, [string.Join(' ', Rate(group))], nextStep, tone);
+        string rate = $"On average, breathing appears to have paused or grown shallow {Often(group.Ahi.Ahi)} an hour.";
+        string[] meaning = [$"{rate} {Aim(group.IsOnTreatment)}", string.Join(' ', Certainty(group))];
+        return new(headline, meaning, nextStep, tone);
     }
 
-    private static string[] Rate(NightGroup group)
+    private static string[] Certainty(NightGroup group)
     {
         (Severity low, Severity high) = (Severities.Of(group.Ahi.Low), Severities.Of(group.Ahi.High));
         (Severity least, Severity most) = (Severities.Of(group.LongRunAhi.Low), Severities.Of(group.LongRunAhi.High));
         Severity byFour = Severities.Of(group.Count4?.PerHour);
         return
         [
-            $"On average, breathing appears to have paused or grown shallow {Often(group.Ahi.Ahi)} an hour. "
-            + Aim(group.IsOnTreatment),
             least == most
                 ? "More nights like these are unlikely to change the class."
                 : "Nights differ, so more of them could still change the class.",
