@@ -49,19 +49,21 @@ internal sealed class DeviceSync(Archive archive, Intake intake, NightRepair rep
 
     /// <summary>Adds a finished night, or brings its copy up to date.</summary>
     /// <param name="owner">Whose it is; null to go by its study code.</param>
-    public JobLine Bring(Job job, INightSource source, NightEntry entry, NightHeader header, long? owner)
+    /// <param name="copied">Told how the copying went, before the night is analysed.</param>
+    public JobLine Bring(
+        Job job, INightSource source, NightEntry entry, NightHeader header, long? owner, Action<SyncedNight> copied)
     {
         string name = $"Night {entry.Number}";
         RawRequest? raw = source is CardReader ? RawRequest.Whole : null;
         if (archive.Read(database => NightRecords.WithIdentity(database, header.Identity)) is { } known)
         {
-            string copy = CopyOnto(job, source, entry, known, raw);
+            string copy = CopyOnto(job, source, entry, known, raw, copied);
             return intake.Refresh(job.Actor, known, copy)
                 ? new(Outcome.Done, $"{name} has grown since its last sync.", Link.ToNight(known.Id))
                 : new Intaken(known, Taking.Known).Line(name);
         }
 
-        string path = Copy(job, source, entry, archive.TransferOf(header.Identity), raw);
+        string path = Copy(job, source, entry, archive.TransferOf(header.Identity), raw, copied);
         try
         {
             job.Progress = ($"Analysing night {entry.Number}", null);
@@ -85,7 +87,7 @@ internal sealed class DeviceSync(Archive archive, Intake intake, NightRepair rep
                 .FirstOrDefault(each => source.ReadHeader(each, job.Cancel)?.Identity == night.Identity)
             ?? throw new ClinicException(
                 $"{source.Name}: this night is not on it. Connect the device that recorded it.");
-        intake.Refresh(job.Actor, night, CopyOnto(job, source, entry, night, request));
+        intake.Refresh(job.Actor, night, CopyOnto(job, source, entry, night, request, TellWarnings(job)));
         archive.Write(job.Actor, change => change.Audit(
             "Fetched raw signals",
             night.Patient?.Id,
@@ -96,15 +98,20 @@ internal sealed class DeviceSync(Archive archive, Intake intake, NightRepair rep
 
     private static long? LatestNight(Database database) => database.Number($"SELECT coalesce(max(id), 0) FROM nights");
 
-    private static string Copy(Job job, INightSource source, NightEntry entry, string folder, RawRequest? raw)
+    private static Action<SyncedNight> TellWarnings(Job job) => synced =>
     {
-        SyncedNight synced =
-            new NightSync(source, folder) { Raw = raw, Progress = new Meter(job) }.Copy(entry, job.Cancel);
         foreach (string warning in synced.Warnings)
         {
             job.Tell(Outcome.Warning, warning);
         }
+    };
 
+    private static string Copy(
+        Job job, INightSource source, NightEntry entry, string folder, RawRequest? raw, Action<SyncedNight> copied)
+    {
+        SyncedNight synced =
+            new NightSync(source, folder) { Raw = raw, Progress = new Meter(job) }.Copy(entry, job.Cancel);
+        copied(synced);
         return synced.Path ?? throw new ClinicException(synced.Failure ?? "it could not be read.");
     }
 
@@ -137,8 +144,12 @@ internal sealed class DeviceSync(Archive archive, Intake intake, NightRepair rep
             patient);
     }
 
-    private string CopyOnto(Job job, INightSource source, NightEntry entry, NightRecord night, RawRequest? raw) =>
-        repair.BySync(job, night, () => Copy(job, source, entry, archive.FolderOf(night.Folder).Recording, raw));
+    private string CopyOnto(
+        Job job, INightSource source, NightEntry entry, NightRecord night, RawRequest? raw, Action<SyncedNight> copied)
+    {
+        string folder = archive.FolderOf(night.Folder).Recording;
+        return repair.BySync(job, night, () => Copy(job, source, entry, folder, raw, copied));
+    }
 
     private JobLine Take(Job job, INightSource source, NightEntry entry)
     {
@@ -156,7 +167,7 @@ internal sealed class DeviceSync(Archive archive, Intake intake, NightRepair rep
             return new(Outcome.Unchanged, $"{name} was deleted from this archive, and is left out.");
         }
 
-        return Bring(job, source, entry, header, owner: null);
+        return Bring(job, source, entry, header, owner: null, TellWarnings(job));
     }
 
     private sealed class Meter(Job job) : IProgress<SyncProgress>

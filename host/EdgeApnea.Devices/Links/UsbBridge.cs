@@ -10,6 +10,9 @@ internal sealed record UsbBridge(string Port, bool IsWearablesKind)
     /// <summary>An FT230X's name until a maker gives it their product's. Many products share its USB ID.</summary>
     private const string StockName = "FT230X Basic UART";
 
+    /// <summary>False on Linux, which gives a port's name to whichever bridge is plugged in next.</summary>
+    public bool KeepsItsPort { get; init; } = !OperatingSystem.IsLinux();
+
     /// <summary>Built-in ports, modems and whatever names itself as another product are left out.</summary>
     public static IReadOnlyList<UsbBridge> List() =>
     [

@@ -39,7 +39,8 @@ public sealed class NightSync(INightSource source, string folder)
 
             using PartialNight partial = _folder.OpenPartial(header.Identity);
             var transfer = new NightTransfer(new CardNight(source, night, header, cancel), partial, Warn, Progress);
-            return new SyncedNight(night.Number, transfer.Run(_folder, Raw), warnings);
+            string path = transfer.Run(_folder, Raw);
+            return new SyncedNight(night.Number, path, warnings) { LacksNeededRaw = transfer.LacksNeededRaw };
         }
         catch (Exception failure) when (ConcernsOneNight(failure))
         {

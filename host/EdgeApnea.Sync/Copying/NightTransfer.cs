@@ -8,6 +8,9 @@ namespace EdgeApnea.Sync;
 internal sealed class NightTransfer(
     CardNight night, PartialNight partial, Action<string> warn, IProgress<SyncProgress>? progress)
 {
+    /// <summary>Whether it is a slow board's night, and some of the raw log stayed on the card.</summary>
+    public bool LacksNeededRaw { get; private set; }
+
     /// <summary>Returns the path of the copy, which is left untouched when there is nothing to add.</summary>
     public string Run(SyncFolder folder, RawRequest? raw)
     {
@@ -34,6 +37,7 @@ internal sealed class NightTransfer(
         if (!night.IsBeingRecorded && held.CountMissing(night.Raw) > 0 && held.HasDeferredEpochs(night.Summary))
         {
             Complete(() => Fetch(night.Raw), isAskedForLess: raw is not null);
+            LacksNeededRaw = held.CountMissing(night.Raw) > 0;
         }
 
         if (partial.Fetched.Pieces.Count > 0)

@@ -29,7 +29,7 @@ internal sealed record LiveView(Html Content, string Announcement)
     private Html InPage() => $"""
         <p class="problem" role="alert"></p>
         <p class="notice" id="unanswered" hidden>EdgeApnea does not answer, so this page cannot tell how the wearable is
-        doing. Go by its light, or start EdgeApnea again.</p>
+        doing. Start EdgeApnea again, or press the wearable’s button briefly and go by its light.</p>
         <div id="live">{Content}</div>
         <p id="announcement" role="status"></p>
         """;

@@ -45,15 +45,18 @@ internal sealed class Bedroom : IDisposable
     public long Nights => Archive.Read(database => database.Number($"SELECT count(*) FROM nights")) ?? 0;
 
     /// <summary>With a night of each length, on evenings that follow each other.</summary>
-    public static MemoryCard CardWith(params int[] seconds)
+    public static MemoryCard CardWith(params int[] seconds) => CardWith([.. seconds.Select(length => (length, ""))]);
+
+    /// <inheritdoc cref="CardWith(int[])"/>
+    public static MemoryCard CardWith((int Seconds, string StudyCode)[] nights)
     {
         var card = new MemoryCard();
-        foreach ((int night, int length) in seconds.Index())
+        foreach ((int night, (int length, string studyCode)) in nights.Index())
         {
             var header = new NightHeader
             {
                 Origin = SignalOrigin.Synthetic,
-                Label = "S1",
+                Label = studyCode,
                 StartTicks = new DateTime(2026, 1, 5, 23, 0, 0).AddDays(night).Ticks,
             };
             new SimulatedBoard(card, new()).Record(new Nap(length), header, null, CancellationToken.None);
@@ -116,14 +119,14 @@ internal sealed class Bedroom : IDisposable
         _scratch.Dispose();
     }
 
-    /// <summary>Runs as the real one does, and can be put forward.</summary>
+    /// <summary>Can be put forward. Nothing else moves its timestamps, so a busy machine ends no watch.</summary>
     internal sealed class SkippingClock : TimeProvider
     {
         public TimeSpan Skipped { get; set; }
 
         public override DateTimeOffset GetUtcNow() => base.GetUtcNow() + Skipped;
 
-        public override long GetTimestamp() => base.GetTimestamp() + (long)(Skipped.TotalSeconds * TimestampFrequency);
+        public override long GetTimestamp() => (long)(Skipped.TotalSeconds * TimestampFrequency);
     }
 
     private sealed class Nap(int seconds) : ISleeper

@@ -32,7 +32,8 @@ public sealed class BedtimeTests : IDisposable
         Assert.Equal(["Belly", "Finger"], view.QuerySelectorAll(".body .poor text").Select(each => each.TextContent));
 
         _room.Owner.Post($"{Page}/stop", new { });
-        _room.See(Page, "it was recording");
+        view = _room.See(Page, "it was recording");
+        Assert.Contains("Put right: Belly belt; Finger clip. Press", view.QuerySelector(".problem")!.TextContent);
         Assert.Equal((false, DeviceState.Recording), (device.Radio.IsConnected, device.State));
     }
 
@@ -54,7 +55,7 @@ public sealed class BedtimeTests : IDisposable
         _room.Owner.Post(Page, new { }).Succeeded();
         Assert.NotNull(_room.Look(Page).QuerySelector("#watching"));
 
-        _room.Clock.Skipped += SensorWatch.LongestUnseen;
+        _room.Clock.Skipped += SensorWatch.LongestUnseen * 2;
         Bedroom.Await(() => !device.Radio.IsConnected);
         Assert.Empty(_room.See(Page, "no longer shows").QuerySelectorAll(".good"));
     }
@@ -68,7 +69,7 @@ public sealed class BedtimeTests : IDisposable
 
         // Each step is shorter than a page may stay away.
         TimeSpan step = SensorWatch.LongestUnseen / 2;
-        for (; _room.Clock.Skipped < SensorWatch.Longest; _room.Clock.Skipped += step)
+        for (; _room.Clock.Skipped <= SensorWatch.Longest; _room.Clock.Skipped += step)
         {
             _room.Look(Page);
         }
@@ -92,9 +93,14 @@ public sealed class BedtimeTests : IDisposable
         _room.See(Page, "may not last the night");
 
         device.Peripherals.IsOnUsb = true;
-        IElement view = _room.See(Page, "Not recording Close Put right what is below");
+        IElement view = _room.See(Page, "Not recording EdgeApnea-0001 Close Put right what is below");
         Assert.Contains("Unplug it now", Visitor.Words(view));
         Assert.Empty(view.QuerySelectorAll(".good"));
+
+        _room.Owner.Post($"{Page}/stop", new { });
+        view = _room.See(Page, "it was not recording. Before you sleep, press its button");
+        Assert.Contains("Unplug it now", Visitor.Words(view));
+        Assert.Null(view.QuerySelector(".done"));
     }
 
     [Fact]

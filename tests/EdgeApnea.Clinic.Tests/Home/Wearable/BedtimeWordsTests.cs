@@ -23,7 +23,26 @@ public class BedtimeWordsTests
         Assert.Equal([Fit.Unknown], Fits(AllGood with { AskedAt = Now.AddHours(1) }));
         Assert.Equal([Fit.Unknown], Fits(AllGood with { Report = new SensorReport(0, 0, 0) }));
         Assert.Equal([Fit.Unknown], Fits(AllGood with { Report = null }));
-        Assert.Contains("too old", new BedtimeWords(AllGood with { Report = null }, Now).NextStep);
+        Assert.Matches("too old.*Press its button", new BedtimeWords(AllGood with { Report = null }, Now).NextStep);
+    }
+
+    [Fact]
+    public void Nothing_is_left_to_do_only_when_it_records_and_every_sensor_is_known_to_be_good()
+    {
+        Assert.Null(LastStep(AllGood));
+        Assert.StartsWith("Not every sensor", LastStep(AllGood with { Report = new SensorReport(0, 0, 0) }));
+        Assert.StartsWith("Before you sleep", LastStep(AllGood with { Status = new(Now.Ticks, 4_100, 0) }));
+
+        static string? LastStep(Sighting sighting) => new BedtimeWords(sighting, Now).LastStep;
+    }
+
+    [Fact]
+    public void Silence_sends_nobody_to_the_cable_with_the_sensors_on()
+    {
+        var silence = new DeviceException("EdgeApnea-0001", "nothing answers.") { LinkFault = LinkFault.Silence };
+
+        Assert.DoesNotMatch("cable|plug", LinkWords.Of(silence));
+        Assert.Contains("Take off every sensor, push the cable in", LinkWords.OfCable(silence));
     }
 
     [Theory]

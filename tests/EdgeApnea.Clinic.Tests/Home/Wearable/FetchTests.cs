@@ -26,6 +26,7 @@ public sealed class FetchTests : IDisposable
 
         Assert.Equal([Outcome.Warning, Outcome.Done, Outcome.Done], Finish().Select(line => line.Outcome));
         Assert.True(_room.Archive.Read(Person.Owns));
+        Assert.Contains("Take off every sensor", Visitor.Words(_room.Owner.Get("/").Page.QuerySelector(".heading")!));
 
         Fetch();
         Assert.Equal([Outcome.Unchanged, Outcome.Unchanged], Finish().Select(line => line.Outcome));
@@ -34,6 +35,66 @@ public sealed class FetchTests : IDisposable
         own.Radio.IsInRange = false;
         Fetch();
         _room.See(Page, "EdgeApnea-0001 is mine");
+    }
+
+    [Fact]
+    public void A_look_at_another_wearable_does_not_make_it_theirs_and_a_fetch_from_it_replaces_the_first()
+    {
+        WornDevice first = _room.Add(number: 1);
+        _room.Add(number: 2);
+        Fetch();
+        _room.Pair(Page, number: 1);
+        Finish();
+        first.Radio.IsInRange = false;
+        _room.Owner.Post("/wearable", new { });
+        _room.Pair("/wearable", number: 2);
+        _room.See("/wearable", "EdgeApnea-0002 Close");
+
+        Fetch();
+        _room.Choose(Page, "Which is yours?", "EdgeApnea-0002 is mine");
+        Finish();
+
+        Assert.Equal(["EdgeApnea-0002"], _room.Archive.Read(database =>
+            database.All($"SELECT name FROM places", row => row.Text("name"))));
+    }
+
+    [Fact]
+    public void A_night_under_another_study_code_stays_out_until_it_is_asked_for()
+    {
+        _room.Add(card: Bedroom.CardWith([(30, "P17"), (30, "")]));
+        Fetch();
+        _room.Pair(Page);
+        JobLine told = Finish()[^1];
+        Assert.Contains("may be somebody else’s", told.Text);
+        Assert.Equal(1, _room.Nights);
+
+        Fetch(_room.Owner.Get(told.Link!.Address).Page.QuerySelector("[name=again]")!.GetAttribute("value"));
+        Finish();
+        Fetch();
+
+        Assert.All(Finish(), line => Assert.NotNull(line.Link!.Night));
+        Assert.Equal(2, _room.Nights);
+    }
+
+    [Fact]
+    public void A_slow_board_s_night_by_radio_says_in_plain_words_how_to_get_the_rest()
+    {
+        const string Log = "00000001.SUM";
+        const string Rest = "Part of night 1 is still on the wearable, and counts as missing until it comes by cable. "
+            + "Take off every sensor, plug the wearable in, and fetch again. See that night";
+        MemoryCard card = Bedroom.CardWith(30);
+        byte[] summary = new byte[card.LengthOf(Log)];
+        card.Read(Log, 0, summary, 0, summary.Length);
+        Replace(card, Log, SlowNight.DeferringAll(summary));
+        _room.Add(card: card);
+
+        Fetch();
+        _room.Pair(Page);
+        Assert.Matches($"^1 night was added. The wearable’s clock [^.]*.[^.]*. {Rest}$", News());
+        Fetch();
+        Assert.Equal($"Nothing was new: 1 night was here already. {Rest}", News());
+
+        string News() => Visitor.Words(_room.Owner.Get($"/?after={Ended().Id:N}").Page.QuerySelector(".news")!);
     }
 
     [Fact]
@@ -56,12 +117,7 @@ public sealed class FetchTests : IDisposable
     public void A_deleted_night_stays_out_until_it_is_asked_for_and_a_damaged_one_stops_no_other()
     {
         MemoryCard card = Bedroom.CardWith(60, 60);
-        card.Delete("00000001.SUM");
-        using (Firmware.ICardFile damaged = card.OpenToAppend("00000001.SUM"))
-        {
-            damaged.Append(new byte[40], 40);
-        }
-
+        Replace(card, "00000001.SUM", new byte[40]);
         _room.Add(card: card);
         Fetch();
         _room.Pair(Page);
@@ -93,7 +149,7 @@ public sealed class FetchTests : IDisposable
     {
         using var cable = new SerialPair();
         using var end = SerialLink.Open(cable.DevicePort);
-        _room.Bridges.Add(new(cable.HostPort, IsWearablesKind: false));
+        _room.Bridges.Add(new(cable.HostPort, IsWearablesKind: false) { KeepsItsPort = true });
         Fetch();
         _room.See(Page, "Something is plugged in");
         Assert.Equal(0, end.Read(new byte[1], 0, 1, waitMilliseconds: 0));
@@ -108,7 +164,13 @@ public sealed class FetchTests : IDisposable
         WhilePlugged(end, "TEST-0002", () =>
         {
             Fetch();
-            _room.See(Page, "is not one that you have used");
+            _room.See(Page, "is not the one that you use");
+
+            // A port that any bridge may get is asked about again, and choosing it claims no wearable.
+            _room.Bridges[0] = _room.Bridges[0] with { KeepsItsPort = false };
+            Fetch();
+            _room.Choose(Page, "Something is plugged in", $"Use the cable on {cable.HostPort}");
+            _room.See(Page, "is not the one that you use");
             Assert.Equal(1, _room.Nights);
             _room.Choose(Page, "Which is yours?", "EdgeApnea-0002 is mine");
             Finish();
@@ -155,6 +217,13 @@ public sealed class FetchTests : IDisposable
         Assert.Equal(1, _room.Nights);
     }
 
+    private static void Replace(MemoryCard card, string name, byte[] bytes)
+    {
+        card.Delete(name);
+        using Firmware.ICardFile file = card.OpenToAppend(name);
+        file.Append(bytes, bytes.Length);
+    }
+
     private static void WhilePlugged(SerialLink cable, string serialNumber, Action use)
     {
         var options = new BoardOptions { SerialNumber = serialNumber, IsBuffered = true };
@@ -182,8 +251,10 @@ public sealed class FetchTests : IDisposable
     private void Fetch(string? again = null) =>
         Assert.Equal(Page, _room.Owner.Post(Page, new { again }).Succeeded().Location);
 
+    private IReadOnlyList<JobLine> Finish() => Ended().Lines;
+
     /// <summary>Waits until the page leads on to the job, and for the job's end.</summary>
-    private IReadOnlyList<JobLine> Finish()
+    private Job Ended()
     {
         string? next = null;
         Bedroom.Await(
@@ -191,6 +262,6 @@ public sealed class FetchTests : IDisposable
             () => Visitor.Words(_room.Look(Page)));
         Job job = _room.Jobs.All.Single(each => each.Address == next);
         job.Work.Wait();
-        return job.Lines;
+        return job;
     }
 }

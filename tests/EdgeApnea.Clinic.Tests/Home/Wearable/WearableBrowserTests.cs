@@ -16,7 +16,7 @@ public sealed class WearableBrowserTests : BrowserTests
         await Page.SetViewportSizeAsync(390, 800);
         await User.UseAsync(User.Link("Before bed"));
         await User.SeeAccessibleAsync("#live", "Check your sensors");
-        WornDevice device = _room.Add();
+        _room.Add(loose: SensorReport.Finger);
         await User.UseAsync(User.Button("Show my sensors"));
         await User.SeeAccessibleAsync("#live", "Which is yours?");
         await User.UseAsync(User.Button("EdgeApnea-0001 is mine"));
@@ -25,11 +25,11 @@ public sealed class WearableBrowserTests : BrowserTests
         await Page.Keyboard.InsertTextAsync($"{WornDevice.Passkey}");
         await User.PressAsync("Enter");
 
-        device.Wearer.Loose = SensorReport.Finger;
         await User.SeeAccessibleAsync("#announcement", "Put right: Finger clip.");
         Assert.True(await Page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"));
 
         await Page.RouteAsync("**/state", route => route.AbortAsync());
+        await Page.EvaluateAsync("() => { const now = Date.now; Date.now = () => now() + 3000; }");
         await Assertions.Expect(Page.Locator("#unanswered")).ToBeVisibleAsync();
         await Assertions.Expect(Page.Locator("li.good").First).ToBeHiddenAsync();
         await Page.UnrouteAllAsync();

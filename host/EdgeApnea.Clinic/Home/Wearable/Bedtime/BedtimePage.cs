@@ -40,21 +40,36 @@ internal static class BedtimePage
     private static LiveView Look(Bedtime bedtime)
     {
         SensorWatch? watch = bedtime.Own is { Attempt.IsPast: false } recent ? recent : null;
-        BedtimeWords? words = watch?.Look() is { } sighting ? new(sighting, bedtime.Clock.GetUtcNow()) : null;
-        if (words is not null && watch!.Attempt.IsUnderWay)
+        Sighting? sighting = watch?.Look();
+        if (sighting is not null && watch!.Attempt.IsUnderWay)
         {
+            var words = new BedtimeWords(sighting, bedtime.Clock.GetUtcNow());
             return WatchCard.Of(words.Heading, words, Address, control: _ => null);
         }
 
-        string? problem = watch?.Attempt.Problem is { } cause ? $"{cause} Or go by the wearable’s light." : null;
-        string? ending = words is null ? null : $"This page no longer shows the wearable. {words.LastKnown}";
-        return AttemptCard.Of(watch?.Attempt, Address) ?? new(Start(ending, problem), $"{ending} {problem}".Trim());
+        return AttemptCard.Of(watch?.Attempt, Address)
+            ?? Ended(sighting is null ? null : new(sighting, sighting.AskedAt), watch?.Attempt.Problem);
     }
 
-    private static Html Start(string? ending, string? problem) => $"""
+    /// <param name="last">As things stood when the wearable last answered, if it did.</param>
+    private static LiveView Ended(BedtimeWords? last, string? cause)
+    {
+        string? ending = last is null
+            ? null
+            : $"This page no longer shows {last.Name ?? "the wearable"}. {last.LastKnown} {last.LastStep}".TrimEnd();
+        string[] problems =
+        [
+            .. last?.Warnings ?? [],
+            .. cause is null ? [] : new[] { $"{cause} Or go by the wearable’s light, which a brief press shows." },
+        ];
+        return new(
+            Start(ending, isWell: last?.LastStep is null, problems), string.Join(' ', [ending, .. problems]).Trim());
+    }
+
+    private static Html Start(string? ending, bool isWell, string[] problems) => $"""
         <section class="card" id="start"><h2 tabindex="-1">Check your sensors</h2>
-        <div>{Html.If(ending is not null, $"""<p class="notice done">{ending}</p>""")}
-        {Html.If(problem is not null, $"""<p class="problem">{problem}</p>""")}</div>
+        <div>{Html.If(ending is not null, $"""<p class="{(isWell ? "notice done" : "problem")}">{ending}</p>""")}
+        {Html.Each(problems, problem => $"""<p class="problem">{problem}</p>""")}</div>
         <ol><li>Charge the wearable, then unplug it.</li><li>Put on its sensors. Never run a wire round your neck.</li>
         <li>Near this computer, press its button briefly.</li></ol>
         {LiveView.Button(Address, "Show my sensors", "primary")}

@@ -1,3 +1,4 @@
+using EdgeApnea.Devices;
 using EdgeApnea.Protocol;
 
 namespace EdgeApnea.Clinic;
@@ -13,6 +14,9 @@ internal sealed class BedtimeWords(Sighting sighting, DateTimeOffset now)
     public IReadOnlyList<(Sensor Sensor, Fit Fit)> Fits { get; } =
         [.. sighting.Sensors.Select(sensor => (sensor, sighting.FitOf(sensor, now)))];
 
+    /// <summary>Tells it from a partner's.</summary>
+    public string? Name => WearableService.NameOf(Status.SerialNumber);
+
     public string Heading => !sighting.IsFreshAt(now) ? "No word from the wearable" : Status.State switch
     {
         DeviceState.Recording => "Recording has started",
@@ -23,8 +27,8 @@ internal sealed class BedtimeWords(Sighting sighting, DateTimeOffset now)
     public string NextStep => !sighting.IsFreshAt(now) ? $"Bring it nearer to this computer. {LastKnown}"
         : Status.State is not (DeviceState.Checking or DeviceState.Recording)
             ? $"{(Warnings.Any() ? "Put right what is below" : "Put on the sensors")}, then press its button briefly."
-        : sighting.Report is null ? "Its firmware is too old to show each sensor here. Go by its light."
-        : Poor is [_, ..] ? $"Put right: {string.Join("; ", Poor.Select(sensor => sensor.Name))}."
+        : sighting.Report is null ? $"It is too old to show each sensor here. {LinkWords.GoByTheLight}"
+        : Poor is [_, ..] ? PutRight
             + (IsRecording ? "" : " It starts when all are good, or after a minute with any that are on.")
         : Fits.Any(each => each.Fit == Fit.Unknown) ? "Keep still and breathe as usual while it checks."
         : !IsRecording ? "Every sensor is good. Keep still for a few seconds more."
@@ -34,6 +38,12 @@ internal sealed class BedtimeWords(Sighting sighting, DateTimeOffset now)
     public string LastKnown =>
         $"At {sighting.AskedAt:HH:mm} it was {(IsRecording ? "recording, which goes on by itself" : "not recording")}.";
 
+    /// <summary>What is left to do once the page no longer shows it; null if nothing is.</summary>
+    public string? LastStep => !IsRecording ? "Before you sleep, press its button briefly, and show your sensors again."
+        : Poor is [_, ..] ? $"{PutRight} {LinkWords.GoByTheLight}"
+        : Fits.Any(each => each.Fit == Fit.Unknown) ? $"Not every sensor could be checked. {LinkWords.GoByTheLight}"
+        : null;
+
     /// <summary>The most urgent first.</summary>
     public IEnumerable<string> Warnings => new[] { Cable, Trouble, Battery, SharedPad, Clock }.OfType<string>();
 
@@ -42,6 +52,8 @@ internal sealed class BedtimeWords(Sighting sighting, DateTimeOffset now)
     private bool IsRecording => Status.State == DeviceState.Recording;
 
     private Sensor[] Poor => [.. Fits.Where(each => each.Fit == Fit.Poor).Select(each => each.Sensor)];
+
+    private string PutRight => $"Put right: {string.Join("; ", Poor.Select(sensor => sensor.Name))}.";
 
     private string? Cable => Status.IsOnUsbPower
         ? "The wearable is plugged in. Unplug it now, and never wear it on its cable."
@@ -75,6 +87,6 @@ internal sealed class BedtimeWords(Sighting sighting, DateTimeOffset now)
 
     private string? Clock => sighting.HasWrongClock && IsRecording
         ? "Its clock was wrong when this night began, so the night will not have its true date. To put that right, "
-          + "hold its button for 3 seconds while this page shows it, wait for “Not recording”, and press briefly."
+          + "hold its button for 3 seconds, show your sensors here until it says “Not recording”, and press briefly."
         : null;
 }

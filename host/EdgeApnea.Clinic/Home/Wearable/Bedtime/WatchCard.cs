@@ -8,7 +8,9 @@ internal static class WatchCard
     public static LiveView Of(string heading, BedtimeWords words, string address, Func<Sensor, Html?> control) => new(
         $"""
         <section class="card perishable" id="watching">
-        <div class="heading"><h2 tabindex="-1">{heading}</h2>{LiveView.Button($"{address}/stop", "Close")}</div>
+        <div class="heading"><h2 tabindex="-1">{heading}</h2>
+        <div class="row"><span class="soft">{words.Name}</span>
+        {LiveView.Button($"{address}/stop", "Close")}</div></div>
         <p>{words.NextStep}</p>
         <div>{Html.Each(words.Warnings, warning => $"""<p class="problem">{warning}</p>""")}</div>
         {BodyPicture.Of(words.Fits, control)}

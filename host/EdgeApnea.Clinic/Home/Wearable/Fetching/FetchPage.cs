@@ -1,14 +1,18 @@
-using EdgeApnea.Protocol;
-
 namespace EdgeApnea.Clinic;
 
 /// <summary>Follows a fetch until the wearable is reached. The job's own page takes over from there.</summary>
 internal static class FetchPage
 {
     public const string Address = "/wearable/fetch";
-    public const string DeletedAddress = "/wearable/deleted";
+    public const string LeftOutAddress = "/wearable/left-out";
 
     private const string Title = "Fetch from the wearable";
+    private const string LeftOutTitle = "Nights left on the wearable";
+
+    private static Html CableWarning => $"""
+        <p class="notice"><b>Take off every sensor before you plug the wearable in.</b> Its cable could connect you to
+        mains electricity.</p>
+        """;
 
     public static void Map(IEndpointRouteBuilder routes)
     {
@@ -24,13 +28,12 @@ internal static class FetchPage
             fetch.Attempt?.Stop();
             return Reply.GoTo(Address);
         });
-        routes.MapGet(DeletedAddress, ShowDeleted);
+        routes.MapGet(LeftOutAddress, ShowLeftOut);
     }
 
     private static Html Around(Html view) => $"""
         <h1>{Title}</h1>
-        <p class="notice"><b>Take off every sensor before you plug the wearable in.</b> Its cable could connect you to
-        mains electricity.</p>
+        {CableWarning}
         {view}
         """;
 
@@ -50,24 +53,26 @@ internal static class FetchPage
         </section>
         """;
 
-    private static IResult ShowDeleted(Actor actor, Archive archive, WearableFetch fetch)
+    private static IResult ShowLeftOut(Actor actor, Archive archive, WearableFetch fetch)
     {
-        NightHeader[] nights = archive.Read(database =>
-            fetch.Deleted.Where(night => NightRecords.WasDeleted(database, night.Identity)).ToArray());
-        return new Page("Get a night back", actor).With($"""
-            <h1>Get a night back</h1>
-            <p class="lead">{(nights is []
-                ? "Fetch from the wearable first. Any deleted nights that are still on it are then listed here."
-                : "You deleted these nights, and they are still on the wearable.")}</p>
-            <section class="card">
-            {Html.Each(nights, night => Controls.Form(Address, $"""
-                <input type="hidden" name="again" value="{night.Identity}"><button>Fetch {NameOf(night)}</button>
-                """))}
-            {Html.If(nights is [], Controls.Form(Address, $"<button>{Title}</button>"))}
-            </section>
+        LeftOutNight[] nights = archive.Read(database =>
+            fetch.LeftOut.Where(night => !LeftOutNight.IsHere(database, night.Header)).ToArray());
+        return new Page(LeftOutTitle, actor) { Assets = ["wearable.css"] }.With($"""
+            <h1>{LeftOutTitle}</h1>
+            {CableWarning}
+            {Html.Each(nights.GroupBy(night => night.Reason), Offering)}
+            {Html.If(nights is [], $"""
+                <section class="card"><p>Fetch from the wearable first. Any nights that it leaves out are then listed
+                here.</p>{Controls.Form(Address, $"<button>{Title}</button>")}</section>
+                """)}
             """);
     }
 
-    private static string NameOf(NightHeader night) =>
-        night.StartTicks == 0 ? "a night with no date" : $"{new DateTime(night.StartTicks):d MMM yyyy, HH:mm}";
+    private static Html Offering(IGrouping<string, LeftOutNight> nights) => $"""
+        <section class="card"><p>{nights.Key} Fetch a night only if it is your own.</p>
+        {Html.Each(nights, night => Controls.Form(Address, $"""
+            <input type="hidden" name="again" value="{night.Header.Identity}"><button>Fetch {night.Name}</button>
+            """))}
+        </section>
+        """;
 }

@@ -17,11 +17,11 @@ internal sealed class WearableFetch(Archive archive, Jobs jobs, WearableSearch s
     /// <summary>The latest job that has reached the wearable.</summary>
     public Job? Connected { get; private set; }
 
-    /// <summary>The nights that the latest fetch left on the wearable, because they had been deleted here.</summary>
-    public IReadOnlyList<NightHeader> Deleted { get; private set; } = [];
+    /// <summary>By the latest fetch.</summary>
+    public IReadOnlyList<LeftOutNight> LeftOut { get; private set; } = [];
 
     /// <summary>It does nothing while one is under way, as from another tab.</summary>
-    /// <param name="form">May answer the last attempt's question, or name a deleted night to fetch again.</param>
+    /// <param name="form">May answer the last attempt's question, or name a night that was left out.</param>
     public void Start(Actor actor, Form form)
     {
         lock (_lock)
@@ -59,28 +59,25 @@ internal sealed class WearableFetch(Archive archive, Jobs jobs, WearableSearch s
                 "The wearable’s clock was wrong, and is now set. Its earlier nights may have no date or a wrong one.");
         }
 
-        BringAll(job, device, again);
+        BringAll(job, device, connection.Place == Place.Simulated ? null : device.ReadSettings().StudyCode, again);
     }
 
-    private void BringAll(Job job, DeviceClient device, Guid? again)
+    private void BringAll(Job job, DeviceClient device, string? studyCode, Guid? again)
     {
         IReadOnlyList<NightEntry> entries = device.ListNights();
-        List<NightHeader> deleted = [];
+        List<LeftOutNight> leftOut = [];
         foreach (NightEntry entry in entries.Where(entry => entry.Number != device.RecordingNight))
         {
-            if (Bring(job, device, entry, again) is { } leftOut)
+            if (Bring(job, device, entry, studyCode, again) is { } night)
             {
-                deleted.Add(leftOut);
+                leftOut.Add(night);
             }
         }
 
-        Deleted = deleted;
-        if (deleted.Count > 0)
+        LeftOut = leftOut;
+        foreach (string reason in leftOut.Select(night => night.Reason).Distinct())
         {
-            job.Tell(
-                Outcome.Unchanged,
-                "What you deleted here is still on the wearable, and was left out.",
-                new Link("Get a night back", FetchPage.DeletedAddress));
+            job.Tell(Outcome.Unchanged, reason, new Link("See which", FetchPage.LeftOutAddress));
         }
 
         if (device.RecordingNight != 0)
@@ -96,20 +93,24 @@ internal sealed class WearableFetch(Archive archive, Jobs jobs, WearableSearch s
         }
     }
 
-    /// <summary>A night that fails does not stop the others. Returns the header of one that was left out.</summary>
-    private NightHeader? Bring(Job job, DeviceClient device, NightEntry entry, Guid? again)
+    /// <summary>A night that fails does not stop the others. Returns one that was left out.</summary>
+    private LeftOutNight? Bring(Job job, DeviceClient device, NightEntry entry, string? studyCode, Guid? again)
     {
         job.Progress = ($"Reading night {entry.Number}", null);
         try
         {
             NightHeader header = device.ReadHeader(entry, job.Cancel) ?? throw new IOException("its log is empty.");
-            Guid identity = header.Identity;
-            if (identity != again && archive.Read(database => NightRecords.WasDeleted(database, identity)))
+            if (header.Identity != again
+                && archive.Read(database => LeftOutNight.Of(database, header, studyCode)) is { } leftOut)
             {
-                return header;
+                return leftOut;
             }
 
-            job.Tell(sync.Bring(job, device, entry, header, Person.Of(archive).Id));
+            // A sync's warnings are for a technician. This is the one that a wearer can do something about.
+            bool isPartial = false;
+            JobLine line = sync.Bring(
+                job, device, entry, header, Person.Of(archive).Id, synced => isPartial = synced.LacksNeededRaw);
+            job.Tell(isPartial ? AsPartial(line, entry) : line);
         }
         catch (IOException failure) when (failure is not DeviceException { Refusal: null })
         {
@@ -121,6 +122,14 @@ internal sealed class WearableFetch(Archive archive, Jobs jobs, WearableSearch s
 
         return null;
     }
+
+    private static JobLine AsPartial(JobLine line, NightEntry entry) => line with
+    {
+        Outcome = Outcome.Warning,
+        Taking = line.Outcome == Outcome.Unchanged ? Taking.Known : Taking.Added,
+        Caveat = $"Part of night {entry.Number} is still on the wearable, and counts as missing until it comes by "
+            + "cable. Take off every sensor, plug the wearable in, and fetch again.",
+    };
 
     private static string Why(IOException failure) => failure is DeviceException refused
         ? LinkWords.Of(refused)

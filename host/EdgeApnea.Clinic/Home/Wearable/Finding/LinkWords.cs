@@ -20,6 +20,8 @@ internal static class LinkWords
         "None was heard by Bluetooth. Take off every sensor. Then plug the wearable in, or bring it near and press its "
         + "button briefly, and try again.";
 
+    public const string GoByTheLight = "Press its button briefly, and go by its light.";
+
     private const string AskForHelp = "ask whoever gave you the wearable";
 
     public static string Of(DeviceException failure) =>
@@ -32,6 +34,11 @@ internal static class LinkWords
             _ => $"EdgeApnea and the wearable do not understand each other. Get the newest EdgeApnea, or {AskForHelp} "
                 + "to update it.",
         };
+
+    /// <summary>Only where the link is known to be a cable, since a wearer must never be sent to one.</summary>
+    public static string OfCable(DeviceException failure) => failure.LinkFault == LinkFault.Silence
+        ? "Nothing answers on the cable. Take off every sensor, push the cable in at both ends, and try again."
+        : Of(failure);
 
     /// <summary>Null unless the fault is this computer's.</summary>
     public static string? LackOfBluetooth(DeviceException failure) => failure.RadioFault switch
@@ -75,7 +82,7 @@ internal static class LinkWords
             + "ports (the group “dialout”), or unplug the wearable and use Bluetooth.",
         LinkFault.PortInUse => "Another program is using the wearable’s cable. Close that program, and try again.",
         LinkFault.Silence =>
-            "The wearable does not answer. Check its cable or bring it near, press its button briefly, and try again.",
-        _ => "The wearable’s cable has come out. Push it in at both ends, and try again.",
+            "The wearable does not answer. Bring it near this computer, press its button briefly, and try again.",
+        _ => "The wearable’s cable has come out. Take off every sensor, push the cable in at both ends, and try again.",
     };
 }

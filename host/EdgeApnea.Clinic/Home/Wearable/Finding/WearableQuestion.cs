@@ -9,7 +9,7 @@ internal sealed record WearableQuestion(string Text, IReadOnlyList<Offer> Offers
     /// <summary>Null where the form answers another question, or none.</summary>
     public WearableAnswer? AnswerIn(Form form) =>
         Offers.FirstOrDefault(offer => offer.Place.Key == form.Secret("place")) is { } chosen
-            ? new(chosen.Place, NeedsPasskey ? PasskeyIn(form) : null)
+            ? new(chosen.Place, NeedsPasskey ? PasskeyIn(form) : null, chosen.Claimed)
             : null;
 
     private static int PasskeyIn(Form form) =>
@@ -20,9 +20,10 @@ internal sealed record WearableQuestion(string Text, IReadOnlyList<Offer> Offers
 }
 
 /// <param name="Words">On the button that chooses it.</param>
-internal sealed record Offer(Place Place, string Words);
+/// <param name="Claimed">The wearable on that cable, where the button says that it is theirs.</param>
+internal sealed record Offer(Place Place, string Words, Place? Claimed = null);
 
-internal sealed record WearableAnswer(Place Place, int? Passkey);
+internal sealed record WearableAnswer(Place Place, int? Passkey, Place? Claimed = null);
 
 /// <summary>Ends an attempt, so that no link is held while somebody looks for a label.</summary>
 internal sealed class QuestionException(WearableQuestion question) : Exception(question.Text)

@@ -3,20 +3,24 @@ using EdgeApnea.Devices;
 namespace EdgeApnea.Clinic;
 
 /// <summary>
-/// Finds a person's own wearable. It asks before it takes one that they have not used, and before it writes to a port
-/// that may be something else. A wearable is known by the name that it advertises, however it was reached.
+/// Finds a person's one wearable. It asks before it takes another, and before it writes to a port that may be something
+/// else. A wearable is known by the name that it advertises, however it was reached.
 /// </summary>
 internal sealed class WearableSearch(Places places, ClinicOptions options)
 {
     /// <summary>Leaves the time to reach for its button.</summary>
     private const int Surveys = 3;
 
-    /// <summary>For a device that is worn, and so must not be on a cable.</summary>
+    /// <summary>
+    /// For a device that is worn, and so must not be on a cable. A look at a partner's does not make it theirs.
+    /// </summary>
     /// <exception cref="QuestionException">The wearer must answer first.</exception>
-    public Connection ByRadio(Job job, WearableAnswer? answer) => Adopt(job, answer is not null
-        ? Connect(job, answer)
-        : Listen(job, []) ?? throw new ClinicException(LinkWords.NotHeard));
+    public Connection ByRadio(Job job, WearableAnswer? answer) => Adopt(
+        job,
+        answer is not null ? Connect(job, answer) : Listen(job, []) ?? throw new ClinicException(LinkWords.NotHeard),
+        mayReplace: false);
 
+    /// <summary>The wearable that it reaches is theirs from then on, in place of any other.</summary>
     /// <inheritdoc cref="ByRadio" path="/exception"/>
     public Connection ByAnyLink(Job job, WearableAnswer? answer)
     {
@@ -26,7 +30,7 @@ internal sealed class WearableSearch(Places places, ClinicOptions options)
             return places.Connect(Place.Simulated, passkey: null);
         }
 
-        return Adopt(job, answer is not null ? Connect(job, answer) : Search(job));
+        return Adopt(job, answer is not null ? RequireOwn(job, answer) : Search(job), mayReplace: true);
     }
 
     private static Place? RadioOf(Connection connection) =>
@@ -41,11 +45,14 @@ internal sealed class WearableSearch(Places places, ClinicOptions options)
             throw new QuestionException(new(
                 offers.Exists(offer => offer.Place.Kind == PlaceKind.Bluetooth)
                     ? "Is your wearable here? Its name ends as the serial number on its label does. Another may be "
-                      + "a neighbour’s."
+                      + "a neighbour’s or a partner’s, with their nights on it."
                     : "Something is plugged in that may be your wearable. Choose it only if it is.",
                 offers));
         }
     }
+
+    /// <summary>Its name, and its address too if another has the same name.</summary>
+    private List<Place> Own() => places.Remembered().FindAll(place => place.Kind == PlaceKind.Bluetooth);
 
     /// <summary>A cable comes first, since it is quicker and needs no passkey.</summary>
     private Connection Search(Job job)
@@ -55,14 +62,15 @@ internal sealed class WearableSearch(Places places, ClinicOptions options)
             .Concat(options.Bridges())
             .DistinctBy(bridge => bridge.Port)
             .ToLookup(
-                bridge => bridge.IsWearablesKind || known.Contains(new(PlaceKind.Port, bridge.Port)),
+                bridge => bridge.IsWearablesKind
+                    || (bridge.KeepsItsPort && known.Contains(new(PlaceKind.Port, bridge.Port))),
                 bridge => new Place(PlaceKind.Port, bridge.Port));
         DeviceException? cableFailure = null;
         foreach (Place cable in cables[true])
         {
             try
             {
-                return RequireOwn(Connect(job, new(cable, Passkey: null)), known);
+                return RequireOwn(job, new(cable, Passkey: null));
             }
             catch (DeviceException failure)
             {
@@ -71,7 +79,7 @@ internal sealed class WearableSearch(Places places, ClinicOptions options)
         }
 
         List<Offer> unsure = [.. cables[false].Select(cable => new Offer(cable, $"Use the cable on {cable.Name}"))];
-        string onCable = cableFailure is null ? "No wearable is plugged in." : LinkWords.Of(cableFailure);
+        string onCable = cableFailure is null ? "No wearable is plugged in." : LinkWords.OfCable(cableFailure);
         try
         {
             return Listen(job, unsure) ?? throw new ClinicException($"{onCable} {LinkWords.NotHeardToFetch}");
@@ -88,7 +96,7 @@ internal sealed class WearableSearch(Places places, ClinicOptions options)
     private Connection? Listen(Job job, List<Offer> cables)
     {
         job.Progress = ("Listening for the wearable. Press its button briefly, if you have not.", null);
-        List<Place> own = places.Remembered().FindAll(place => place.Kind == PlaceKind.Bluetooth);
+        List<Place> own = Own();
         IReadOnlyList<(string Name, Place Place)> heard = [];
         for (int survey = 0; survey < Surveys && (own.Count > 0 || heard.Count == 0); survey++)
         {
@@ -121,29 +129,41 @@ internal sealed class WearableSearch(Places places, ClinicOptions options)
         }
     }
 
-    /// <summary>The first that is ever plugged in is theirs. A second may be a partner's.</summary>
-    private static Connection RequireOwn(Connection cable, List<Place> known)
+    /// <summary>Connects. The first that is ever plugged in is theirs, and a second may be a partner's.</summary>
+    private Connection RequireOwn(Job job, WearableAnswer to)
     {
-        if (RadioOf(cable) is not { } radio
-            || known.Contains(radio)
-            || !known.Exists(place => place.Kind == PlaceKind.Bluetooth))
+        List<Place> own = Own();
+        Connection connection = Connect(job, to);
+        if (to.Place.Kind != PlaceKind.Port
+            || RadioOf(connection) is not { } radio
+            || radio == to.Claimed
+            || own is []
+            || own.Contains(radio))
         {
-            return cable;
+            return connection;
         }
 
-        cable.Dispose();
+        connection.Dispose();
         throw new QuestionException(new(
-            $"The wearable on the cable, {radio.Name}, is not one that you have used here. Go on only if every night "
-            + "on it is yours.",
-            [new(cable.Place, $"{radio.Name} is mine")]));
+            $"The wearable on the cable, {radio.Name}, is not the one that you use here. Go on only if it is yours "
+            + "now, and so are the nights on it.",
+            [new(to.Place, $"{radio.Name} is mine", radio)]));
     }
 
-    private Connection Adopt(Job job, Connection connection)
+    private Connection Adopt(Job job, Connection connection, bool mayReplace)
     {
         try
         {
-            places.Remember(job.Actor, connection.Place);
-            places.Remember(job.Actor, RadioOf(connection) ?? connection.Place);
+            Place wearable = RadioOf(connection) ?? connection.Place;
+            List<Place> own = Own();
+            List<Place> displaced = own.Contains(wearable) ? [] : own;
+            if (mayReplace || displaced is [])
+            {
+                displaced.ForEach(place => places.Forget(job.Actor, place));
+                places.Remember(job.Actor, connection.Place);
+                places.Remember(job.Actor, wearable);
+            }
+
             connection.StopWith(job);
             return connection;
         }
