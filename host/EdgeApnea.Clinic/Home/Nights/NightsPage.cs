@@ -34,7 +34,7 @@ internal static class NightsPage
         bool hasWearable = nights.Exists(night => night.Identity is not null);
         return new Page(Title, actor) { Assets = [TrendStyle.Asset, "ticking.js"] }.With($"""
             <div class="heading"><h1>{Title}</h1><div class="row">
-            {Html.If(hasWearable, $"<small>Take off every sensor before you plug in the wearable.</small>")}
+            {Html.If(hasWearable, $"<small>Take off every sensor before you plug it in.</small>")}
             {(hasWearable ? AddPage.FetchButton() : (Html)$"""<a class="button" href="/add">Add nights</a>""")}
             <a class="button primary" href="/doctor">Report for my doctor</a></div></div>
             {AddPage.DropsAnywhere()}{news}
