@@ -1,3 +1,6 @@
+using EdgeApnea.Analysis.Trends;
+using Microsoft.Data.Sqlite;
+
 namespace EdgeApnea.Clinic;
 
 /// <summary>
@@ -17,6 +20,11 @@ internal static class Person
     /// <summary>Null where they have given none.</summary>
     public static string? GivenName(this PatientRecord person) => person.Name == Unnamed ? null : person.Name;
 
+    /// <summary>Every label makes a group, since none is a clinic's remark.</summary>
+    /// <param name="nights">All of theirs.</param>
+    public static Trend TrendOf(Database database, long person, List<NightRecord> nights) => new(
+        PatientTrend.NightsOf(database, person, nights).Zip(nights, (one, its) => one with { Label = its.Label() }));
+
     /// <summary>Whether it was begun at home, and has held nobody else's nights or login since.</summary>
     public static bool Owns(Database database) => IdIn(database) is long id
         && database.Number($"""
@@ -28,27 +36,42 @@ internal static class Person
     /// <exception cref="ClinicException">It is a clinic's.</exception>
     public static void MoveInto(Archive archive)
     {
-        Require(archive);
-        if (archive.Read(IsUnused))
+        using Database database = archive.Connect();
+        Require(database, archive.Root);
+        if (IsUnused(database))
         {
             archive.Write(Actor.Owner, Begin);
         }
     }
 
-    /// <exception cref="ClinicException">The archive is a clinic's.</exception>
-    public static void Require(Archive archive)
+    /// <summary>Opening an older archive upgrades it, after which its clinic's release could not open it.</summary>
+    /// <exception cref="ClinicException">The folder holds a clinic's archive.</exception>
+    public static void RequireBeforeOpening(string root)
     {
-        if (!archive.Read(database => IsUnused(database) || Owns(database)))
+        try
         {
-            throw new ClinicException(
-                $"{archive.Root}: this is a clinic’s archive, and not one person’s nights. Open it with edgeapnea "
-                + "serve, or give a new folder.");
+            using var database = new Database(Path.Join(root, Archive.DatabaseName), SqliteOpenMode.ReadWrite);
+            Require(database, Path.GetFullPath(root));
+        }
+        catch (SqliteException)
+        {
+            // There is none yet, or opening it says what is wrong.
         }
     }
 
     /// <summary>In a database whose audit trail is empty.</summary>
     public static void Begin(Change change) => change.Audit(
         Beginning, change.Database.Insert($"INSERT INTO patients (name, search) VALUES ({Unnamed}, '')"));
+
+    private static void Require(Database database, string root)
+    {
+        if (!IsUnused(database) && !Owns(database))
+        {
+            throw new ClinicException(
+                $"{root}: this is a clinic’s archive, and not one person’s nights. Open it with edgeapnea serve, or "
+                + "give a new folder.");
+        }
+    }
 
     private static bool IsUnused(Database database) => database.Number($"SELECT count(*) FROM audit") == 0;
 

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Net;
 using System.Net.Sockets;
 
@@ -44,16 +45,19 @@ public sealed class StartTests : IDisposable
     }
 
     [Theory]
-    [InlineData("1000", false)]
-    [InlineData("1001", true)]
-    [InlineData("0", false)]
-    public void A_connection_is_known_to_be_another_user_s(string theirs, bool isAnother)
+    [InlineData("1000", "01", false)]
+    [InlineData("1000", "05", false)]
+    [InlineData("1001", "01", true)]
+    [InlineData("1001", "05", true)]
+    [InlineData("0", "01", false)]
+    [InlineData("0", "06", true)]
+    public void A_connection_is_known_to_be_another_user_s(string theirs, string state, bool isAnother)
     {
         string[] sockets =
         [
             "  sl  local_address rem_address   st tx_queue rx_queue tr tm->when retrnsmt   uid  timeout inode",
             "   0: 0100007F:14BF 0100007F:C350 01 00000000:00000000 00:00000000 00000000  1000        0 11",
-            $"   1: 0100007F:C350 0100007F:14BF 01 00000000:00000000 00:00000000 00000000  {theirs}        0 12",
+            $"   1: 0100007F:C350 0100007F:14BF {state} 00000000:00000000 00:00000000 00000000  {theirs}        0 12",
             "   2: 0100007F:C351 0100007F:14BF 01 00000000:00000000 00:00000000 00000000  1002        0 13",
         ];
 
@@ -123,6 +127,19 @@ public sealed class StartTests : IDisposable
         ArchiveTasks.Restore(_scratch["b.zip"], _scratch["home"]);
         var idle = await Assert.ThrowsAsync<ClinicException>(() => HomeServer.OpenAsync(Options));
         Assert.All([served, idle], refusal => Assert.Contains("this is a clinic’s archive", refusal.Message));
+    }
+
+    [Fact]
+    public async Task An_older_clinic_s_archive_is_refused_without_being_upgraded()
+    {
+        string backup = Path.Join(Repository.Root, "tests", "Golden", "version1.backup.zip");
+        ZipFile.ExtractToDirectory(backup, Options.Archive);
+        byte[] before = File.ReadAllBytes(_scratch["home/archive.db"]);
+
+        var refusal = await Assert.ThrowsAsync<ClinicException>(() => HomeServer.OpenAsync(Options));
+
+        Assert.Contains("this is a clinic’s archive", refusal.Message);
+        Assert.Equal(before, File.ReadAllBytes(_scratch["home/archive.db"]));
     }
 
     [Fact]

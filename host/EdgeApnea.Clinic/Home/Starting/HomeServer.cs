@@ -49,17 +49,13 @@ public sealed class HomeServer : IAsyncDisposable
                 return new(address, own: null, options.Clock);
             }
 
+            Person.RequireBeforeOpening(options.Archive);
             try
             {
                 return await StartAsync(options, spare);
             }
             catch (ClinicException busy) when (busy.Status == StatusCodes.Status409Conflict)
             {
-                using (var archive = Archive.Open(options.Archive))
-                {
-                    Person.Require(archive);
-                }
-
                 if (TimeProvider.System.GetElapsedTime(began) > LongestWait)
                 {
                     throw;
