@@ -108,6 +108,7 @@ public sealed class ClinicServer : IAsyncDisposable
             .AddSingleton<Deletion>()
             .AddSingleton<Presence>()
             .AddSingleton<Questions>()
+            .AddSingleton<Additions>()
             .AddSingleton<NightAdding>()
             .AddSingleton<LastNight>()
             .AddSingleton<HomeRestore>()

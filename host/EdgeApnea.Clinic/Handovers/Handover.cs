@@ -37,7 +37,7 @@ internal sealed record Handover(
 /// <param name="Label">Null for none.</param>
 internal sealed record HandedNight(HandedFile[] Files, JsonElement Reading, string? Label, bool IsTreatment)
 {
-    public NightLabel? ToLabel() => Label is null ? null : NightLabel.Of(Label, IsTreatment);
+    public NightLabel? ToLabel() => Label is null ? null : new(Label.Trim(), IsTreatment);
 }
 
 internal sealed record HandedFile(string Name, long Length, string Sha256);

@@ -11,7 +11,9 @@ internal sealed class HandoverImport(Archive archive, NightCarrier carrier, Faul
         {
             job.Progress = ($"Checking {Path.GetFileName(path)}", null);
             (Handover list, List<CarriedNight> nights) = HandoverReader.Unpack(path, scratch, job.Cancel);
-            carrier.Run(job, nights, patient is long given ? Confirmed(job, list, given) : OwnerOf(job, list, nights));
+            PatientRecord[] holders = [.. nights.Select(night => Stored(night)?.Patient).OfType<PatientRecord>()];
+            long? owner = patient is long given ? Confirmed(job, list, given, holders) : OwnerOf(job, list, holders);
+            carrier.Run(job, nights, owner, keepsLabels: false);
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
@@ -28,8 +30,9 @@ internal sealed class HandoverImport(Archive archive, NightCarrier carrier, Faul
     private static string Sender(Handover list) =>
         $"\u2068{list.Name ?? "somebody"}\u2069{(list.Born is { } born ? $", born {born.InWords()}" : "")}";
 
-    /// <summary>Names are spelt in many ways, so only another date of birth refuses the file.</summary>
-    private long Confirmed(Job job, Handover list, long id)
+    /// <summary>Names are spelt in many ways, so another name alone does not refuse the file.</summary>
+    /// <param name="holders">The patients who have some of its nights already.</param>
+    private long Confirmed(Job job, Handover list, long id, PatientRecord[] holders)
     {
         PatientRecord patient = archive.Read(database => PatientRecords.Get(database, id));
         if (HasOtherBirthday(list, patient))
@@ -37,6 +40,13 @@ internal sealed class HandoverImport(Archive archive, NightCarrier carrier, Faul
             throw ClinicException.Conflict(
                 $"these are the nights of {Sender(list)}, and this patient was born {patient.Born?.InWords()}, so none "
                 + "was imported. Choose the right patient, or have the date corrected.");
+        }
+
+        if (Array.Find(holders, holder => holder.Id != id) is { } other)
+        {
+            throw ClinicException.Conflict(
+                $"some of its nights are filed under {other.InSentence()}, so none was imported. Choose that patient, "
+                + "or move those nights first.");
         }
 
         if (list.Name is not null && !HasName(list, patient))
@@ -51,9 +61,8 @@ internal sealed class HandoverImport(Archive archive, NightCarrier carrier, Faul
     /// A name alone never files nights under a patient who is here. That takes a night in common too, as a second file
     /// from the same home has. Somebody who is like no patient becomes one.
     /// </summary>
-    private long? OwnerOf(Job job, Handover list, List<CarriedNight> nights)
+    private long? OwnerOf(Job job, Handover list, PatientRecord[] holders)
     {
-        PatientRecord[] holders = [.. nights.Select(Stored).Select(night => night?.Patient).OfType<PatientRecord>()];
         if (holders.Distinct().ToArray() is [var holder] && HasName(list, holder) && !HasOtherBirthday(list, holder))
         {
             return holder.Id;

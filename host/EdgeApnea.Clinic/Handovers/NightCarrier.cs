@@ -1,5 +1,4 @@
 using EdgeApnea.Analysis.Trends;
-using EdgeApnea.Documents;
 using EdgeApnea.Reports.Trends;
 
 namespace EdgeApnea.Clinic;
@@ -8,7 +7,8 @@ namespace EdgeApnea.Clinic;
 internal sealed class NightCarrier(Archive archive, FileImport import, FaultLog log)
 {
     /// <summary>One that fails does not stop the others.</summary>
-    public void Run(Job job, IReadOnlyList<CarriedNight> nights, long? patient)
+    /// <param name="keepsLabels">Whether the labels here are the later word, as they are against a backup's.</param>
+    public void Run(Job job, IReadOnlyList<CarriedNight> nights, long? patient, bool keepsLabels)
     {
         foreach ((int done, CarriedNight night) in nights.Index())
         {
@@ -19,9 +19,12 @@ internal sealed class NightCarrier(Archive archive, FileImport import, FaultLog 
             {
                 JobLine[] lines = import.Import(job.Actor, night.ToArrival(), night.Reading, patient);
                 Array.ForEach(lines, job.Tell);
-                if (night.Label is { } label && lines[^1].Link?.Night is long id)
+                if (lines[^1].Link?.Night is long id
+                    && archive.Write(job.Actor, change => Label(change, id, night.Label, patient, keepsLabels))
+                        is { } difference)
                 {
-                    Label(job, id, label, patient, Path.GetFileName(path));
+                    string caveat = $"{Path.GetFileName(path)} {difference}";
+                    job.Tell(new JobLine(Outcome.Warning, caveat, Link.ToNight(id)) { Taking = Taking.Known });
                 }
             }
             catch (Exception failure)
@@ -33,40 +36,39 @@ internal sealed class NightCarrier(Archive archive, FileImport import, FaultLog 
 
     /// <summary>
     /// A new night has its label already. One that was here gets it if it has none, and gets a treatment if nobody has
-    /// said whether there was one. What was written here stays, and any difference is told.
+    /// said whether there was one. What was written here stays.
     /// </summary>
-    private void Label(Job job, long id, NightLabel label, long? patient, string name)
+    /// <returns>Any difference, in words that follow the file's name.</returns>
+    private static string? Label(Change change, long id, NightLabel? label, long? patient, bool keepsLabels)
     {
-        string? caveat = archive.Write(job.Actor, change =>
+        NightRecord night = NightRecords.Get(change.Database, id);
+        NightLabel? own = night.Label();
+        if (own == label || night.Patient?.Id != patient)
         {
-            NightRecord night = NightRecords.Get(change.Database, id);
-            NightLabel? own = night.Label();
-            if (own == label || (patient is not null && night.Patient?.Id != patient))
-            {
-                return null;
-            }
-
-            if (night.Assessment.Treatment is not null || own is { IsTreatment: true }
-                || (own is not null && !label.IsTreatment))
-            {
-                string kept = own is null ? "untreated" : $"“{own.InWords()}”";
-                return $"{name} came with the label “{label.InWords()}”, and stays {kept}.";
-            }
-
-            if (own is null)
-            {
-                OwnLabel.Give(change, night, label);
-            }
-            else
-            {
-                NightLabels.Set(change, [id], note: null, _ => new(TreatmentKind.Other, label.Text));
-            }
-
-            return label.IsTreatment ? $"{name} was here as untreated, and is now on “{label.Text}”." : null;
-        });
-        if (caveat is not null)
-        {
-            job.Tell(new JobLine(Outcome.Warning, caveat, Link.ToNight(id)) { Taking = Taking.Known });
+            return null;
         }
+
+        string stays = $"and stays {(own is null ? "untreated" : $"“{own.InWords()}”")}.";
+        if (label is null)
+        {
+            return own is { IsTreatment: true } && !keepsLabels ? $"came with no label, {stays}" : null;
+        }
+
+        if (night.Assessment.Treatment is not null
+            || (own is not null && (keepsLabels || own.IsTreatment || !label.IsTreatment)))
+        {
+            return $"came with the label “{label.InWords()}”, {stays}";
+        }
+
+        if (own is null)
+        {
+            OwnLabel.Give(change, night, label);
+        }
+        else
+        {
+            NightLabels.Set(change, [id], note: null, _ => new(OwnLabel.KindOf(label), label.Text));
+        }
+
+        return label.IsTreatment ? $"was here as untreated, and is now on “{label.Text}”." : null;
     }
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using EdgeApnea.Analysis.Trends;
 using EdgeApnea.Documents;
 using EdgeApnea.Documents.Pdf;
@@ -24,17 +25,18 @@ internal static class DoctorPage
         });
     }
 
-    private static IResult Show(Actor actor, Archive archive)
+    private static IResult Show(Actor actor, Archive archive, Additions additions, Questions questions)
     {
         PatientRecord person = Person.Of(archive);
-        Trend trend = archive.Read(database => PatientTrend.Of(database, person.Id));
+        Html news = $"{additions.News()}{Waiting(questions.All.Sum(waiting => waiting.Files.Count))}";
+        Trend trend = TrendOf(archive, person.Id);
         int leftOut = trend.LeftOut.Count();
         return new Page(Title, actor).With(trend.Nights is [] ? (Html)$"""
-            <h1>{Title}</h1>
+            <h1>{Title}</h1>{news}
             <p class="lead">Once you have added nights, their report is here.</p>
             <a class="button primary" href="/add">Add nights</a>
             """ : (Html)$"""
-            <h1>{Title}</h1>
+            <h1>{Title}</h1>{news}
             <p class="lead">The report covers {trend.Extent()}{(leftOut > 0 ? $", and lists {leftOut} left out" : "")}.
             If you used a treatment on some nights, <a href="/#nights">label them</a> first.</p>
             <section class="card"><h2>The report</h2>
@@ -57,33 +59,55 @@ internal static class DoctorPage
             """);
     }
 
+    private static Html? Waiting(int files) => Html.If(files > 0, $"""
+        <p class="news troubled">The report lacks {(files == 1 ? "1 file that waits" : $"{files} files that wait")} for
+        your answer. <a href="/">See the question</a></p>
+        """);
+
     private static IResult Save(Actor actor, Form form, Archive archive)
     {
-        _ = Ready(archive);
+        Trend trend = Ready(archive);
         PatientRecord person = Person.Of(archive) with
         {
             Name = form.Optional("name", "your name") ?? Person.Unnamed,
             Born = PatientForm.Born(form, archive.Clock.GetLocalNow()),
         };
+        bool isForClinic = form.Secret("then") == "nights.zip";
+        form.RequireAnswered(isForClinic ? null : Unprintable(Document(archive, trend, person)));
         if (person != Person.Of(archive))
         {
             archive.Write(actor, change => PatientRecords.Update(change, person));
         }
 
-        return Reply.GoTo(form.Secret("then") == "nights.zip" ? "/doctor/nights.zip" : "/doctor/study.pdf");
+        return Reply.GoTo(isForClinic ? "/doctor/nights.zip" : "/doctor/study.pdf");
+    }
+
+    /// <summary>A download cannot warn, so the PDF is tried first if their words go beyond ASCII.</summary>
+    private static string? Unprintable(TrendDocument document)
+    {
+        string words = document.Patient?.Name
+            + string.Concat(document.Trend.Nights.Select(night => night.Name + night.Label?.Text));
+        return !Ascii.IsValid(words) && PdfReport.Write(document, Stream.Null) is [_, ..] lacks
+            ? $"{string.Join(' ', lacks)} Or write your name and labels without those characters."
+            : null;
     }
 
     private static IResult Study(Archive archive)
     {
-        PatientRecord person = Person.Of(archive);
-        DateTimeOffset now = archive.Clock.GetLocalNow();
-        var document = new TrendDocument(Ready(archive), now) { Patient = new(person.GivenName(), null, person.Born) };
-        return Reply.Download($"edgeapnea-report-{now:yyyy-MM-dd}.pdf", stream => PdfReport.Write(document, stream));
+        TrendDocument document = Document(archive, Ready(archive), Person.Of(archive));
+        return Reply.Download(
+            $"edgeapnea-report-{document.IssuedAt:yyyy-MM-dd}.pdf", stream => PdfReport.Write(document, stream));
     }
+
+    private static TrendDocument Document(Archive archive, Trend trend, PatientRecord person) =>
+        new(trend, archive.Clock.GetLocalNow()) { Patient = new(person.GivenName(), null, person.Born) };
+
+    private static Trend TrendOf(Archive archive, long person) =>
+        archive.Read(database => Person.TrendOf(database, person, NightRecords.OfPatient(database, person)));
 
     private static Trend Ready(Archive archive)
     {
-        Trend trend = archive.Read(database => PatientTrend.Of(database, Person.Of(archive).Id));
+        Trend trend = TrendOf(archive, Person.Of(archive).Id);
         return trend.Nights is [] ? throw new ClinicException("There are no nights yet. Add some under “Add nights”.")
             : PatientTrend.IsWaiting(trend) ? throw ClinicException.Conflict(
                 "This version of EdgeApnea is still looking at your nights afresh. Try again in a minute.")

@@ -63,6 +63,7 @@ internal sealed class Intake(Archive archive, OpenNights open)
             JoinedParts parts =
                 archive.Read(database => new JoinedParts(database, ofParts, headers.Select(each => each.Identity)));
             night = night with { Patient = parts.Owner(patient) };
+            arrival = arrival with { Label = parts.LabelFor(arrival) };
             List<NightRecord> replaced = sitting.IsJoined ? parts.Replaced(archive, arrival) : [];
             try
             {

@@ -1,3 +1,5 @@
+using EdgeApnea.Analysis.Trends;
+
 namespace EdgeApnea.Clinic;
 
 /// <summary>The stored nights that hold some of the files which are being joined.</summary>
@@ -25,6 +27,10 @@ internal sealed class JoinedParts
             _ => throw ClinicException.Conflict(
                 "some of these files are in the archive under another patient, so they were not joined."),
         };
+
+    /// <summary>The joined night's own, or else one that the sleeper gave a part. A treatment goes first.</summary>
+    public NightLabel? LabelFor(Arrival arrival) => _nights.Where(night => night.Status == NightStatus.New)
+        .Select(night => night.Label()).Prepend(arrival.Label).OfType<NightLabel>().MaxBy(label => label.IsTreatment);
 
     /// <summary>
     /// Those that the joined night replaces: it has all their files and any label, and nobody has worked on them. A

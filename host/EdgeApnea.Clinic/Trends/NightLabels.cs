@@ -47,11 +47,6 @@ internal sealed class NightLabels
         }
     }
 
-    /// <summary>For somebody who gives a few words, and says only whether they are a treatment.</summary>
-    /// <param name="text">Empty for no label.</param>
-    public static void Set(Change change, IEnumerable<long> nights, string text, bool isTreatment) =>
-        Set(change, nights, text, _ => isTreatment ? new(TreatmentKind.Other) : null);
-
     /// <summary>Null for an ordinary night. What was stated goes before what a note seems to say.</summary>
     public NightLabel? Of(NightRecord night)
     {
@@ -64,6 +59,8 @@ internal sealed class NightLabels
             (null, _) => NightLabel.Of(note, isTreatment: false),
             ({ Kind: TreatmentKind.None }, _) => _remarks.Contains(night.Note) ? null : new(note, IsTreatment: false),
             ({ Kind: TreatmentKind.Other, Details: null }, not null) => new(note, IsTreatment: true),
+            ({ Kind: TreatmentKind.Oxygen, Details: null }, not null)
+                when new NightLabel(note, IsTreatment: true) is { IsOxygen: true } named => named,
             var (stated, _) => new(Joined(stated.ToLabel()!.Text, note), IsTreatment: true),
         };
     }

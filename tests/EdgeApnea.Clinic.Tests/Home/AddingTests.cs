@@ -63,7 +63,9 @@ public sealed class AddingTests : IDisposable
     [Fact]
     public void Columns_are_asked_for_and_then_the_time_between_rows()
     {
-        _home.Add(Text("x.csv", string.Concat(Enumerable.Range(0, 300).Select(row => $"{90 + row % 3};96\n"))));
+        (string, byte[]) bare =
+            Text("x.csv", string.Concat(Enumerable.Range(0, 300).Select(row => $"{90 + row % 3};96\n")));
+        _home.Add(bare);
         Assert.Contains("Which column is your blood oxygen?", _home.WordsOn("/", ".question"));
         Assert.StartsWith("90 96 | 91 96", _home.WordsOn("/", ".sample tbody tr"));
 
@@ -72,6 +74,37 @@ public sealed class AddingTests : IDisposable
         Assert.StartsWith("1 night was added.", _home.Answer(new() { ["interval"] = "4" }));
         NightRecord night = _home.Nights().Single();
         Assert.Equal((1200, "2"), (night.Seconds, night.Reading.Channels[SignalKind.Spo2]));
+        Assert.Equal("Nothing was new: 1 night was here already.", _home.Add(bare));
+        Assert.Equal("", _home.WordsOn("/", ".question"));
+    }
+
+    [Fact]
+    public void Files_wait_once_each_through_later_drops_and_the_report_and_quitting_say_so()
+    {
+        (string, byte[]) again = Table("b.csv", "05/03/2026", "01:00");
+        _home.Add(Table("a.csv", "04/03/2026", "01:00"), again);
+        _home.Add(Short(20), again);
+
+        Assert.StartsWith("The report lacks 2 files that wait", _home.WordsOn("/doctor", ".news"));
+        Assert.Contains("Some nights had not been added", _home.Owner.Post("/quit", new { }).Text);
+    }
+
+    [Fact]
+    public void A_failure_is_told_once_to_somebody_who_left_the_progress_page()
+    {
+        _home.Owner.Finish(_home.Owner.Upload("/add", [Short(20), ("b.bin", [0, 1, 2, 3])]));
+
+        Assert.Contains("b.bin could not be read", _home.WordsOn("/", ".news"));
+        Assert.Equal("", _home.WordsOn("/", ".news"));
+    }
+
+    [Fact]
+    public void A_file_for_a_clinic_is_to_be_restored_whether_or_not_it_was_unpacked()
+    {
+        _home.Add(Short(20));
+
+        Assert.Contains("Do not unpack it", _home.Add(("n.zip", _home.Owner.Get("/doctor/nights.zip").Bytes)));
+        Assert.Contains("come without labels", _home.Add(Short(21), Text("nights.json", "{}")));
     }
 
     [Fact]

@@ -23,6 +23,47 @@ public sealed class OwnNightsTests : IDisposable
     }
 
     [Fact]
+    public void Beside_a_trend_last_night_advises_only_what_is_urgent()
+    {
+        _home.Add(Made.FewFalls());
+        Assert.Contains("a second recording helps", _home.WordsOn("/", ".last"));
+
+        _home.Add(Made.Ring("a.csv", day: 0));
+        Assert.Contains("suggests mild", _home.WordsOn("/", ".last"));
+        Assert.DoesNotContain("What to do next", _home.WordsOn("/", ".last"));
+
+        _home.Add(Made.Ring("b.csv", 22, hasApnea: true));
+        Assert.Contains("What to do next. Take this report to a doctor soon.", _home.WordsOn("/", ".last"));
+    }
+
+    [Fact]
+    public void Characters_that_the_PDF_cannot_print_are_told_before_it_is_downloaded()
+    {
+        const string name = "Test \U0010FFFD";
+        _home.Add(Short(20));
+
+        _home.Owner.Post("/doctor", new { name = "Zoë" }).Succeeded();
+        Assert.Contains("U+10FFFD", _home.Owner.Post("/doctor", new { name }).Text);
+        Assert.Equal("/doctor/study.pdf", _home.Owner.Post("/doctor", new { name, answered = "on" }).Location);
+    }
+
+    [Theory]
+    [InlineData("Test Partner", "", false)]
+    [InlineData("Test Sleeper", "1970-01-01", false)]
+    [InlineData("T. Sleeper", "1968-04-23", true)]
+    public void Another_person_s_backup_restores_nothing(string name, string born, bool isSame)
+    {
+        _home.Add(Short(20), Short(21));
+        _home.Owner.Post("/doctor", new { name = "Test Sleeper", born = "1968-04-23" }).Succeeded();
+        byte[] backup = _home.Owner.Get("/data/backup").Bytes;
+        _home.Owner.Post("/delete", new { nights = 1 }).Succeeded();
+        _home.Owner.Post("/doctor", new { name, born }).Succeeded();
+
+        Assert.StartsWith(isSame ? "1 night was added" : "That backup is of Test Sleeper", _home.Restore(backup));
+        Assert.Equal(isSame ? 2 : 1, _home.Nights().Count);
+    }
+
+    [Fact]
     public void One_form_labels_many_nights_and_a_named_treatment_is_one_without_the_tick()
     {
         _home.Add(Short(20), Short(21), Short(22));
@@ -32,7 +73,9 @@ public sealed class OwnNightsTests : IDisposable
         Assert.Equal(
             "pillow (treatment) | <b>CPAP (treatment) | <b>CPAP (treatment)", _home.WordsOn("/", ".list .label"));
 
-        _home.Label("2 3", "");
+        Assert.Contains("2 of these nights are labelled", _home.Owner.Post("/label", new { nights = "2 3" }).Text);
+        Assert.All(_home.Nights(), night => Assert.True(night.Assessment.IsOnTreatment));
+        _home.Owner.Post("/label", new { nights = "2 3", answered = "on" }).Succeeded();
         Assert.Equal([true, false, false], _home.Nights().Select(night => night.Assessment.IsOnTreatment));
         Assert.Contains("Say which", _home.Owner.Post("/label", new { nights = 1, treatment = "on" }).Text);
         Assert.Contains("tick at least one", _home.Owner.Get("/label").Text);

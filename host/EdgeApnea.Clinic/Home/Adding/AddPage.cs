@@ -74,14 +74,12 @@ internal static class AddPage
         </div>
         """;
 
-    private static async Task<IResult> Receive(
-        HttpContext context, Actor actor, Archive archive, NightAdding adding, Questions questions)
+    private static async Task<IResult> Receive(HttpContext context, Actor actor, Archive archive, NightAdding adding)
     {
         Upload upload = await Upload.ReceiveAsync(context, archive);
         try
         {
             ReadOptions reading = ImportOptions.Read(upload.Fields);
-            questions.Clear();
             return Reply.GoTo(adding.Start(actor, upload.Files, reading, upload).Address);
         }
         catch

@@ -1,6 +1,6 @@
 namespace EdgeApnea.Clinic;
 
-/// <summary>The files that wait for an answer. They go at the next drop, or when the server stops.</summary>
+/// <summary>The files that wait for an answer. They go when the server stops.</summary>
 internal sealed class Questions(Archive archive) : IDisposable
 {
     private readonly List<Waiting> _waiting = [];
@@ -45,6 +45,27 @@ internal sealed class Questions(Archive archive) : IDisposable
                 "This question has been answered already, or its files are no longer waiting. Load the page again.");
             _waiting.Remove(found);
             return found;
+        }
+    }
+
+    /// <summary>Lets go of those that have come again as one of these, so that none waits twice.</summary>
+    public void Withdraw(IEnumerable<string> files)
+    {
+        HashSet<Digest> again = All is [] ? [] : [.. files.Select(path => Digest.Of(path))];
+        lock (_waiting)
+        {
+            foreach (Waiting each in _waiting.ToArray())
+            {
+                _waiting.Remove(each);
+                if (each.Files.Where(path => !again.Contains(Digest.Of(path))).ToArray() is [_, ..] left)
+                {
+                    _waiting.Add(each with { Files = left });
+                }
+                else
+                {
+                    each.Folder.Dispose();
+                }
+            }
         }
     }
 

@@ -6,6 +6,10 @@ namespace EdgeApnea.Clinic;
 /// <summary>Tells a lay person which files gave no night, and what to do. Files with one cause share a line.</summary>
 internal static partial class UnreadWords
 {
+    public const string Unpacked =
+        "These files were unpacked from a backup or a file for a clinic, so their nights come without labels or "
+        + "treatments. Restore the ZIP file itself under “My data”, or label the nights again.";
+
     private const int MostNamed = 5;
     private const string Setting = "\0";
 
@@ -39,6 +43,11 @@ internal static partial class UnreadWords
     /// <summary>The reader's own words, without the sentences that ask for a setting or list formats.</summary>
     private static string Reason(UnreadFile file)
     {
+        if (HandoverReader.Recognises(file.Path) || IsBackup(Path.GetFileName(file.Path)))
+        {
+            return "It was made by EdgeApnea. Do not unpack it, but restore it under “My data”.";
+        }
+
         if (Path.GetExtension(file.Path).Equals(".zip", StringComparison.OrdinalIgnoreCase))
         {
             return "Unpack it, and add the files that are in it. If it is a backup, restore it under “My data”.";
@@ -55,6 +64,8 @@ internal static partial class UnreadWords
         bool saysWhatToDo = plain.Length > 1 && plain.Length == sentences.Length;
         return string.Join(' ', saysWhatToDo ? plain : [.. plain, Export]).Capitalised();
     }
+
+    private static bool IsBackup(string name) => name.StartsWith("edgeapnea-backup", StringComparison.Ordinal);
 
     [GeneratedRegex(@"(?<=\.) (?=[A-Z\0])")]
     private static partial Regex SentenceEnd();

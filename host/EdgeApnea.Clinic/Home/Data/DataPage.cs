@@ -35,7 +35,7 @@ internal static class DataPage
                 """)}
             </section>
             <section class="card"><h2>Restore a backup</h2>
-            <p>Its nights are added to those that are here. Nothing is overwritten.</p>
+            <p>Its nights are added to those that are here, so choose only your own. Nothing is overwritten.</p>
             {Controls.Upload("/data/restore", $"""
                 <label>The backup’s file <input type="file" name="backup" accept=".zip" required></label>
                 <button>Restore</button>
@@ -54,10 +54,10 @@ internal static class DataPage
     }
 
     private static async Task<IResult> Restore(
-        HttpContext context, Actor actor, Archive archive, Jobs jobs, HomeRestore restore)
+        HttpContext context, Actor actor, Archive archive, Additions additions, HomeRestore restore)
     {
         Upload upload = await Upload.ReceiveAsync(context, archive);
         return Reply.GoTo(
-            jobs.Start("Restoring your backup", actor, upload, job => restore.Run(job, upload.Files[0])).Address);
+            additions.Start("Restoring your backup", actor, upload, job => restore.Run(job, upload.Files[0])).Address);
     }
 }

@@ -55,12 +55,29 @@ internal sealed class HomeRestore(Archive archive, NightCarrier carrier)
         }
     }
 
+    /// <summary>Names are spelt in many ways, so they decide only where a date of birth is missing.</summary>
+    private static bool AreTwoPeople(PatientRecord one, PatientRecord other) =>
+        one.Born is not null && other.Born is not null
+            ? one.Born != other.Born
+            : (one.GivenName(), other.GivenName()) is ({ } name, { } otherName)
+                && SearchText.Of(name) != SearchText.Of(otherName);
+
+    private static string Named(PatientRecord person) =>
+        $"\u2068{person.GivenName() ?? "somebody"}\u2069{(person.Born is { } born ? $", born {born.InWords()}" : "")}";
+
     private void Carry(Job job, List<CarriedNight> nights, PatientRecord then)
     {
         PatientRecord now = Person.Of(archive);
+        if (AreTwoPeople(now, then))
+        {
+            throw ClinicException.Conflict(
+                $"That backup is of {Named(then)}, and the nights here are of {Named(now)}, so nothing was restored. "
+                + "If both are you, first give the same name and date of birth under “For my doctor”.");
+        }
+
         archive.Write(job.Actor, change => PatientRecords.Update(
             change, now with { Name = now.GivenName() ?? then.Name, Born = now.Born ?? then.Born }));
-        carrier.Run(job, nights, now.Id);
+        carrier.Run(job, nights, now.Id, keepsLabels: true);
         if (nights is [])
         {
             job.Tell(Outcome.Warning, "That backup holds no night that can be restored.");

@@ -14,9 +14,12 @@ internal static class ChoicePages
         routes.MapGet("/label", ShowLabel);
         routes.MapPost("/label", Label);
         routes.MapGet("/delete", ShowDelete);
-        routes.MapPost("/delete", (Actor actor, Form form, Archive archive, Deletion deletion) =>
+        routes.MapPost("/delete", (Actor actor, Form form, Archive archive, Deletion deletion, Bedtime bedtime) =>
         {
             List<NightRecord> nights = archive.Read(database => Chosen(database, form));
+
+            // A watch over the sensors holds the device, which a deletion needs. The wearable records on without it.
+            bedtime.Own?.Attempt.Stop();
             deletion.DeleteNights(actor, [.. nights.Select(night => night.Id)]);
             return Reply.GoTo("/?done=deleted");
         });
@@ -36,10 +39,12 @@ internal static class ChoicePages
                 <label>What was different? <input name="text" value="{shared?.Text}" list="used" dir="auto"
                 maxlength="{LongestLabel}" placeholder="CPAP, on my side, alcohol" autocomplete="off" autofocus></label>
                 <datalist id="used">{Html.Each(used, text => $"""<option value="{text}"></option>""")}</datalist>
-                <label class="tick"><input type="checkbox" name="treatment"
-                {Html.If(shared is { IsTreatment: true }, $"checked")}> This is a treatment for sleep apnea</label>
+                <fieldset class="answers"><legend>Is this a treatment for sleep apnea?</legend>
+                <label class="tick"><input type="radio" name="treatment" value="on"
+                {Html.If(shared is { IsTreatment: true }, $"checked")}> Yes</label>
+                <label class="tick"><input type="radio" name="treatment" value="no"> No</label></fieldset>
                 <p class="soft">Nights on a treatment are counted apart, so that they cannot hide sleep apnea.
-                {(labels is [null] ? "" : "This replaces any earlier label. Leave both empty to remove it.")}</p>
+                {(labels is [null] ? "" : "This replaces any earlier label. For none, clear it and choose “No”.")}</p>
                 <div class="row"><button class="primary">Save the label</button>
                 <a class="button" href="/">Cancel</a></div>
                 """)}
@@ -49,14 +54,34 @@ internal static class ChoicePages
 
     private static IResult Label(Actor actor, Form form, Archive archive)
     {
-        bool isTreatment = form.IsTicked("treatment");
-        NightLabel? label = form.Optional("text", "the label", LongestLabel) is { } text
-            ? NightLabel.Of(text, isTreatment)
-            : isTreatment ? throw new ClinicException("Say which treatment it was, or untick the box.") : null;
-        archive.Write(
-            actor, change => Chosen(change.Database, form).ForEach(night => OwnLabel.Give(change, night, label)));
+        archive.Write(actor, change =>
+        {
+            List<NightRecord> nights = Chosen(change.Database, form);
+            NightLabel?[] earlier = [.. nights.Select(night => night.Label()).Distinct()];
+            NightLabel? label = LabelIn(form, earlier);
+
+            // The form showed the treatment only if all the nights had the same.
+            int treated = nights.Count(night => night.Label() is { IsTreatment: true });
+            form.RequireAnswered(earlier.Length > 1 && treated > 0 && label is not { IsTreatment: true }
+                ? $"{treated} of these nights {(treated == 1 ? "is" : "are")} labelled as on a treatment, and would "
+                    + "now count as untreated."
+                : null);
+            nights.ForEach(night => OwnLabel.Give(change, night, label));
+        });
         return Reply.GoTo("/?done=labelled");
     }
+
+    /// <summary>The words decide whether it is a treatment only where the person has not said.</summary>
+    private static NightLabel? LabelIn(Form form, NightLabel?[] earlier) =>
+        (form.Optional("text", "the label", LongestLabel), form.Secret("treatment")) switch
+        {
+            (null, "on") => throw new ClinicException("Say which treatment it was, or choose “No”."),
+            (null, _) => null,
+            (var text, "on") => new(text, IsTreatment: true),
+            (var text, "no") => new(text, IsTreatment: false),
+            (var text, _) when earlier is [{ } same] && same.Text == text => same,
+            (var text, _) => NightLabel.Of(text, isTreatment: false),
+        };
 
     private static IResult ShowDelete(long[] n, Actor actor, Archive archive)
     {
@@ -66,6 +91,8 @@ internal static class ChoicePages
             <section class="card narrow"><h1>Delete {count}?</h1><p>{InWords(nights)}</p>
             <p class="soft">This deletes EdgeApnea’s copy, with any label. Your ring’s own files, the wearable and your
             backups keep theirs, so you can add a night again from those.</p>
+            <p>If you add the same folder again and again, take a deleted night’s files out of it. Otherwise the night
+            comes back, without its label.</p>
             {Controls.Form("/delete", $"""
                 {Field(nights)}
                 <div class="row"><button class="danger">Delete {count}</button>

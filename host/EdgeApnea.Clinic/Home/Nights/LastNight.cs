@@ -30,6 +30,7 @@ internal sealed class LastNight(Archive archive, OpenNights open)
         }
 
         var verdict = Verdict.Of(findings);
+        string? step = trend.Counted.Count() > 1 ? Urgent(verdict, findings) : verdict.NextStep;
         int warnings = findings.Notices.Count;
         return $"""
             <section class="card last {verdict.Tone.JsonName()}">{when}
@@ -38,7 +39,7 @@ internal sealed class LastNight(Archive archive, OpenNights open)
             {Figures(findings)}
             {Oxygen(findings)}
             <div class="pair"><p><b>What it means.</b> {verdict.Meaning[0]}</p>
-            <p><b>What to do next.</b> {verdict.NextStep}</p></div>
+            {Html.If(step is not null, $"<p><b>What to do next.</b> {step}</p>")}</div>
             {Html.If(verdict.Meaning.Count > 1, $"""<p class="soft">{string.Join(' ', verdict.Meaning.Skip(1))}</p>""")}
             <div class="row"><a class="button" href="/nights/{night.Id}">See the full report</a>
             <a class="button" href="/label?n={night.Id}">Label this night</a>
@@ -48,6 +49,18 @@ internal sealed class LastNight(Archive archive, OpenNights open)
                 """)}</div>
             </section>
             """;
+    }
+
+    /// <summary>
+    /// The next step without the routine advice for a low or mild index, which the trend gives for all the nights. Null
+    /// where nothing else is left.
+    /// </summary>
+    private static string? Urgent(Verdict verdict, NightFindings night)
+    {
+        Verdict routine = IndexVerdict.Of(night);
+        return routine.Tone == Tone.Concern ? verdict.NextStep
+            : verdict.NextStep == BreathingQualifiers.WithTreatment(routine, night).NextStep ? null
+            : verdict.NextStep.Replace(routine.NextStep, "").Trim();
     }
 
     private static Html? Caution(Caveat? caveat) =>

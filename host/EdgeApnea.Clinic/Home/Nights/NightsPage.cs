@@ -13,24 +13,18 @@ internal static class NightsPage
     /// <param name="after">A job that has just ended.</param>
     /// <param name="done">What else has just been done.</param>
     private static IResult Show(
-        Guid? after, string? done, Actor actor, Archive archive, Jobs jobs, Questions questions, LastNight last)
+        Guid? after, string? done, Actor actor, Archive archive, Additions added, Questions questions, LastNight last)
     {
         long person = Person.Of(archive).Id;
         using Database database = archive.Connect();
         List<NightRecord> nights = NightRecords.OfPatient(database, person);
-        Html news = $"""
-            {Done(done)}{(after is { } id && jobs.Find(id) is { } job ? ProgressPage.Summary(job) : null)}
-            {Html.Each(jobs.All.Where(IsBringingNights), each => $"""
-                <p class="news">More nights are on their way. <a href="{each.Address}">See how far that is</a></p>
-                """)}
-            {AddPage.Asked(questions)}
-            """;
+        Html news = $"{Done(done)}{added.News(after)}{AddPage.Asked(questions)}";
         if (nights is [])
         {
             return new Page(Title, actor).With(AddPage.Welcome(news));
         }
 
-        var trend = new Trend(PatientTrend.NightsOf(database, person, nights));
+        Trend trend = Person.TrendOf(database, person, nights);
         bool hasWearable = nights.Exists(night => night.Identity is not null);
         return new Page(Title, actor) { Assets = [TrendStyle.Asset, "ticking.js"] }.With($"""
             <div class="heading"><h1>{Title}</h1><div class="row">
@@ -43,9 +37,6 @@ internal static class NightsPage
             {NightList.Card(trend, nights)}
             """);
     }
-
-    /// <summary>A watch over the sensors is a job too, but has no end to measure its progress by.</summary>
-    private static bool IsBringingNights(Job job) => job is { Work.IsCompleted: false, Progress.Done: not null };
 
     private static Html? Done(string? what) => what switch
     {

@@ -19,14 +19,20 @@ internal static class ClosedPage
             """);
 
     /// <summary>The wait lets the browser fetch the last page's style sheets.</summary>
-    private static IResult Quit(IHostApplicationLifetime lifetime, Presence presence)
+    private static IResult Quit(
+        IHostApplicationLifetime lifetime, Presence presence, Additions additions, Questions questions)
     {
+        bool isUnfinished = additions.UnderWay.Any() || questions.All is not [];
         presence.Dispose();
         _ = Task.Delay(TimeSpan.FromMilliseconds(700))
             .ContinueWith(_ => lifetime.StopApplication(), TaskScheduler.Default);
         return new Page("Closed", null).With($"""
             <section class="card narrow"><h1>EdgeApnea is closed</h1>
             <p>Your nights are kept on this computer. You can close this tab.</p>
+            {Html.If(isUnfinished, $"""
+                <p class="news troubled">Some nights had not been added yet. Add them again next time. None is added
+                twice.</p>
+                """)}
             <p>To see them again, start EdgeApnea as you did the first time.</p></section>
             """);
     }

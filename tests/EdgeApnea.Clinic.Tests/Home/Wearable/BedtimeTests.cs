@@ -38,6 +38,18 @@ public sealed class BedtimeTests : IDisposable
     }
 
     [Fact]
+    public void Deleting_a_night_ends_the_watch_and_not_the_recording()
+    {
+        _room.Owner.Finish(_room.Owner.Upload("/add", [TestHome.Short(20)]));
+        WornDevice device = _room.Add(loose: 0);
+        Watch();
+        _room.See(Page, "Recording has started");
+
+        _room.Owner.Post("/delete", new { nights = 1 }).Succeeded();
+        Assert.Equal((0, DeviceState.Recording), (_room.Nights, device.State));
+    }
+
+    [Fact]
     public void Out_of_range_nothing_is_good_and_leaving_the_page_frees_the_link()
     {
         WornDevice device = _room.Add(loose: 0);
