@@ -46,8 +46,8 @@ internal static class NightSelection
     /// <summary>What one recording of a night says of it holds for the others, even if that one is left out.</summary>
     private static TrendNight WithCopysLabel(TrendNight night, TrendNight[] labelled)
     {
-        IEnumerable<NightLabel> labels = labelled.Where(other => IsReal(other) == IsReal(night) && AreOne(night, other))
-            .Prepend(night).Select(each => each.Label).OfType<NightLabel>();
+        IEnumerable<NightLabel> labels =
+            labelled.Where(night.IsSameNightAs).Prepend(night).Select(each => each.Label).OfType<NightLabel>();
         return night with { Label = labels.MaxBy(label => label.IsTreatment) };
     }
 
@@ -69,7 +69,7 @@ internal static class NightSelection
         }
     }
 
-    private static bool AreOne(TrendNight one, TrendNight other) => Break(one, other) < -Slack
+    public static bool AreOne(TrendNight one, TrendNight other) => Break(one, other) < -Slack
         || (one.SignalDigest is not null && one.SignalDigest == other.SignalDigest && MayBeOneDate(one, other));
 
     private static bool MayBeOneDate(TrendNight one, TrendNight other) =>

@@ -87,6 +87,10 @@ public sealed record TrendNight(string Name, DateTime? Start, int Seconds, Recor
         };
     }
 
+    /// <summary>Whether they share time or readings. A simulated night is never the same as a real one.</summary>
+    public bool IsSameNightAs(TrendNight other) =>
+        NightSelection.IsReal(this) == NightSelection.IsReal(other) && NightSelection.AreOne(this, other);
+
     /// <summary>The same for each export of the same readings, whatever its format and its clock.</summary>
     /// <returns>Null where so little changes that two nights could be alike.</returns>
     public static string? DigestOf(Timeline timeline)

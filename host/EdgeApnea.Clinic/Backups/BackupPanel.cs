@@ -38,17 +38,19 @@ internal static class BackupPanel
         ? $"The last good backup was made on {time.Brief()}."
         : "No good backup is known.";
 
-    /// <summary>Its name can tell only of damage that was known before it began.</summary>
-    public static IResult Download(Actor actor, Archive archive)
+    public static IResult Download(Actor actor, Archive archive) => Reply.Download(DownloadName(archive), stream =>
     {
-        string mark = archive.Read(FileRecords.DamagedNights).Count > 0 ? ".damaged" : "";
-        return Reply.Download($"edgeapnea-backup-{archive.Clock.GetLocalNow():yyyy-MM-dd}{mark}.zip", stream =>
+        if (Backup.Write(archive, actor, stream).Length == 0)
         {
-            if (Backup.Write(archive, actor, stream).Length == 0)
-            {
-                BackupState.MarkGood(archive);
-            }
-        });
+            BackupState.MarkGood(archive);
+        }
+    });
+
+    /// <summary>Of the nights' damage, it can tell only of what was known before the backup began.</summary>
+    public static string DownloadName(Archive archive)
+    {
+        bool isDamaged = archive.Read(FileRecords.DamagedNights).Count > 0 || Verification.OfStudies(archive).Any();
+        return $"edgeapnea-backup-{archive.Clock.GetLocalNow():yyyy-MM-dd}{(isDamaged ? ".damaged" : "")}.zip";
     }
 
     private static IResult SetDaily(Actor actor, Form form, Archive archive, Jobs jobs, DailyBackup daily)

@@ -19,15 +19,17 @@ internal static class Verification
                 .Select(file => file.Complaint(night)));
         }
 
-        foreach (StudyRecord study in archive.Read(StudyRecords.All))
+        return [.. damage, .. OfStudies(archive, cancel), .. StrayFolders(archive)];
+    }
+
+    /// <summary>A sentence on each damaged report of a study. Such damage is not stored, so this reads them.</summary>
+    public static IEnumerable<string> OfStudies(Archive archive, CancellationToken cancel = default) =>
+        archive.Read(StudyRecords.All).SelectMany(study =>
         {
             cancel.ThrowIfCancellationRequested();
             var files = new StudyFiles(archive, study);
-            damage.AddRange(files.Check().Where(file => file.Damage is not null).Select(files.Complaint));
-        }
-
-        return [.. damage, .. StrayFolders(archive)];
-    }
+            return files.Check().Where(file => file.Damage is not null).Select(files.Complaint);
+        });
 
     public static void RequireDatabase(Archive archive)
     {

@@ -39,7 +39,8 @@ internal sealed class JoinedParts
     public List<NightRecord> Replaced(Archive archive, Arrival arrival)
     {
         HashSet<string> kept = [.. arrival.AllFiles.Select(file => Fingerprints.OfBytes([file]))];
-        return _nights.FindAll(night => night is { Status: NightStatus.New, Identity: null }
+        return _nights.FindAll(night => night is { Status: NightStatus.New, Identity: null, IsInSignedStudy: false }
+            && !archive.Read(database => Omissions.Include(database, night.Id))
             && (night.Label() is null || night.Label() == arrival.Label)
             && Directory.GetFiles(archive.FolderOf(night.Folder).Recording)
                 .All(file => kept.Contains(Fingerprints.OfBytes([file]))));

@@ -83,17 +83,21 @@ internal sealed record NightRecord
     /// <summary>Whether the last check of its files found damage.</summary>
     public bool IsDamaged { get; init; }
 
+    /// <summary>Whether nothing is known that keeps it from being read.</summary>
+    public bool IsSound => !IsDamaged && !IsUnreadable;
+
     /// <summary>Whether a study's last signed report lists it, changed since or not.</summary>
     public bool IsInSignedStudy { get; init; }
 
-    /// <summary>The study whose signature stands for its own; null for none. See <see cref="SignedNights"/>.</summary>
-    public long? CoveringStudy { get; init; }
+    /// <summary>Null unless a study's signature stands for its own. See <see cref="SignedNights"/>.</summary>
+    public StudyCover? Cover { get; init; }
 
     /// <summary>What a list shows.</summary>
-    public NightResult? Result => Signed ?? Current;
+    public NightResult? Result => Signed ?? (Cover is { IsOnTreatment: true } ? Current?.OnTreatment() : Current);
 
-    /// <summary>Whether this software puts it in another class than was signed.</summary>
-    public bool HasNewSeverity => Signed is not null && Current is not null && Signed.Severity != Current.Severity;
+    /// <summary>Whether this software puts it in another class than was signed, alone or in a study.</summary>
+    public bool HasNewSeverity =>
+        (Signed?.Severity ?? Cover?.Severity) is { } signed && Current is not null && signed != Current.Severity;
 
     /// <summary>They are numbered from 1 to this.</summary>
     public int SignedVersions => Status == NightStatus.Signed ? Version : Version - 1;

@@ -33,7 +33,7 @@ internal static class NightRecords
         $"""
         SELECT n.*, {Start} AS known_start, p.name AS patient_name, p.identifier, p.born,
             {NightResults.Columns}, {FileRecords.IsDamaged} AS damaged, {Assessment.Columns},
-            c.study, {SignedNights.IsListed} AS listed
+            {SignedNights.Columns}, {SignedNights.IsListed} AS listed
         FROM {Joined} JOIN versions v ON v.night = n.id AND v.number = n.version WHERE {condition}
         """,
         Read);
@@ -126,7 +126,7 @@ internal static class NightRecords
         Signed = NightResults.Read(row, prefix: "signed_"),
         IsDamaged = row.Get<bool>("damaged"),
         IsUnreadable = row.Get<bool>("unreadable"),
-        CoveringStudy = row.Maybe<long>("study"),
+        Cover = SignedNights.Read(row),
         IsInSignedStudy = row.Get<bool>("listed"),
     };
 }

@@ -38,7 +38,7 @@ internal static class NightResults
     public static Sql ShownSeverity => $"coalesce(s.severity, r.severity)";
 
     /// <summary>As <see cref="NightRecord.HasNewSeverity"/>.</summary>
-    public static Sql HasNewSeverity => $"s.severity != r.severity";
+    public static Sql HasNewSeverity => $"coalesce(s.severity, c.severity) != r.severity";
 
     public static Sql IsStale => $"r.night IS NULL";
 

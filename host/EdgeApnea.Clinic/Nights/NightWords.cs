@@ -38,7 +38,7 @@ internal static class NightWords
 
     public static Html StatusBadge(this NightRecord night)
     {
-        if (night is { CoveringStudy: long study, Status: not NightStatus.Signed })
+        if (night is { Cover.Study: long study, Status: not NightStatus.Signed })
         {
             return $"""<a class="status signed" href="/studies/{study}">Signed in a study</a>""";
         }
@@ -81,6 +81,8 @@ internal static class NightWords
 
     private static Html? RescoringMark(this NightRecord night) => night switch
     {
+        { HasNewSeverity: true, Signed: null, Cover: { } then } =>
+            Alert($"Was signed as {then.Severity.InWords(then.IsOnTreatment)}"),
         { HasNewSeverity: true, Current: { } now } =>
             (Html)$"""<span class="badge rescored">Would now be {now.InWords()}</span>""",
         { Signed.IsOnTreatment: false, Current.IsOnTreatment: true } => Alert("On treatment"),

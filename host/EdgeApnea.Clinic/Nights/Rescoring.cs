@@ -22,6 +22,7 @@ internal sealed class Rescoring(Archive archive, FaultLog log) : IDisposable
         {
             // Only its summary was missing, so nothing that anybody has seen changes.
             NightSummaries.Store(change, id, result.Summary);
+            change.Database.Run($"UPDATE nights SET unreadable = 0 WHERE id = {id}");
         }
         else if (night is not null)
         {
@@ -31,6 +32,16 @@ internal sealed class Rescoring(Archive archive, FaultLog log) : IDisposable
             change.Audit("Scored a night again", night.Patient?.Id, id, details);
         }
     });
+
+    /// <summary>Past <see cref="OpenNights"/>, which is left to the nights that are being reviewed.</summary>
+    public static void Score(Archive archive, long id)
+    {
+        if (archive.Read(database => Due(database, id)) is { } night)
+        {
+            ReportVersion version = archive.Read(database => ReportVersions.Get(database, id, night.Version));
+            Store(archive, id, NightResult.Of(night.Analyse(archive).With(version.Corrections)));
+        }
+    }
 
     /// <summary>A page that was loaded with the stale figures can then neither change nor sign its night.</summary>
     public void OutdatePages() => archive.TryWrite(Actor.Software, change => change.Database.Run($"""
@@ -72,21 +83,11 @@ internal sealed class Rescoring(Archive archive, FaultLog log) : IDisposable
             row => row.Get<long>("id")));
         foreach (long id in nights.TakeWhile(_ => !_stop.IsCancellationRequested && archive.Trouble is null))
         {
-            if (!Logged(() => Score(id)) && archive.Trouble is null)
+            if (!Logged(() => Score(archive, id)) && archive.Trouble is null)
             {
                 archive.Write(Actor.Software, change =>
                     change.Database.Run($"UPDATE nights SET unreadable = 1 WHERE id = {id}"));
             }
-        }
-    }
-
-    /// <summary>Past <see cref="OpenNights"/>, which is left to the nights that are being reviewed.</summary>
-    private void Score(long id)
-    {
-        if (archive.Read(database => Due(database, id)) is { } night)
-        {
-            ReportVersion version = archive.Read(database => ReportVersions.Get(database, id, night.Version));
-            Store(archive, id, NightResult.Of(night.Analyse(archive).With(version.Corrections)));
         }
     }
 

@@ -59,9 +59,9 @@ internal static class ReviewRoutes
             DiskTrouble.Tolerate(() => intake.Refresh(actor, grown, grown.PathIn(archive)));
         }
 
-        if (open.Review(Night(archive, id)) is { Night.Current: null, Corrected: var corrected })
+        if (open.Review(Night(archive, id)) is { Night: { Current: null } or { IsUnreadable: true } } due)
         {
-            DiskTrouble.Tolerate(() => Rescoring.Store(archive, id, NightResult.Of(corrected)));
+            DiskTrouble.Tolerate(() => Rescoring.Store(archive, id, NightResult.Of(due.Corrected)));
         }
 
         using Database database = archive.Connect();

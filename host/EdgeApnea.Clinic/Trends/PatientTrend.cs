@@ -18,21 +18,31 @@ internal static class PatientTrend
         Dictionary<long, TrendNight> summaries = NightSummaries.OfPatient(database, patient);
         var labels = new NightLabels(nights);
         return nights.ConvertAll(night =>
-            Usable(night, summaries.GetValueOrDefault(night.Id)) with { Id = night.Id, Label = labels.Of(night) });
+        {
+            TrendNight? summary = summaries.GetValueOrDefault(night.Id);
+            TrendNight taken = Obstacle(night, summary) is { } reason ? Bare(night, summary, reason) : summary!;
+            return taken with { Id = night.Id, Label = labels.Of(night) };
+        });
+
+        // It has no figures, and keeps what its other recordings need in order to count as treated.
+        TrendNight Bare(NightRecord night, TrendNight? summary, string reason) =>
+            new(night.Name, night.Start, night.Seconds, night.Origin)
+            {
+                IsOnMask = NightResults.LastStored(database, night.Id) is { IsOnTreatment: true },
+                SignalDigest = summary?.SignalDigest,
+                LeftOutBecause = reason,
+            };
     }
 
     /// <summary>Whether some of these nights will count once the scoring in the background has reached them.</summary>
     public static bool IsWaiting(Trend trend) => trend.LeftOut.Any(night => night.LeftOutBecause == Waiting);
 
-    private static TrendNight Usable(NightRecord night, TrendNight? summary) => (night, summary) switch
+    private static string? Obstacle(NightRecord night, TrendNight? summary) => (night, summary) switch
     {
-        ({ IsDamaged: true }, _) => Bare(night, "Its stored files are damaged."),
-        ({ Assessment.Overrules: true }, _) => Bare(night, "A physician did not accept its result."),
-        (_, not null) => summary,
-        ({ IsUnreadable: true }, _) => Bare(night, "Its recording could not be read again after an update."),
-        _ => Bare(night, Waiting),
+        ({ IsDamaged: true }, _) => "Its stored files are damaged.",
+        ({ Assessment.Overrules: true }, _) => "A physician did not accept its result.",
+        (_, not null) => null,
+        ({ IsUnreadable: true }, _) => "Its recording could not be read again after an update.",
+        _ => Waiting,
     };
-
-    private static TrendNight Bare(NightRecord night, string reason) =>
-        new(night.Name, night.Start, night.Seconds, night.Origin) { LeftOutBecause = reason };
 }

@@ -217,8 +217,10 @@ public sealed class StudyTests : IDisposable
     public void A_damaged_report_is_named_and_not_given_out()
     {
         Loaded.Sign().Succeeded();
+        Assert.DoesNotContain("damaged", BackupPanel.DownloadName(_clinic.Archive));
         Damages.Cut(Damages.Find(_clinic.Folder, "report.pdf"));
 
+        Assert.EndsWith(".damaged.zip", BackupPanel.DownloadName(_clinic.Archive));
         Assert.Matches(@"^Study 1: nights/\w+/signed/1/report.pdf is", ArchiveTasks.Verify(_clinic.Folder).Single());
         Assert.StartsWith("Study 1", ArchiveTasks.Backup(_clinic.Folder, Stream.Null).Single());
         Assert.Contains("never made again", Owner.Get(Report).Text);

@@ -53,10 +53,7 @@ internal sealed class RawSignals
             return new([.. file.Channels, .. derived], night.Findings.Recording);
         }
 
-        var epochs = NightFile.Open(night.Path).ToNight().Epochs;
-        Channel[] clocked = [.. ClockedChannel.AllOf(file, epochs)];
-        int held = HasRaw(clocked.FirstOrDefault()) ? (int)(file.Channels[0].SampleCount / file.Channels[0].RateHz) : 0;
-        int recorded = epochs.Sum(epoch => epoch.Seconds);
+        (Channel[] clocked, int held, int recorded) = OfWearable(file, night.Path);
         string breathing = clocked.Any(channel => !HasRaw(channel)) ? " Breathing is drawn from the summaries." : "";
         return new(clocked, night.Findings.Recording)
         {
@@ -65,6 +62,15 @@ internal sealed class RawSignals
                 : $"Waveforms have been fetched for {NightClock.Length(held)} of {NightClock.Length(recorded)}."
                     + breathing,
         };
+    }
+
+    /// <summary>The channels of a wearable's file, and for how many of its seconds it holds the waveforms.</summary>
+    public static (Channel[] Channels, int HeldSeconds, int RecordedSeconds) OfWearable(SignalFile file, string path)
+    {
+        var epochs = NightFile.Open(path).ToNight().Epochs;
+        Channel[] clocked = [.. ClockedChannel.AllOf(file, epochs)];
+        int held = HasRaw(clocked.FirstOrDefault()) ? (int)(file.Channels[0].SampleCount / file.Channels[0].RateHz) : 0;
+        return (clocked, held, epochs.Sum(epoch => epoch.Seconds));
     }
 
     /// <summary>With NaN where there is no sample.</summary>

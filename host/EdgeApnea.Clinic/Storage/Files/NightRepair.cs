@@ -128,6 +128,13 @@ internal sealed class NightRepair(Archive archive)
             archive.Write(actor, change => change.Audit("Repaired a night", night.Patient?.Id, night.Id, names));
         }
 
+        if (night.IsUnreadable
+            && mended.Exists(night.IsReadFrom)
+            && !after.Exists(file => night.IsReadFrom(file) && file.Damage is not null))
+        {
+            Rescoring.Score(archive, night.Id);
+        }
+
         bool holdsLess = mended.Exists(file =>
             file.IsRecording && file.Digest!.Length < before.Find(old => old.Name == file.Name)!.Digest?.Length);
         string[] warnings =

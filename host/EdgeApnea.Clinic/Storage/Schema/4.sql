@@ -66,9 +66,11 @@ CREATE TABLE study_files (
 
 -- The nights that a study's latest signed version lists.
 CREATE TABLE signed_nights (
-    night INTEGER NOT NULL REFERENCES nights ON DELETE CASCADE,
-    study INTEGER NOT NULL REFERENCES studies ON DELETE CASCADE,
-    state TEXT NOT NULL, -- JSON: all that people can change of the night, as it was then
+    night    INTEGER NOT NULL REFERENCES nights ON DELETE CASCADE,
+    study    INTEGER NOT NULL REFERENCES studies ON DELETE CASCADE,
+    state    TEXT NOT NULL,    -- JSON: all that people can change of the night, as it was then
+    severity TEXT,             -- null where it was damaged or unreadable, so that no result of it was signed
+    treated  INTEGER NOT NULL, -- whether the study took it as a night on treatment
     PRIMARY KEY (night, study)
 ) STRICT;
 CREATE INDEX signed_nights_of_study ON signed_nights (study);

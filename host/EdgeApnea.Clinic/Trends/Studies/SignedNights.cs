@@ -1,8 +1,14 @@
+using EdgeApnea.Analysis.Trends;
+
 namespace EdgeApnea.Clinic;
+
+/// <summary>The study whose signature stands for a night's own, and what it signed that night as.</summary>
+internal sealed record StudyCover(long Study, Severity Severity, bool IsOnTreatment);
 
 /// <summary>
 /// The nights that signed studies list. Such a night waits for no signature of its own, until somebody changes it or
-/// its patient's details, or writes it an interpretation. An update does not bring it back.
+/// its patient's details, or writes it an interpretation, a diagnosis or advice. An update does not bring it back. One
+/// that could not be read at the signing goes on waiting.
 /// </summary>
 internal static class SignedNights
 {
@@ -14,8 +20,12 @@ internal static class SignedNights
     public static Sql Join => $"""
         LEFT JOIN signed_nights c ON c.night = n.id AND c.study = (
             SELECT max(study) FROM signed_nights listed JOIN versions w ON w.night = n.id AND w.number = n.version
-            WHERE listed.night = n.id AND w.interpretation = '' AND listed.state = {State})
+            WHERE listed.night = n.id AND listed.severity IS NOT NULL AND listed.state = {State}
+                AND w.interpretation = '' AND w.diagnosis IS NULL AND w.advice = '')
         """;
+
+    /// <summary>What <see cref="Read"/> needs of that.</summary>
+    public static Sql Columns => $"c.study, c.severity AS study_severity, c.treated AS study_treated";
 
     public static Sql IsCovered => $"c.night IS NOT NULL";
 
@@ -28,6 +38,10 @@ internal static class SignedNights
             p.name, p.identifier, p.born, n.note, n.additions,
             w.corrections, w.treatment, w.treatment_details, w.overrules)
         """;
+
+    public static StudyCover? Read(Row row) => row.Maybe<long>("study") is long study
+        ? new(study, row.Named<Severity>("study_severity"), row.Get<bool>("study_treated"))
+        : null;
 
     /// <summary>By the id of each of a patient's nights, all that people can change of it.</summary>
     public static Dictionary<long, string> States(Database database, long patient) => database.All(
@@ -42,8 +56,15 @@ internal static class SignedNights
     {
         Dictionary<long, string> states = States(change.Database, study.Patient.Id);
         change.Database.Run($"DELETE FROM signed_nights WHERE study = {study.Id}");
-        study.Nights.ForEach(night =>
-            change.Database.Run($"INSERT INTO signed_nights VALUES ({night.Id}, {study.Id}, {states[night.Id]})"));
+        foreach (TrendNight night in study.Trend.Nights)
+        {
+            NightRecord record = study.Nights.Single(each => each.Id == night.Id);
+            change.Database.Run($"""
+                INSERT INTO signed_nights VALUES (
+                    {night.Id}, {study.Id}, {states[night.Id]}, {(record.IsSound ? record.Current?.Severity : null)},
+                    {night.Label is { IsTreatment: true }})
+                """);
+        }
     }
 
     /// <summary>As a night leaves its patient. Their signed documents stay as they are.</summary>

@@ -16,7 +16,7 @@ internal sealed class Study
         ILookup<bool, NightRecord> areWithin =
             NightRecords.OfPatient(database, Patient.Id).ToLookup(record.Period.Holds);
         (Nights, Outside) = ([.. areWithin[true]], areWithin[false].Count());
-        Trend = new(PatientTrend.NightsOf(database, Patient.Id, Nights).Select(WithOmission));
+        Trend = new(Omissions.Apply(Omitted, PatientTrend.NightsOf(database, Patient.Id, Nights)));
         Context = Nights is []
             ? null
             : Contexts.OfDays(database, Patient.Id, Nights.Min(night => night.Evening), LastEvening!.Value);
@@ -91,8 +91,4 @@ internal sealed class Study
             StudyKey = Record.Folder,
             Context = Context,
         });
-
-    private TrendNight WithOmission(TrendNight night) => Omitted.TryGetValue(night.Id, out string? reason)
-        ? night with { LeftOutBecause = night.LeftOutBecause ?? Omissions.InWords(reason) }
-        : night;
 }

@@ -92,13 +92,14 @@ internal sealed class StudySignatures(Archive archive, Signatures signatures)
         }
     }
 
-    private static TrendDocument Signed(Database database, Actor actor, Study study, StudyVersion version) =>
+    private TrendDocument Signed(Database database, Actor actor, Study study, StudyVersion version) =>
         study.Document(database, version.SignedAt) with
         {
             Draft = null,
             SignOff = version.Assessment.SignedBy(version.Physician, version.SignedAt, version.Number) with
             {
                 Credentials = Credentials.Of(database, actor, version.Physician),
+                RawSignals = StudyWaveforms.Shortfall(archive, study),
                 Replaces = study.LastSigned is { } last ? new(last.Number, last.SignedAt) : null,
             },
         };
