@@ -15,15 +15,17 @@ function showCount() {
   one("#ticked [role=status]").textContent = `${count} of ${boxes.length} ticked. Hold Shift to tick a run.`;
 }
 
-boxes.forEach((box, index) => box.addEventListener("click", ({ shiftKey }) => {
-  if (shiftKey) {
-    for (const between of boxes.slice(Math.min(lastClicked, index), Math.max(lastClicked, index) + 1)) {
-      between.checked = box.checked;
+for (const [index, box] of boxes.entries()) {
+  box.addEventListener("click", ({ shiftKey }) => {
+    if (shiftKey) {
+      for (const between of boxes.slice(Math.min(lastClicked, index), Math.max(lastClicked, index) + 1)) {
+        between.checked = box.checked;
+      }
     }
-  }
-  lastClicked = index;
-  showCount();
-}));
+    lastClicked = index;
+    showCount();
+  });
+}
 
 everything.addEventListener("change", () => {
   for (const box of boxes) {
