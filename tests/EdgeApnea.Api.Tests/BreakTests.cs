@@ -54,6 +54,18 @@ public sealed class BreakTests : IDisposable
     public void An_addition_is_no_break(string before, string after) =>
         Assert.Empty(BreaksIn(Library.Replace(before, after)));
 
+    [Theory]
+    [InlineData("public int Age { get; init; }", "", 0)]
+    [InlineData("public long Age { get; init; }", "", 2)]
+    [InlineData("public int Age { get; init; }", "public new long Age { get; init; }", 2)]
+    public void A_member_may_move_up_to_a_base_if_it_stays_the_same(string inBase, string own, int breaks)
+    {
+        Surface released = Build("public class Patient { public int Age { get; init; } }", "");
+        string moved = $"public class Person {{ {inBase} }} public class Patient : Person {{ {own} }}";
+
+        Assert.Equal(breaks, Surface.Parse(string.Join('\n', released.ToLines())).BreaksIn(Build(moved, "")).Count());
+    }
+
     [Fact]
     public void A_type_may_move_to_another_assembly_if_it_is_forwarded()
     {

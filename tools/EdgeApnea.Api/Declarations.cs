@@ -49,7 +49,7 @@ internal static class Declarations
     [
         .. Traits(type),
         .. Ancestors(type).Select(ancestor => $": {Spell(ancestor)}").Order(StringComparer.Ordinal),
-        .. Members(type).Select(Declare).Order(StringComparer.Ordinal),
+        .. Members(type).Concat(Inherited(type)).Select(Declare).Order(StringComparer.Ordinal),
         .. Demands(type).Select(demand => Surface.Demand + demand).Order(StringComparer.Ordinal),
     ];
 
@@ -78,6 +78,13 @@ internal static class Declarations
         .Where(member => member is not (INamedTypeSymbol or IMethodSymbol { AssociatedSymbol: not null }))
         .Where(member => type.TypeKind != TypeKind.Enum || member is IFieldSymbol)
         .Where(member => !type.IsRecord || !OfEveryRecord.Contains(member.Name));
+
+    /// <summary>From its own library, since callers still find a member that has moved up to a base.</summary>
+    private static IEnumerable<ISymbol> Inherited(INamedTypeSymbol type) => Bases(type)
+        .Where(parent => SymbolEqualityComparer.Default.Equals(parent.ContainingAssembly, type.ContainingAssembly))
+        .SelectMany(Members)
+        .Where(member => member is IPropertySymbol or IMethodSymbol { MethodKind: MethodKind.Ordinary })
+        .Where(member => type.GetMembers(member.Name).All(own => own.IsOverride));
 
     private static IEnumerable<string> Demands(INamedTypeSymbol type) =>
     [
