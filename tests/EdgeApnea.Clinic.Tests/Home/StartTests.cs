@@ -130,6 +130,17 @@ public sealed class StartTests : IDisposable
     }
 
     [Fact]
+    public async Task A_folder_that_cannot_be_made_is_named_with_what_to_do()
+    {
+        File.WriteAllText(_scratch["file"], "");
+
+        var refusal = await Assert.ThrowsAsync<ClinicException>(
+            () => HomeServer.OpenAsync(Options with { Archive = _scratch["file/home"] }));
+
+        Assert.StartsWith($"Your nights cannot be kept in {_scratch["file/home"]}.", refusal.Message);
+    }
+
+    [Fact]
     public async Task An_older_clinic_s_archive_is_refused_without_being_upgraded()
     {
         string backup = Path.Join(Repository.Root, "tests", "Golden", "version1.backup.zip");

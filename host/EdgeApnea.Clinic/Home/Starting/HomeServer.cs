@@ -98,5 +98,11 @@ public sealed class HomeServer : IAsyncDisposable
                 $"{damage.Message} To do so, give the folder another name, start EdgeApnea again, and choose "
                 + "“Restore a backup”. Without a backup, add your ring’s files again.");
         }
+        catch (Exception failure) when (failure is UnauthorizedAccessException or (IOException and not ClinicException))
+        {
+            throw new ClinicException(
+                $"Your nights cannot be kept in {options.Archive}. {failure.Message} Check that this is a folder which "
+                + "you may change, on a disk that is not full, and start EdgeApnea again.");
+        }
     }
 }
