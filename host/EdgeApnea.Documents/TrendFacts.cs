@@ -18,7 +18,7 @@ internal static class TrendFacts
             yield break;
         }
 
-        yield return ("Treatment", counted.Count(night => night.Label is { IsTreatment: true }) switch
+        yield return ("Treatment", counted.Count(night => night.IsOnTreatment) switch
         {
             0 => "None was stated",
             var treated when treated == counted.Length => "On every night",

@@ -14,7 +14,7 @@ public sealed class Trend
                 .Select(alike => new NightGroup(alike.First().Label, [.. alike]))
                 .OrderBy(group => group.IsOnTreatment).ThenBy(group => group.Label is not null),
         ];
-        TrendNight[] untreated = [.. Counted.Where(night => night.Label is not { IsTreatment: true })];
+        TrendNight[] untreated = [.. Counted.Where(night => !night.IsOnTreatment)];
         Groups = groups;
         Comparisons = GroupComparison.AllOf(groups);
         Finding = groups is [var only] ? only : untreated is [] ? null : new NightGroup(label: null, untreated);

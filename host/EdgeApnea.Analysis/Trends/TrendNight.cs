@@ -54,6 +54,9 @@ public sealed record TrendNight(string Name, DateTime? Start, int Seconds, Recor
     /// <summary>Of its readings and beats, without their date; null where it has too few to be known by.</summary>
     public string? SignalDigest { get; init; }
 
+    /// <summary>By its label or by its mask.</summary>
+    public bool IsOnTreatment => IsOnMask || Label is { IsTreatment: true };
+
     /// <summary>The class of its own index.</summary>
     public Severity Severity => Severities.Of(Count?.PerHour);
 

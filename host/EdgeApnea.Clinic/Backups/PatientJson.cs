@@ -91,7 +91,7 @@ internal static class PatientJson
         {
             Folder = PatientExport.FolderOf(study.Nights.Single(record => record.Id == night.Id)),
             Label = night.Label?.Text,
-            OnTreatment = night.Label is { IsTreatment: true },
+            OnTreatment = night.IsOnTreatment,
             night.LeftOutBecause,
         }),
         Versions = Enumerable.Range(1, study.Version).Select(number =>

@@ -127,7 +127,7 @@ internal sealed class TrendResults(TrendDocument document) : Results(document, n
 
     private Observation Night(TrendNight night)
     {
-        bool isOnTreatment = night.Label is { IsTreatment: true };
+        bool isOnTreatment = night.IsOnTreatment;
         bool isStandard = night.Basis == IndexBasis.Sleep && !night.Marks.HasFlag(NightMarks.ApneasAlone)
             && !isOnTreatment && document.Reservation is null;
         Observation observation = Measured(

@@ -16,7 +16,7 @@ internal static class TrendStatements
 
     public static string[] Notes(IReadOnlyList<TrendNight> nights) =>
     [
-        .. When(nights.Any(night => night.Label is { IsTreatment: true }), TrendCaveats.Treatment),
+        .. When(nights.Any(night => night.IsOnTreatment), TrendCaveats.Treatment),
         .. When(nights.Any(night => night.Label is { IsOxygen: true }), $"{Caveats.Oxygen}"),
         .. from words in MarkWords.OfSleeper.Concat(MarkWords.OfRecording)
            let count = nights.Count(night => night.Marks.HasFlag(words.Mark))

@@ -94,7 +94,7 @@ public static class TrendJson
         Night(json, night);
         json.Number("ahi", night.Count!.PerHour);
         json.WriteString("severity", night.Severity.JsonName());
-        json.WriteBoolean("inFinding", trend.Finding?.IsOnTreatment == night.Label is { IsTreatment: true });
+        json.WriteBoolean("inFinding", trend.Finding?.IsOnTreatment == night.IsOnTreatment);
         json.WriteString("basis", night.Basis.JsonName());
         Counts(json, night.Count, night.Count4, night.Oxygen);
     }
@@ -110,7 +110,7 @@ public static class TrendJson
         json.WriteString("name", night.Name);
         Start(json, night);
         json.WriteString("label", night.Label?.Text);
-        json.WriteBoolean("onTreatment", night.Label is { IsTreatment: true });
+        json.WriteBoolean("onTreatment", night.IsOnTreatment);
         json.Array(
             "marks",
             Enum.GetValues<NightMarks>().Where(mark => (night.Marks & mark) != 0),

@@ -81,7 +81,7 @@ internal static class TrendTables
                 night.Title(),
                 $"{night.Count!.Seconds / 3600:0.0}",
                 night.Count.Value(),
-                AhiScale.NameOf(night.Severity, night.Label is { IsTreatment: true }).ToLowerInvariant(),
+                AhiScale.NameOf(night.Severity, night.IsOnTreatment).ToLowerInvariant(),
                 Percent(night.Oxygen?.MeanPercent, Unit.Percent) ?? None,
                 Percent(night.Oxygen?.MinimumPercent, Unit.WholePercent) ?? None,
                 Percent(night.Oxygen?.T90Percent, Unit.Percent) ?? None,

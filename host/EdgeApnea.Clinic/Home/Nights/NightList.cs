@@ -53,7 +53,7 @@ internal static class NightList
     /// <summary>On treatment, few events do not make a night normal.</summary>
     private static Html Result(TrendNight night)
     {
-        bool isTreated = night.IsOnMask || night.Label is { IsTreatment: true };
+        bool isTreated = night.IsOnTreatment;
         string style = isTreated && night.Severity == Severity.Normal ? "treated" : night.Severity.InWords();
         return night.Count is { } count
             ? (Html)$"""

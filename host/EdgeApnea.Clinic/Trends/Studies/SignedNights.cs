@@ -62,7 +62,7 @@ internal static class SignedNights
             change.Database.Run($"""
                 INSERT INTO signed_nights VALUES (
                     {night.Id}, {study.Id}, {states[night.Id]}, {(record.IsSound ? record.Current?.Severity : null)},
-                    {night.Label is { IsTreatment: true }})
+                    {night.IsOnTreatment})
                 """);
         }
     }

@@ -35,7 +35,7 @@ internal static class StudyNights
 
     /// <summary>A note can make a night a treated one here, which must then not be called normal.</summary>
     private static Html? Result(NightRecord record, TrendNight night) =>
-        (night.Label is { IsTreatment: true } ? record.Current?.OnTreatment() : record.Current)?.Badges();
+        (night.IsOnTreatment ? record.Current?.OnTreatment() : record.Current)?.Badges();
 
     private static Html? SinceSigning(Study study, TrendNight night) =>
         study.LastSigned?.Facts is not { } signed ? null : NightWords.Alert(
