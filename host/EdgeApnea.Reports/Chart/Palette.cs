@@ -17,13 +17,13 @@ internal static class Palette
 {
     public static readonly Colour Ink = new(0x1C2733), Soft = new(0x566371);
     public static readonly Colour Faint = new(0x9FADBA), Rule = new(0xDFE4E9);
-    public static readonly Colour Blue = new(0x1766A3), Teal = new(0x177670);
+    public static readonly Colour Blue = new(0x1766A3), Teal = new(0x177670), Purple = new(0x7D4A9E);
     public static readonly Colour Orange = new(0xB8500F), PaleOrange = new(0xEFC19B);
 
     public static Colour Of(EventType type) => type switch
     {
         EventType.Obstructive => Orange,
-        EventType.Central => new(0x7D4A9E),
+        EventType.Central => Purple,
         EventType.Mixed => Teal,
         EventType.Hypopnea => new(0x3585C0),
         EventType.Apnea => new(0x9E1F3F),
@@ -36,6 +36,6 @@ internal static class Palette
         SleepStage.N1 => 0x7DB7E0,
         SleepStage.N2 => 0x3585C0,
         SleepStage.N3 => 0x143F6B,
-        _ => 0x7D4A9E,
+        _ => Purple.Rgb,
     });
 }

@@ -24,7 +24,7 @@ internal sealed class TrendChart
 
     private static readonly int[] MinuteSteps = [5, 10, 15, 30, 60, 120];
 
-    private static readonly Colour[] Colours = [Palette.Blue, Palette.Orange, Palette.Teal, new(0x7D4A9E)];
+    private static readonly Colour[] Colours = [Palette.Blue, Palette.Orange, Palette.Teal, Palette.Purple];
 
     private readonly Trend _trend;
     private readonly TrendNight[] _nights;
