@@ -21,7 +21,7 @@ internal sealed class TrendRun(ReadOptions reading, string output, Terminal term
     {
         ReportFolder.RequireUsable(output);
         using var scratch = new PrivateFolder();
-        var files = new StudyFiles(reading, scratch.Path, terminal);
+        var files = new TrendInputs(reading, scratch.Path, terminal);
         SourcedNight[] nights = files.Read(
             [.. inputs, .. Labels.Select(rule => rule.Path).OfType<string>()],
             file => Array.Find(Labels, rule => rule.Label.IsTreatment && rule.Holds(file))?.Label);

@@ -10,7 +10,7 @@ internal sealed record SourcedNight(TrendNight Night, string[] Files);
 
 /// <summary>Turns one person's files into nights: split, joined, and analysed a few at a time.</summary>
 /// <param name="scratch">A private folder for the nights of files that hold several.</param>
-internal sealed class StudyFiles(ReadOptions reading, string scratch, Terminal terminal)
+internal sealed class TrendInputs(ReadOptions reading, string scratch, Terminal terminal)
 {
     private readonly ConcurrentQueue<(string Path, UnusedFile File)> _unused = [];
     private readonly ConcurrentDictionary<string, (string File, List<string> Warnings)> _sources = [];
